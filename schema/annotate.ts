@@ -1,0 +1,82 @@
+import { type BytesLike, toBytes } from "../src/bytes/hex.js";
+import { Reader } from "../src/bytes/reader.js";
+import { decode } from "../src/decode.js";
+import { encode } from "../src/encode.js";
+import type { Kind } from "../src/kinds.js";
+import { type LimitOptions, resolveLimits } from "../src/limits.js";
+import { readLeaf } from "../src/scalars/leaf.js";
+import type { Payload } from "../src/value.js";
+import { anyType, asType, type Type } from "./type.js";
+import { fieldSlot, fromChild, open, Plan, type Slot, walkPayload } from "./walk.js";
+
+/** A payload that has been checked against a type, and carries it to every renderer. */
+export interface AnnotatedPayload extends Payload {
+  /** Used wherever no `type` option is given. */
+  type: Type;
+}
+
+/** Anything that holds a payload: a value tree with its dialect, bytes, or hex. */
+export type Source = Payload | AnnotatedPayload | BytesLike;
+
+export function isPayload(source: Source): source is Payload | AnnotatedPayload {
+  return typeof source === "object" && source !== null && "dialect" in source;
+}
+
+/** A tree is read through its bytes, so that it gets the same checks, and errors get offsets. */
+export function bytesOf(source: Source, options: LimitOptions | undefined): Uint8Array {
+  return isPayload(source) ? encode(source, options) : toBytes(source, resolveLimits(options?.limits));
+}
+
+export function readerOf(source: Source, options: LimitOptions | undefined): Reader {
+  return new Reader(bytesOf(source, options), resolveLimits(options?.limits));
+}
+
+/** The type that was asked for, or else the one that the source carries, or else Any. */
+export function typeOf(source: Source, type: Type | undefined): Type {
+  return asType(type ?? (source as AnnotatedPayload | undefined)?.type ?? anyType);
+}
+
+const plan = /* @__PURE__ */ new Plan(() => undefined);
+
+function checkValue(reader: Reader, slot: Slot<undefined>, memberKind: Kind | undefined, depth: number): void {
+  const shape = open(reader, slot, memberKind, depth);
+  const { kind, isBytes, memberKinds } = shape.header;
+  if (!kind.isContainer) {
+    readLeaf(reader, kind);
+  } else if (isBytes) {
+    reader.take(reader.count);
+  } else {
+    const perItem = memberKinds.length;
+    const count = reader.count * (perItem || 1);
+    let i = 0;
+    try {
+      for (; i < count; i++) {
+        if (perItem === 0) checkValue(reader, fieldSlot(shape, i), undefined, depth + 1);
+        else checkValue(reader, shape.slots[i % perItem], memberKinds[i % perItem], depth + 1);
+      }
+    } catch (error) {
+      throw fromChild(error, shape.header, i);
+    }
+  }
+}
+
+/** Refuses a payload that does not fit the type, and builds nothing. */
+export function check(source: Source, type: Type, options?: LimitOptions): void {
+  const reader = readerOf(source, options);
+  walkPayload(reader, asType(type), () => checkValue(reader, plan.root(type), undefined, 1));
+}
+
+/**
+ * Checks a payload against a type, with all its rules, and gives a payload that carries the type.
+ *
+ * @example
+ * ```ts
+ * const named = annotate(decode(bytes), schema.type("SwapEvent"));
+ * toJson(named, { mode: "natural", network: "mainnet" });
+ * ```
+ */
+export function annotate(source: Source, type: Type, options?: LimitOptions): AnnotatedPayload {
+  check(source, type, options);
+  const { dialect, value } = isPayload(source) ? source : decode(source, options);
+  return { dialect, value, type };
+}

@@ -1,0 +1,17 @@
+import { utf8Length } from "../src/bytes/text.js";
+import { expressions, type Kind } from "../src/kinds.js";
+import type { Scalar } from "../src/value.js";
+import { checkRule, hasRule, type Measure } from "./match.js";
+import type { Type } from "./type.js";
+
+function measureOf(kind: Kind, value: Scalar): Measure {
+  if (typeof value === "object") return value[0];
+  if (kind.family === "string") return utf8Length(value);
+  if (kind.family === "expression") return value === expressions[0] ? 0 : 1;
+  return kind.family === "address" ? -1 : (value as Measure);
+}
+
+/** Checks the rule of a leaf that is well formed, and in the form that the value tree holds. */
+export function checkLeafRule(type: Type, kind: Kind, value: Scalar, offset?: number): void {
+  if (hasRule(type, kind)) checkRule(type, kind, measureOf(kind, value), offset);
+}

@@ -1,0 +1,64 @@
+import { expected, fail } from "../error.js";
+
+/** Up to this many bytes, building a string by hand beats the fixed cost of calling `TextDecoder`. */
+const SHORT = 64;
+
+const unitLists: number[][] = [];
+let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined;
+
+/** A reusable list of exactly `length` code units, to fill and hand to `fromUnits`. */
+export function unitList(length: number): number[] {
+  unitLists[length] ??= Array.from({ length }, () => 0);
+  return unitLists[length];
+}
+
+export function fromUnits(units: number[]): string {
+  return String.fromCharCode.apply(null, units);
+}
+
+/** Strict UTF-8, in which a leading U+FEFF is data. Gives `undefined` for anything else. */
+export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined {
+  if (end - start <= SHORT) {
+    const units = unitList(end - start);
+    let seen = 0;
+    for (let i = start; i < end; i++) {
+      seen |= bytes[i];
+      units[i - start] = bytes[i];
+    }
+    if (seen < 0x80) return fromUnits(units);
+  }
+  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  try {
+    return decoder.decode(bytes.subarray(start, end));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The length of a string in UTF-8. A lone surrogate has none, and is refused. */
+export function utf8Length(text: unknown): number {
+  if (typeof text !== "string") return expected("INVALID_STRING", "a string", text);
+  let length = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x80) continue;
+    length += unit < 0x800 ? 1 : 2;
+    if (unit < 0xd800 || unit > 0xdfff) continue;
+    if (unit > 0xdbff || (text.charCodeAt(i + 1) & 0xfc00) !== 0xdc00) {
+      fail("INVALID_STRING", `the string has a lone surrogate at index ${i}, which UTF-8 cannot hold`);
+    }
+    i++;
+  }
+  return length;
+}
+
+/** Writes a well-formed string whose `utf8Length` is `length`. */
+export function encodeUtf8(text: string, length: number, target: Uint8Array, at: number): void {
+  if (length === text.length && length <= SHORT) {
+    for (let i = 0; i < length; i++) target[at + i] = text.charCodeAt(i);
+  } else {
+    encoder ??= new TextEncoder();
+    encoder.encodeInto(text, target.subarray(at, at + length));
+  }
+}

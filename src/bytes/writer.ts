@@ -1,0 +1,85 @@
+import { exceeded, type ResolvedLimits, type SizeLimit } from "../limits.js";
+import { encodeUtf8, utf8Length } from "./text.js";
+
+/** Larger buffers are left to the garbage collector. */
+const LARGEST_SPARE = 1 << 21;
+
+/** Allocating a buffer costs more than writing a small payload, so one is kept between calls. */
+let spare: DataView | undefined;
+let spareBytes: Uint8Array | undefined;
+
+/** A growing buffer that refuses to pass a limit. */
+export class Writer {
+  bytes: Uint8Array;
+  view: DataView;
+  length = 0;
+  readonly limits: ResolvedLimits;
+  private readonly limit: SizeLimit;
+  private capacity: number;
+
+  constructor(limits: ResolvedLimits, limit: SizeLimit = "maxPayloadBytes") {
+    this.limits = limits;
+    this.limit = limit;
+    // Taking the spare away keeps a nested writer, say in a getter, from sharing it.
+    this.bytes = spareBytes ?? new Uint8Array(4096);
+    this.view = spare ?? new DataView(this.bytes.buffer);
+    spare = spareBytes = undefined;
+    this.capacity = Math.min(this.bytes.length - SLACK, limits[limit]);
+  }
+
+  /** Appends `length` bytes of any content, and returns where they start. It may replace `bytes` and `view`. */
+  reserve(length: number): number {
+    const start = this.length;
+    this.length = start + length;
+    if (this.length > this.capacity) this.grow(start);
+    return start;
+  }
+
+  private grow(used: number): void {
+    const limit = this.limits[this.limit];
+    if (this.length > limit) exceeded(this.limit, this.limits);
+    this.capacity = Math.min(this.length * 2, limit);
+    const bytes = new Uint8Array(this.capacity + SLACK);
+    bytes.set(this.bytes.subarray(0, used));
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+
+  writeByte(byte: number): void {
+    const at = this.reserve(1);
+    this.bytes[at] = byte;
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    const at = this.reserve(bytes.length);
+    this.bytes.set(bytes, at);
+  }
+
+  writeSize(size: number): void {
+    if (size > this.limits[this.limit]) exceeded(this.limit, this.limits);
+    let rest = size;
+    for (; rest >= 0x80; rest >>>= 7) this.writeByte(rest | 0x80);
+    this.writeByte(rest);
+  }
+
+  /** Writes UTF-8 with no size before it. */
+  writeText(text: string, length = utf8Length(text)): void {
+    const at = this.reserve(length);
+    encodeUtf8(text, length, this.bytes, at);
+  }
+
+  /** Ends the writer's life: its buffer goes to the next one. */
+  release(): void {
+    if (this.bytes.length > LARGEST_SPARE) return;
+    spare = this.view;
+    spareBytes = this.bytes;
+  }
+
+  finish(): Uint8Array {
+    this.release();
+    return this.bytes.slice(0, this.length);
+  }
+}
+
+/** Room past the reserved end, so that text can be copied in whole 32-bit words. */
+const SLACK = 4;

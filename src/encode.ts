@@ -1,0 +1,125 @@
+import { isBytes } from "./bytes/hex.js";
+import { Writer } from "./bytes/writer.js";
+import { expected, rooted, within } from "./error.js";
+import { type DialectInfo, dialectNamed, type Kind, kindNamed, kindOfValue } from "./kinds.js";
+import { checkDepth, type LimitOptions, type ResolvedLimits, resolveLimits } from "./limits.js";
+import { byteLayout, writeInteger } from "./scalars/integer.js";
+import { writeLeaf } from "./scalars/leaf.js";
+import type { Payload } from "./value.js";
+
+/** A writer of one payload. Making one writes the prefix byte. */
+export class PayloadWriter extends Writer {
+  readonly dialect: DialectInfo;
+  private readonly maxDepth: number;
+
+  constructor(dialect: DialectInfo, limits: ResolvedLimits) {
+    super(limits);
+    this.dialect = dialect;
+    this.maxDepth = limits.maxDepth ?? dialect.maxDepth;
+    this.writeByte(dialect.prefix);
+  }
+
+  /** Writes the size of a container that is at `depth`. */
+  writeCount(count: number, depth: number): void {
+    checkDepth(depth, count, this.maxDepth);
+    this.writeSize(count);
+  }
+
+  writeKind(name: unknown): Kind {
+    const kind = kindNamed(this.dialect, name);
+    this.writeByte(kind.byte);
+    return kind;
+  }
+}
+
+/**
+ * Writes a payload as bytes. The tree is checked as it is written, so it may be built by hand.
+ *
+ * @example
+ * ```ts
+ * encode({ dialect: "scrypto", value: v.tuple([v.u8(42)]) }); // 5c 21 01 07 2a
+ * ```
+ */
+export function encode(payload: Payload, options?: LimitOptions): Uint8Array {
+  if (typeof payload !== "object" || payload === null || !("dialect" in payload)) {
+    expected("INVALID_INPUT", "a payload, { dialect, value }", payload);
+  }
+  const writer = new PayloadWriter(dialectNamed(payload.dialect), resolveLimits(options?.limits));
+  try {
+    writeValue(writer, payload.value, undefined, 1);
+  } catch (error) {
+    throw rooted(error, undefined);
+  }
+  return writer.finish();
+}
+
+export function asObject(value: unknown, wanted: string): Record<string, unknown> {
+  if (typeof value !== "object" || value === null) expected("INVALID_VALUE", wanted, value);
+  return value as Record<string, unknown>;
+}
+
+function asList(value: unknown, name: string): unknown[] {
+  return Array.isArray(value) ? value : expected("INVALID_VALUE", `a list of ${name}`, value);
+}
+
+/** Writes a value, and its kind before it unless its container has declared one. */
+export function writeValue(writer: PayloadWriter, tree: unknown, declared: Kind | undefined, depth: number): void {
+  const value = asObject(tree, "a value with a kind");
+  const name = value.kind;
+  const kind = kindOfValue(writer.dialect, name, declared);
+  if (!declared) writer.writeByte(kind.byte);
+  switch (kind.family) {
+    case "enum":
+      writeInteger(writer, value.variantId, byteLayout);
+      writeList(writer, asList(value.fields, "fields"), undefined, depth);
+      break;
+    case "tuple":
+      writeList(writer, asList(value.fields, "fields"), undefined, depth);
+      break;
+    case "array":
+      if (name === "Bytes") writeByteArray(writer, value.value, depth);
+      else writeList(writer, asList(value.elements, "elements"), writer.writeKind(value.elementKind), depth);
+      break;
+    case "map":
+      writeMap(writer, value, depth);
+      break;
+    default:
+      writeLeaf(writer, kind, value.value);
+  }
+}
+
+export function writeByteArray(writer: PayloadWriter, bytes: unknown, depth: number): void {
+  if (!isBytes(bytes)) expected("INVALID_VALUE", "a Uint8Array", bytes);
+  writer.writeKind("U8");
+  writer.writeCount(bytes.length, depth);
+  writer.writeBytes(bytes);
+}
+
+function writeList(writer: PayloadWriter, values: unknown[], declared: Kind | undefined, depth: number): void {
+  const count = values.length;
+  writer.writeCount(count, depth);
+  let i = 0;
+  try {
+    for (; i < count; i++) writeValue(writer, values[i], declared, depth + 1);
+  } catch (error) {
+    throw within(error, declared ? i : `${i}`);
+  }
+}
+
+function writeMap(writer: PayloadWriter, map: Record<string, unknown>, depth: number): void {
+  const keyKind = writer.writeKind(map.keyKind);
+  const valueKind = writer.writeKind(map.valueKind);
+  const entries = asList(map.entries, "entries");
+  writer.writeCount(entries.length, depth);
+  for (let i = 0; i < entries.length; i++) {
+    let side = "key";
+    try {
+      const entry = asObject(entries[i], "an entry, { key, value }");
+      writeValue(writer, entry.key, keyKind, depth + 1);
+      side = "value";
+      writeValue(writer, entry.value, valueKind, depth + 1);
+    } catch (error) {
+      throw within(error, i, side);
+    }
+  }
+}

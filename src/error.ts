@@ -1,0 +1,150 @@
+/**
+ * Why something was refused. A code keeps its meaning in every release; messages may be reworded.
+ * `docs/errors-and-limits.md` describes each one.
+ */
+export type ErrorCode =
+  | "INVALID_INPUT"
+  | "INVALID_OPTION"
+  | "INVALID_HEX"
+  | "UNKNOWN_PREFIX"
+  | "UNKNOWN_KIND"
+  | "UNEXPECTED_END"
+  | "TRAILING_BYTES"
+  | "INVALID_SIZE"
+  | "INVALID_STRING"
+  | "INVALID_INTEGER"
+  | "INVALID_DECIMAL"
+  | "INVALID_ADDRESS"
+  | "INVALID_LOCAL_ID"
+  | "INVALID_VALUE"
+  | "WRONG_NETWORK"
+  | "DEPTH_EXCEEDED"
+  | "LIMIT_EXCEEDED"
+  | "INVALID_SCHEMA"
+  | "UNKNOWN_TYPE"
+  | "AMBIGUOUS_TYPE"
+  | "TYPE_MISMATCH"
+  | "RULE_VIOLATION"
+  | "NAME_MISMATCH"
+  | "INVALID_JSON"
+  | "UNDETERMINED"
+  | "DUPLICATE_KEY"
+  | "INVALID_DEFINITION"
+  | "UNKNOWN_VERSION"
+  | "UPGRADE_FAILED"
+  | "INVALID_ENVELOPE"
+  | "FINGERPRINT_CHANGED";
+
+/** One step into a value: a number indexes a list or a map's entries, a string names a field or variant. */
+export type PathStep = string | number;
+
+/** Where a refusal applies and what led to it. */
+export interface ErrorContext {
+  /** Position in the payload's bytes. */
+  offset?: number | undefined;
+  /** The way from the root to the value at fault. */
+  steps?: readonly PathStep[] | undefined;
+  /** The root type's name, which starts the path. */
+  root?: string | undefined;
+  /** The error that this one wraps. */
+  cause?: unknown;
+}
+
+/**
+ * The one error that this library throws.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   toJson(bytes, { type });
+ * } catch (error) {
+ *   if (error instanceof SborError) console.log(error.code, error.path, error.offset);
+ * }
+ * ```
+ */
+export class SborError extends Error {
+  /** Always `"SborError"`. */
+  override readonly name = "SborError";
+  /** The stable reason for the refusal. */
+  readonly code: ErrorCode;
+  /** The message without its path and offset. */
+  readonly reason: string;
+  /** Position of the fault in the bytes, where there are bytes. */
+  readonly offset: number | undefined;
+  /** The value at fault, such as `OrderBook.orders[3].price`. A root without a name is `$`. */
+  readonly path: string | undefined;
+  /** `path` as a list, without the root. */
+  readonly steps: readonly PathStep[];
+
+  constructor(code: ErrorCode, reason: string, context: ErrorContext = {}) {
+    const { offset, steps, root } = context;
+    const path = steps && (root ?? "$") + steps.map(formatStep).join("");
+    const before = path && path !== "$" ? `${path}: ` : "";
+    const after = offset === undefined ? "" : ` (byte 0x${offset.toString(16)})`;
+    super(before + reason + after, "cause" in context ? { cause: context.cause } : undefined);
+    this.code = code;
+    this.reason = reason;
+    this.offset = offset;
+    this.path = path;
+    this.steps = steps ?? [];
+  }
+}
+
+export function fail(code: ErrorCode, reason: string, offset?: number): never {
+  throw new SborError(code, reason, { offset });
+}
+
+/** Refuses a JavaScript value that is not what was asked for. */
+export function expected(code: ErrorCode, wanted: string, found: unknown): never {
+  return fail(code, `expected ${wanted}, found ${describe(found)}`);
+}
+
+function relocate(error: unknown, steps: PathStep[], root?: string): unknown {
+  if (!(error instanceof SborError)) return error;
+  const context: ErrorContext = { offset: error.offset, steps: [...steps, ...error.steps], root };
+  if ("cause" in error) context.cause = error.cause;
+  return new SborError(error.code, error.reason, context);
+}
+
+/**
+ * The same error as seen from a parent value. Paths are gathered while an error unwinds, so a walk
+ * that succeeds pays nothing for them.
+ */
+export function within(error: unknown, ...steps: PathStep[]): unknown {
+  return relocate(error, steps);
+}
+
+/** Finishes an error's path with the name of the root type. */
+export function rooted(error: unknown, root: string | undefined): unknown {
+  return relocate(error, [], root);
+}
+
+export function formatStep(step: PathStep): string {
+  if (typeof step === "number") return `[${step}]`;
+  return /^\w{1,100}$/.test(step) ? `.${step}` : `[${quote(step)}]`;
+}
+
+/** Writes control, direction and other invisible characters as `\u` escapes, which JSON also reads. */
+export function escapeInvisible(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2028\u2029\ufeff]/gu, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+/** A stranger's text, made short and safe enough for a message. */
+export function quote(text: string): string {
+  return escapeInvisible(JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text));
+}
+
+export function describe(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return BigInt.asIntN(300, value) === value ? `${value}n` : "a huge bigint";
+  if (value === undefined) return "nothing";
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (value === null || typeof value === "number" || typeof value === "boolean") return String(value);
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,76 @@
+// Bech32m (BIP-350) for node ids only. 30 bytes are exactly 24 pairs of symbols, so there is no
+// padding, and the checksum can advance a pair at a time. Tests hold this to @scure/base.
+
+const ALPHABET = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
+const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3];
+
+export const BECH32M_RESIDUE = 0x2bc830a3;
+export const BECH32_RESIDUE = 1;
+/** Symbols after the `1`: 48 of data and 6 of checksum. */
+export const SYMBOLS = 54;
+
+function advance(checksum: number, symbol: number): number {
+  let next = ((checksum & 0x1ffffff) << 5) ^ symbol;
+  for (let bit = 0; bit < 5; bit++) if ((checksum >>> (25 + bit)) & 1) next ^= GENERATOR[bit];
+  return next;
+}
+
+const pairTable = /* @__PURE__ */ new Int32Array(1024);
+const symbolCodes = /* @__PURE__ */ new Uint8Array(32);
+const symbolValues = /* @__PURE__ */ new Int8Array(128);
+
+function fillTables(): void {
+  for (let top = 0; top < 1024; top++) pairTable[top] = advance(advance(top << 20, 0), 0);
+  symbolValues.fill(-1);
+  for (let symbol = 0; symbol < 32; symbol++) {
+    symbolCodes[symbol] = ALPHABET.charCodeAt(symbol);
+    symbolValues[symbolCodes[symbol]] = symbol;
+  }
+}
+
+function advancePair(checksum: number, pair: number): number {
+  return ((checksum & 0xfffff) << 10) ^ pair ^ pairTable[checksum >>> 20];
+}
+
+/** The checksum's state after a prefix. Encoding and decoding both start from one. */
+export function prefixChecksum(prefix: string): number {
+  if (symbolCodes[0] === 0) fillTables();
+  let checksum = 1;
+  for (let i = 0; i < prefix.length; i++) checksum = advance(checksum, prefix.charCodeAt(i) >> 5);
+  checksum = advance(checksum, 0);
+  for (let i = 0; i < prefix.length; i++) checksum = advance(checksum, prefix.charCodeAt(i) & 31);
+  return checksum;
+}
+
+/** Writes the symbols of the node id at `at` into the last places of `units`. */
+export function encodeSymbols(bytes: Uint8Array, at: number, initial: number, units: number[]): void {
+  let checksum = initial;
+  let to = units.length - SYMBOLS;
+  for (let bit = 0; bit < 240; bit += 10) {
+    const from = at + (bit >> 3);
+    const pair = (((bytes[from] << 8) | bytes[from + 1]) >> (6 - (bit & 7))) & 0x3ff;
+    checksum = advancePair(checksum, pair);
+    units[to++] = symbolCodes[pair >> 5];
+    units[to++] = symbolCodes[pair & 31];
+  }
+  checksum = advancePair(advancePair(advancePair(checksum, 0), 0), 0) ^ BECH32M_RESIDUE;
+  for (let shift = 25; shift >= 0; shift -= 5) units[to++] = symbolCodes[(checksum >> shift) & 31];
+}
+
+/**
+ * Reads the last symbols of a lower-case address into `nodeId`, which must be zeroed. Returns the
+ * checksum's residue, or -1 if a character is outside the alphabet.
+ */
+export function decodeSymbols(text: string, initial: number, nodeId: Uint8Array): number {
+  let checksum = initial;
+  for (let bit = 0, from = text.length - SYMBOLS; from < text.length; bit += 10, from += 2) {
+    const pair = ((symbolValues[text.charCodeAt(from)] ?? -1) << 5) | (symbolValues[text.charCodeAt(from + 1)] ?? -1);
+    if (pair < 0) return -1;
+    checksum = advancePair(checksum, pair);
+    if (bit >= 240) continue;
+    const placed = pair << (6 - (bit & 7));
+    nodeId[bit >> 3] |= placed >> 8;
+    nodeId[(bit >> 3) + 1] = placed;
+  }
+  return checksum;
+}

@@ -1,0 +1,103 @@
+import { hexOf, isBytes } from "../bytes/hex.js";
+import type { Reader } from "../bytes/reader.js";
+import { utf8Length } from "../bytes/text.js";
+import type { Writer } from "../bytes/writer.js";
+import { expected, fail } from "../error.js";
+import { expressions, type Kind } from "../kinds.js";
+import type { Scalar } from "../value.js";
+import { formatFixed, parseDecimal } from "./decimal.js";
+import { entityByByte, NODE_ID_SIZE } from "./entity.js";
+import { handleLayout, integerAt, writeInteger } from "./integer.js";
+import { readLocalId, writeLocalId } from "./local-id.js";
+
+/** A Manifest's static Address, unlike a Reference, must be of a known entity. */
+export function checkEntity(bytes: Uint8Array, at: number, offset?: number): void {
+  if (!entityByByte[bytes[at]]) {
+    fail("INVALID_ADDRESS", `expected an Address of a known entity, found the byte ${hexOf(bytes, at, at + 1)}`, offset);
+  }
+}
+
+/** Reads the body of any kind but the four containers, in the form that the value tree holds. */
+export function readLeaf(reader: Reader, kind: Kind): Scalar {
+  switch (kind.family) {
+    case "string":
+      return reader.readText(reader.readSize());
+    case "integer":
+    case "handle":
+      return integerAt(reader.bytes, reader.take(kind.size), kind);
+    case "decimal":
+      return formatFixed(reader.bytes, reader.take(kind.size), kind);
+    case "bool":
+      return reader.readChoice(2, "a Bool") === 1;
+    case "localId":
+      return readLocalId(reader);
+    case "expression":
+      return expressions[reader.readChoice(expressions.length, "an Expression")];
+    case "address": {
+      if (reader.readChoice(2, "the form of an Address") === 1) return integerAt(reader.bytes, reader.take(4), handleLayout);
+      const nodeId = reader.readBytes(NODE_ID_SIZE);
+      checkEntity(nodeId, 0, reader.offset - NODE_ID_SIZE);
+      return nodeId;
+    }
+    default:
+      return reader.readBytes(kind.size);
+  }
+}
+
+export function sizedBytes(value: unknown, size: number, kind: Kind): Uint8Array {
+  if (!isBytes(value)) return expected("INVALID_VALUE", `${kind.name} as a Uint8Array`, value);
+  if (value.length !== size) fail("INVALID_VALUE", `expected ${kind.name} of ${size} bytes, found ${value.length}`);
+  return value;
+}
+
+export function toBoolean(value: unknown): boolean {
+  return typeof value === "boolean" ? value : expected("INVALID_VALUE", "true or false", value);
+}
+
+export function expressionIndex(value: unknown): number {
+  const index = (expressions as readonly unknown[]).indexOf(value);
+  return index >= 0 ? index : expected("INVALID_VALUE", expressions.join(" or "), value);
+}
+
+/** The inverse of `readLeaf`. It trusts nothing about `value`. */
+export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
+  switch (kind.family) {
+    case "string": {
+      const length = utf8Length(value);
+      writer.writeSize(length);
+      writer.writeText(value as string, length);
+      break;
+    }
+    case "integer":
+    case "handle":
+      writeInteger(writer, value, kind);
+      break;
+    case "decimal": {
+      const at = writer.reserve(kind.size);
+      parseDecimal(value, kind, writer.bytes, at);
+      break;
+    }
+    case "bool":
+      writer.writeByte(toBoolean(value) ? 1 : 0);
+      break;
+    case "localId":
+      writeLocalId(writer, value);
+      break;
+    case "expression":
+      writer.writeByte(expressionIndex(value));
+      break;
+    case "address":
+      if (typeof value === "number") {
+        writer.writeByte(1);
+        writeInteger(writer, value, handleLayout);
+      } else {
+        const nodeId = sizedBytes(value, NODE_ID_SIZE, kind);
+        checkEntity(nodeId, 0);
+        writer.writeByte(0);
+        writer.writeBytes(nodeId);
+      }
+      break;
+    default:
+      writer.writeBytes(sizedBytes(value, kind.size, kind));
+  }
+}
