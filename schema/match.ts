@@ -52,7 +52,8 @@ export function unknownVariant(type: EnumType, found: string, offset?: number): 
 }
 
 export function checkFieldCount({ fields }: Fields, count: number, offset?: number): void {
-  if (count !== fields.length) fail("TYPE_MISMATCH", `expected ${plural(fields.length, "field")}, found ${count}`, offset);
+  if (count !== fields.length)
+    fail("TYPE_MISMATCH", `expected ${plural(fields.length, "field")}, found ${count}`, offset);
 }
 
 type EntityTest = readonly [wanted: string, test: (entity: Entity) => boolean];

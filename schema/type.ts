@@ -77,7 +77,16 @@ export interface Variant extends Fields {
 /** A type with no child types. `Any` takes every value. */
 export interface LeafType extends TypeBase {
   /** Tells the types apart. */
-  readonly kind: "Any" | "Bool" | IntegerKind | "String" | "Reference" | "Own" | "Decimal" | "PreciseDecimal" | "NonFungibleLocalId";
+  readonly kind:
+    | "Any"
+    | "Bool"
+    | IntegerKind
+    | "String"
+    | "Reference"
+    | "Own"
+    | "Decimal"
+    | "PreciseDecimal"
+    | "NonFungibleLocalId";
 }
 
 /** A list, a set or a byte array. */

@@ -20,7 +20,8 @@ function namesProblem(names: readonly string[]): string | undefined {
 
 function fieldsProblem({ fields, fieldNames }: Fields): string | undefined {
   if (fields.length > MAX_FIELDS) return `${fields.length} fields are more than the ${MAX_FIELDS} allowed`;
-  if (fieldNames && fieldNames.length !== fields.length) return `${fields.length} fields have ${fieldNames.length} names`;
+  if (fieldNames && fieldNames.length !== fields.length)
+    return `${fields.length} fields have ${fieldNames.length} names`;
   return fieldNames && namesProblem(fieldNames);
 }
 

@@ -7,7 +7,15 @@ import { type PathStep, rooted, within } from "../src/error.js";
 import type { Kind } from "../src/kinds.js";
 import { checkDepth } from "../src/limits.js";
 import { readLeaf } from "../src/scalars/leaf.js";
-import { checkByteRules, checkFieldCount, checkKind, checkMemberKinds, checkRule, hasRule, variantOf } from "./match.js";
+import {
+  checkByteRules,
+  checkFieldCount,
+  checkKind,
+  checkMemberKinds,
+  checkRule,
+  hasRule,
+  variantOf,
+} from "./match.js";
 import { checkLeafRule } from "./measure.js";
 import { anyType, type Fields, type Type, type Variant } from "./type.js";
 
@@ -82,7 +90,14 @@ export class Plan<Form> {
 }
 
 /** Checks the kinds and the variant of a header against the slot's type. */
-function makeShape<Form>(slot: Slot<Form>, key: number, kind: Kind, choice: number, memberKinds: Kind[], start: number): Shape<Form> {
+function makeShape<Form>(
+  slot: Slot<Form>,
+  key: number,
+  kind: Kind,
+  choice: number,
+  memberKinds: Kind[],
+  start: number,
+): Shape<Form> {
   const { plan, type, fieldName, isMember } = slot;
   const variant = type.kind === "Enum" ? variantOf(type, choice, start) : undefined;
   const declared = type.kind === "Tuple" ? type : variant;
@@ -141,7 +156,15 @@ function findShape<Form>(reader: Reader, slot: Slot<Form>, kind: Kind, start: nu
   const key = kind.key | (detail << 10);
   if (slot.latest?.key === key) return slot.latest;
   slot.latest =
-    slot.shapes.get(key) ?? makeShape(slot, key, kind, choice, [first, second].filter((member) => member !== undefined), start);
+    slot.shapes.get(key) ??
+    makeShape(
+      slot,
+      key,
+      kind,
+      choice,
+      [first, second].filter((member) => member !== undefined),
+      start,
+    );
   return slot.latest;
 }
 
@@ -167,7 +190,10 @@ export function fieldSlot<Form>({ slots }: Shape<Form>, index: number): Slot<For
 }
 
 /** The path from a container to its child. A map's children are its keys and values in turn. */
-export function stepsTo({ kind, declared, variant }: Pick<Header, "kind" | "declared" | "variant">, index: number): PathStep[] {
+export function stepsTo(
+  { kind, declared, variant }: Pick<Header, "kind" | "declared" | "variant">,
+  index: number,
+): PathStep[] {
   if (kind.family === "array") return [index];
   if (kind.family === "map") return [index >> 1, index & 1 ? "value" : "key"];
   const field = declared?.fieldNames?.[index] ?? `${index}`;
@@ -175,7 +201,11 @@ export function stepsTo({ kind, declared, variant }: Pick<Header, "kind" | "decl
 }
 
 /** The same error, as seen from the container of the child that it came from. */
-export function fromChild(error: unknown, header: Pick<Header, "kind" | "declared" | "variant">, index: number): unknown {
+export function fromChild(
+  error: unknown,
+  header: Pick<Header, "kind" | "declared" | "variant">,
+  index: number,
+): unknown {
   return within(error, ...stepsTo(header, index));
 }
 

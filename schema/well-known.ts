@@ -22,7 +22,11 @@ function buildTable(): Map<number, Type> {
   const struct = (id: number, name: string, fields: Record<string, number>) =>
     define(id, { kind: "Tuple", name, fields: Object.values(fields).map(at), fieldNames: Object.keys(fields) });
   const choice = (id: number, name: string, cases: Record<string, number[]>, firstId = 0) => {
-    const variants = Object.entries(cases).map(([name, fields], i) => ({ id: firstId + i, name, fields: fields.map(at) }));
+    const variants = Object.entries(cases).map(([name, fields], i) => ({
+      id: firstId + i,
+      name,
+      fields: fields.map(at),
+    }));
     define(id, { kind: "Enum", name, variants: new Map(variants.map((variant) => [variant.id, variant])) });
   };
 
@@ -71,7 +75,13 @@ function buildTable(): Map<number, Type> {
   choice(0xe0, "AccessRule", { AllowAll: [], DenyAll: [], Protected: [0xe1] });
   choice(0xe1, "AccessRuleNode", { ProofRule: [0xe3], AnyOf: [0xe2], AllOf: [0xe2] });
   array(0xe2, 0xe1);
-  choice(0xe3, "ProofRule", { Require: [0xe4], AmountOf: [0xc0, 0x85], CountOf: [0x07, 0xe5], AllOf: [0xe5], AnyOf: [0xe5] });
+  choice(0xe3, "ProofRule", {
+    Require: [0xe4],
+    AmountOf: [0xc0, 0x85],
+    CountOf: [0x07, 0xe5],
+    AllOf: [0xe5],
+    AnyOf: [0xe5],
+  });
   choice(0xe4, "ResourceOrNonFungible", { NonFungible: [0xc3], Resource: [0x85] });
   array(0xe5, 0xe4);
   choice(0xe6, "OwnerRole", { None: [], Fixed: [0xe0], Updatable: [0xe0] });

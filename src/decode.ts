@@ -39,7 +39,8 @@ export function decodeFirst(source: BytesLike, options?: LimitOptions): { payloa
   try {
     return { payload: readPayload(reader), length: reader.offset };
   } catch (error) {
-    const cutByLimit = buffer.length > limits.maxPayloadBytes && error instanceof SborError && error.code === "UNEXPECTED_END";
+    const cutByLimit =
+      buffer.length > limits.maxPayloadBytes && error instanceof SborError && error.code === "UNEXPECTED_END";
     throw cutByLimit ? exceeded("maxPayloadBytes", limits) : error;
   }
 }

@@ -5,7 +5,15 @@ import type { Dialect } from "../../src/kinds.js";
 import type { LimitOptions } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 import { asType, type Fields, reachableTypes, type Type, type Variant } from "../type.js";
-import { boundedKinds, CUSTOM_KIND, CUSTOM_RULE, customKinds, nodeRules, typeKinds, variantNameOrder } from "./layout.js";
+import {
+  boundedKinds,
+  CUSTOM_KIND,
+  CUSTOM_RULE,
+  customKinds,
+  nodeRules,
+  typeKinds,
+  variantNameOrder,
+} from "./layout.js";
 import { makeSchema, type Schema, type SchemaForm } from "./schema.js";
 
 const indexIn = (list: readonly unknown[], item: unknown) => list.indexOf(item);
@@ -25,7 +33,13 @@ function kindValue(type: Type, idOf: (type: Type) => Value): Value {
     case "Tuple":
       return v.enum(id, [fieldList(type)]);
     case "Enum":
-      return v.enum(id, [v.map("U8", "Array", [...type.variants.values()].map((variant) => [v.u8(variant.id), fieldList(variant)]))]);
+      return v.enum(id, [
+        v.map(
+          "U8",
+          "Array",
+          [...type.variants.values()].map((variant) => [v.u8(variant.id), fieldList(variant)]),
+        ),
+      ]);
     default:
       return id >= 0 ? v.enum(id) : v.enum(CUSTOM_KIND, [v.enum(indexIn(customKinds, type.kind))]);
   }
@@ -35,7 +49,13 @@ function namesValue(named: Type | Variant): Value {
   let children: Value | undefined;
   if ("variants" in named) {
     const ids = variantNameOrder.get(named) ?? [...named.variants.keys()];
-    children = v.enum(1, [v.map("U8", "Tuple", ids.map((id) => [v.u8(id), namesValue(named.variants.get(id) as Variant)]))]);
+    children = v.enum(1, [
+      v.map(
+        "U8",
+        "Tuple",
+        ids.map((id) => [v.u8(id), namesValue(named.variants.get(id) as Variant)]),
+      ),
+    ]);
   } else if ("fields" in named && named.fieldNames) {
     children = v.enum(0, [v.array("String", named.fieldNames.map(v.string))]);
   }
@@ -66,7 +86,9 @@ function ruleValue({ kind, rule }: Type, dialect: Dialect): Value {
 export function schemaOf(roots: Type | ReadonlyMap<string, Type>): Schema {
   const named: ReadonlyMap<string, Type> = roots instanceof Map ? roots : new Map();
   const root = roots instanceof Map ? undefined : asType(roots as Type);
-  const types = reachableTypes(root ? [root] : [...named.values()].map(asType)).filter((type) => type.wellKnownId === undefined);
+  const types = reachableTypes(root ? [root] : [...named.values()].map(asType)).filter(
+    (type) => type.wellKnownId === undefined,
+  );
   return makeSchema({ form: root ? "single" : "collection", dialect: "scrypto", types, root, roots: named });
 }
 
@@ -87,16 +109,23 @@ export function encodeSchema(schema: Schema, options: EncodeSchemaOptions = {}):
   const idOf = (type: Type): Value => {
     const id = type.wellKnownId;
     if (id === undefined) return v.enum(1, [v.u64(indexes.get(type) as number)]);
-    if (dialect === "basic" && id >= 0x80) fail("INVALID_SCHEMA", `a Basic schema cannot hold ${type.name ?? type.kind}`);
+    if (dialect === "basic" && id >= 0x80)
+      fail("INVALID_SCHEMA", `a Basic schema cannot hold ${type.name ?? type.kind}`);
     return v.enum(0, [v.u8(id)]);
   };
   const custom = dialect === "basic" && types.find((type) => indexIn(customKinds, type.kind) >= 0);
   if (custom) fail("INVALID_SCHEMA", `a Basic schema cannot hold ${custom.kind}`);
 
   const bare = v.tuple([
-    v.array("Enum", types.map((type) => kindValue(type, idOf))),
+    v.array(
+      "Enum",
+      types.map((type) => kindValue(type, idOf)),
+    ),
     v.array("Tuple", types.map(namesValue)),
-    v.array("Enum", types.map((type) => ruleValue(type, dialect))),
+    v.array(
+      "Enum",
+      types.map((type) => ruleValue(type, dialect)),
+    ),
   ]);
   const versioned = v.enum(0, [bare]);
   const write = (value: Value) => encode({ dialect, value }, options);
@@ -106,9 +135,20 @@ export function encodeSchema(schema: Schema, options: EncodeSchemaOptions = {}):
     case "versioned":
       return write(versioned);
     case "single":
-      return write(v.tuple([versioned, idOf(root ?? fail("INVALID_OPTION", "a single schema needs a root; use schemaOf(type)"))]));
+      return write(
+        v.tuple([versioned, idOf(root ?? fail("INVALID_OPTION", "a single schema needs a root; use schemaOf(type)"))]),
+      );
     case "collection":
-      return write(v.tuple([versioned, v.map("String", "Enum", [...roots].map(([name, type]) => [v.string(name), idOf(type)]))]));
+      return write(
+        v.tuple([
+          versioned,
+          v.map(
+            "String",
+            "Enum",
+            [...roots].map(([name, type]) => [v.string(name), idOf(type)]),
+          ),
+        ]),
+      );
     default:
       return expected("INVALID_OPTION", 'the form "versioned", "bare", "single" or "collection"', form);
   }

@@ -3,21 +3,58 @@
 import type { Type } from "../type.js";
 
 export const typeKinds = [
-  "Any", "Bool", "I8", "I16", "I32", "I64", "I128", "U8", "U16", "U32", "U64", "U128", "String", "Array", "Tuple", "Enum", "Map",
+  "Any",
+  "Bool",
+  "I8",
+  "I16",
+  "I32",
+  "I64",
+  "I128",
+  "U8",
+  "U16",
+  "U32",
+  "U64",
+  "U128",
+  "String",
+  "Array",
+  "Tuple",
+  "Enum",
+  "Map",
 ] as const;
 export const CUSTOM_KIND = 17;
 export const customKinds = ["Reference", "Own", "Decimal", "PreciseDecimal", "NonFungibleLocalId"] as const;
 
 /** The kind that each bounds rule applies to. Id 0 is no rule. */
 export const boundedKinds = [
-  undefined, "I8", "I16", "I32", "I64", "I128", "U8", "U16", "U32", "U64", "U128", "String", "Array", "Map",
+  undefined,
+  "I8",
+  "I16",
+  "I32",
+  "I64",
+  "I128",
+  "U8",
+  "U16",
+  "U32",
+  "U64",
+  "U128",
+  "String",
+  "Array",
+  "Map",
 ] as const;
 export const FIRST_LENGTH_RULE = 11;
 export const CUSTOM_RULE = 14;
 
 /** The rules of a Reference, then those of an Own. */
 export const nodeRules = [
-  ["IsGlobal", "IsGlobalPackage", "IsGlobalComponent", "IsGlobalResourceManager", "IsGlobalTyped", "IsInternal", "IsInternalTyped"],
+  [
+    "IsGlobal",
+    "IsGlobalPackage",
+    "IsGlobalComponent",
+    "IsGlobalResourceManager",
+    "IsGlobalTyped",
+    "IsInternal",
+    "IsInternalTyped",
+  ],
   ["IsBucket", "IsProof", "IsVault", "IsKeyValueStore", "IsGlobalAddressReservation", "IsTypedObject"],
 ] as const;
 

@@ -26,7 +26,11 @@ export interface Package {
 /** A generic is known only once the blueprint is instantiated, so it has a path but no type. */
 type Interface = Map<string, Type | "generic">;
 
-function readBlueprint(blueprint: Value, dialect: Dialect, add: (path: string, type: Type | "generic") => void): Schema {
+function readBlueprint(
+  blueprint: Value,
+  dialect: Dialect,
+  add: (path: string, type: Type | "generic") => void,
+): Schema {
   const definition = tupleOf(blueprint, 7, "a blueprint")[4];
   const [, versioned, state, events, registered, functions] = tupleOf(definition, 7, "a blueprint's interface");
   const table = readVersioned(versioned, dialect);
@@ -81,7 +85,9 @@ export function loadPackage(source: BytesLike, options?: LimitOptions): Package 
     return schema && (/^\d+$/.test(name) ? schema.type(Number(name)) : uniqueType(schema.types, name));
   };
   const schemaPaths = () =>
-    [...schemas].flatMap(([blueprint, schema]) => schema.types.flatMap(({ name }) => (name ? `${blueprint}.types.${name}` : [])));
+    [...schemas].flatMap(([blueprint, schema]) =>
+      schema.types.flatMap(({ name }) => (name ? `${blueprint}.types.${name}` : [])),
+    );
   return {
     schemas,
     types,

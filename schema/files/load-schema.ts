@@ -27,7 +27,8 @@ export function loadSchema(source: BytesLike, options?: LimitOptions): Schema {
   }
 
   const table = readVersioned(fields[0], dialect);
-  if (fields[1].kind !== "Map") return makeSchema({ form: "single", ...table, ...rootless, root: readTypeId(fields[1], table) });
+  if (fields[1].kind !== "Map")
+    return makeSchema({ form: "single", ...table, ...rootless, root: readTypeId(fields[1], table) });
   const roots = mapOf<string, Type>(fields[1], ["String", "Enum"], "the map of roots", (id) => readTypeId(id, table));
   return makeSchema({ form: "collection", ...table, root: undefined, roots });
 }

@@ -5,7 +5,16 @@ import type { Value } from "../../src/value.js";
 import type { NodeRule, Rule, Type, Variant } from "../type.js";
 import { checkValidity } from "../validity.js";
 import { wellKnownTypes } from "../well-known.js";
-import { boundedKinds, CUSTOM_KIND, CUSTOM_RULE, customKinds, FIRST_LENGTH_RULE, nodeRules, typeKinds, variantNameOrder } from "./layout.js";
+import {
+  boundedKinds,
+  CUSTOM_KIND,
+  CUSTOM_RULE,
+  customKinds,
+  FIRST_LENGTH_RULE,
+  nodeRules,
+  typeKinds,
+  variantNameOrder,
+} from "./layout.js";
 import { caseOf, invalid, leafOf, listOf, mapOf, optionOf, stringOf, tupleOf } from "./tree.js";
 
 /** The types of one schema, by index. */
@@ -73,7 +82,9 @@ function readKind(value: Value, names: Names, table: TypeTable): Type {
 
 function readPackageAddress(value: Value, dialect: Dialect): Uint8Array {
   const nodeId = leafOf<Uint8Array | number>(value, dialect === "manifest" ? "Address" : "Reference");
-  return typeof nodeId !== "number" && entityByByte[nodeId[0]] === "package" ? nodeId : invalid("expected a package address");
+  return typeof nodeId !== "number" && entityByByte[nodeId[0]] === "package"
+    ? nodeId
+    : invalid("expected a package address");
 }
 
 function readNodeRule(value: Value, kind: Type["kind"], dialect: Dialect): NodeRule {
@@ -83,7 +94,11 @@ function readNodeRule(value: Value, kind: Type["kind"], dialect: Dialect): NodeR
   const [id, [address, blueprint]] = caseOf(content, counts, `a rule for ${kind}`);
   const rule = { kind: nodeRules[side][id] } as NodeRule;
   if (!blueprint) return rule;
-  return { ...rule, package: optionOf(address, (nodeId) => readPackageAddress(nodeId, dialect)), blueprint: stringOf(blueprint) } as NodeRule;
+  return {
+    ...rule,
+    package: optionOf(address, (nodeId) => readPackageAddress(nodeId, dialect)),
+    blueprint: stringOf(blueprint),
+  } as NodeRule;
 }
 
 const ruleFieldCounts = [0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
@@ -99,7 +114,9 @@ function readRule(value: Value, kind: Type["kind"], dialect: Dialect): Rule | un
     const [min, max] = bounds.map((bound) => optionOf(bound, (length) => leafOf<number>(length, "U32")));
     return { kind: "Length", min, max };
   }
-  const [min, max] = bounds.map((bound) => optionOf(bound, (integer) => BigInt(leafOf<number | bigint>(integer, bounded))));
+  const [min, max] = bounds.map((bound) =>
+    optionOf(bound, (integer) => BigInt(leafOf<number | bigint>(integer, bounded))),
+  );
   return { kind: "Range", min, max };
 }
 
@@ -122,7 +139,9 @@ export function readTypes(schema: Value, dialect: Dialect): TypeTable {
       checkValidity(type, "INVALID_SCHEMA");
       if (own.variants) variantNameOrder.set(type, [...own.variants.keys()]);
     } catch (error) {
-      throw error instanceof SborError ? new SborError(error.code, `type ${index} of the schema: ${error.reason}`) : error;
+      throw error instanceof SborError
+        ? new SborError(error.code, `type ${index} of the schema: ${error.reason}`)
+        : error;
     }
   });
   return table;

@@ -39,7 +39,9 @@ function outline(type: Type): string {
   if (type.kind === "Tuple") return (type.fieldNames ?? type.fields.map(label)).slice(0, 4).join(", ");
   if (type.kind !== "Enum") return type.kind;
   const variants = [...type.variants.values()].slice(0, 4);
-  return variants.map(({ name, fields }) => (fields.length ? `${name}(${fields.slice(0, 4).map(label)})` : name)).join(" | ");
+  return variants
+    .map(({ name, fields }) => (fields.length ? `${name}(${fields.slice(0, 4).map(label)})` : name))
+    .join(" | ");
 }
 
 /** The one type that has a name, if any. Several are an error, which lists them. */
@@ -48,7 +50,10 @@ export function uniqueType(types: readonly Type[], name: string): Type | undefin
   if (indexes.length < 2) return types[indexes[0]];
   const list = indexes.slice(0, 10).map((index) => `${index} (${outline(types[index])})`);
   const more = indexes.length > list.length ? ", …" : "";
-  return fail("AMBIGUOUS_TYPE", `${indexes.length} types are named ${name}; choose one by index: ${list.join(", ")}${more}`);
+  return fail(
+    "AMBIGUOUS_TYPE",
+    `${indexes.length} types are named ${name}; choose one by index: ${list.join(", ")}${more}`,
+  );
 }
 
 export function makeSchema(parts: Omit<Schema, "type">): Schema {

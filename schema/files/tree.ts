@@ -10,7 +10,9 @@ export function invalid(reason: string): never {
 
 function unexpected(wanted: string, found: Value): never {
   const size = "fields" in found ? ` with ${found.fields.length} fields` : "";
-  return invalid(`expected ${wanted}, found ${found.kind}${found.kind === "Enum" ? ` variant ${found.variantId}` : ""}${size}`);
+  return invalid(
+    `expected ${wanted}, found ${found.kind}${found.kind === "Enum" ? ` variant ${found.variantId}` : ""}${size}`,
+  );
 }
 
 export function tupleOf(value: Value, count: number, subject: string): Value[] {

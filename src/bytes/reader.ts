@@ -102,6 +102,7 @@ export class Reader {
 
   expectEnd(): void {
     const left = this.bytes.length - this.offset;
-    if (left > 0) fail("TRAILING_BYTES", `expected the end of the payload, found ${plural(left, "more byte")}`, this.offset);
+    if (left > 0)
+      fail("TRAILING_BYTES", `expected the end of the payload, found ${plural(left, "more byte")}`, this.offset);
   }
 }

@@ -92,7 +92,8 @@ export function parseDecimal(text: unknown, layout: FixedLayout, target: Uint8Ar
   }
   const point = text.indexOf(".");
   const places = point < 0 ? 0 : text.length - point - 1;
-  if (places > scale) fail("INVALID_DECIMAL", `${name} has ${scale} decimal places, but ${describe(text)} has ${places}`);
+  if (places > scale)
+    fail("INVALID_DECIMAL", `${name} has ${scale} decimal places, but ${describe(text)} has ${places}`);
 
   let used = 0;
   let group = 0;

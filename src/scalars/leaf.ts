@@ -13,7 +13,11 @@ import { readLocalId, writeLocalId } from "./local-id.js";
 /** A Manifest's static Address, unlike a Reference, must be of a known entity. */
 export function checkEntity(bytes: Uint8Array, at: number, offset?: number): void {
   if (!entityByByte[bytes[at]]) {
-    fail("INVALID_ADDRESS", `expected an Address of a known entity, found the byte ${hexOf(bytes, at, at + 1)}`, offset);
+    fail(
+      "INVALID_ADDRESS",
+      `expected an Address of a known entity, found the byte ${hexOf(bytes, at, at + 1)}`,
+      offset,
+    );
   }
 }
 
@@ -34,7 +38,8 @@ export function readLeaf(reader: Reader, kind: Kind): Scalar {
     case "expression":
       return expressions[reader.readChoice(expressions.length, "an Expression")];
     case "address": {
-      if (reader.readChoice(2, "the form of an Address") === 1) return integerAt(reader.bytes, reader.take(4), handleLayout);
+      if (reader.readChoice(2, "the form of an Address") === 1)
+        return integerAt(reader.bytes, reader.take(4), handleLayout);
       const nodeId = reader.readBytes(NODE_ID_SIZE);
       checkEntity(nodeId, 0, reader.offset - NODE_ID_SIZE);
       return nodeId;

@@ -6,7 +6,12 @@ import { expected, fail } from "../error.js";
 import { formatFixed } from "./decimal.js";
 
 /** The text of each form, in the order of the byte that selects it. */
-const forms = [/^<\w{1,64}>$/, /^#(0|[1-9]\d{0,19})#$/, /^\[([0-9a-f]{2}){1,64}\]$/i, /^\{([0-9a-f]{16}-){3}[0-9a-f]{16}\}$/i];
+const forms = [
+  /^<\w{1,64}>$/,
+  /^#(0|[1-9]\d{0,19})#$/,
+  /^\[([0-9a-f]{2}){1,64}\]$/i,
+  /^\{([0-9a-f]{16}-){3}[0-9a-f]{16}\}$/i,
+];
 
 const integerLayout = { name: "U64", size: 8, signed: false, scale: 0 };
 const reversed = /* @__PURE__ */ new Uint8Array(8);
@@ -30,7 +35,9 @@ export function readLocalId(reader: Reader): string {
   const units = unitList(size);
   for (let i = 0; i < size; i++) units[i] = bytes[at + i];
   const text = `<${fromUnits(units)}>`;
-  return forms[0].test(text) ? text : fail("INVALID_LOCAL_ID", "a local id may hold only letters, digits and _", offset);
+  return forms[0].test(text)
+    ? text
+    : fail("INVALID_LOCAL_ID", "a local id may hold only letters, digits and _", offset);
 }
 
 function formOf(text: unknown): number {
