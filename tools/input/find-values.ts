@@ -1,0 +1,167 @@
+// The SBOR values in any input: one payload, Programmatic JSON, or a whole Gateway or Core API response.
+
+import { fromJson } from "../../renderers/json/from-json.js";
+import { fromNamedJson } from "../../renderers/json/from-named-json.js";
+import { parseJson } from "../../renderers/json/parse-json.js";
+import { check } from "../../schema/annotate.js";
+import { anyType, type Type } from "../../schema/type.js";
+import { wellKnownType } from "../../schema/well-known.js";
+import { encode } from "../../src/encode.js";
+import { expected, fail, SborError } from "../../src/error.js";
+import { type Dialect, dialectNamed } from "../../src/kinds.js";
+import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import { parseAddress } from "../../src/scalars/address.js";
+import { type Network, networkId, networkName } from "../../src/scalars/network.js";
+import { attempt, succeeds } from "./attempt.js";
+import { readDigits } from "./digits.js";
+import { childOf, followPath, isObject, type JsonObject, type Place, pathOf, walkJson } from "./json-path.js";
+import { type InputFormat, type InputOptions, type RawInput, readInput } from "./read-input.js";
+
+export interface FindOptions extends InputOptions {
+  /** Looks only at this part of the JSON, such as `$.items[0]`. It may also name any string of hex. */
+  path?: string | undefined;
+  /** The network that the input must be from. Default: whichever it says. */
+  network?: Network | undefined;
+  /** The dialect of Programmatic JSON that has no hex beside it. Default: Scrypto. */
+  dialect?: Dialect | undefined;
+}
+
+export interface InputValue {
+  /** The payload. Where it was given as bytes or hex, it has not been checked. */
+  bytes: Uint8Array;
+  /** The names that came with it, as a type that it fits. */
+  type?: Type | undefined;
+  /** The network that was asked for, or else the one that the input names. */
+  network?: Network | undefined;
+  /** Why the JSON beside the hex was set aside, if it was. */
+  warning?: string | undefined;
+}
+
+export interface FoundValue {
+  /** `$` for an input that is just one value. */
+  readonly path: string;
+  /** May refuse. Values are read one at a time, so that a bad one does not hide the rest. */
+  read(): InputValue;
+}
+
+export interface Found {
+  readonly format: InputFormat;
+  /** At least one, in the order of the input. */
+  readonly values: readonly FoundValue[];
+  /** The input, or the part that `path` names, is itself a value, rather than a response that holds some. */
+  readonly isSingle: boolean;
+}
+
+interface Context {
+  limits: ResolvedLimits;
+  network: Network | undefined;
+  dialect: Dialect | undefined;
+}
+
+/** Reads any input, and finds the values in it. It refuses an input that has none. */
+export function findValues(source: RawInput, options: FindOptions = {}): Found {
+  const input = readInput(source, options);
+  const { format } = input;
+  if (format !== "json") {
+    if (options.path !== undefined) fail("INVALID_OPTION", `a path needs JSON, but the input is ${format}`);
+    const value = { bytes: input.bytes, network: options.network };
+    return { format, values: [{ path: "$", read: () => value }], isSingle: true };
+  }
+
+  const limits = resolveLimits(options.limits);
+  const root: Place = { value: parseJson(input.text, limits) };
+  const start = followPath(root, options.path ?? "$");
+  const context = { limits, network: agreedNetwork(root, options.network), dialect: options.dialect };
+  const values: FoundValue[] = [];
+  let isSingle = typeof start.value === "string";
+  if (isSingle) values.push({ path: pathOf(start), read: () => readHex(start.value, context) });
+  walkJson(start, (place) => {
+    const object = place.value;
+    if (!isObject(object)) return true;
+    if (object.schema_hex != null) {
+      values.push({ path: pathOf(childOf(place, "schema_hex")), read: () => readHex(object.schema_hex, context) });
+    }
+    const read = readerFor(object, context);
+    if (read) values.push({ path: pathOf(place), read });
+    if (read && place === start) isSingle = true;
+    return !read;
+  });
+  if (values.length === 0) {
+    const wanted = "Programmatic JSON, raw_hex, schema_hex, or hex beside programmatic_json";
+    fail("INVALID_INPUT", `the JSON holds no SBOR value${start === root ? "" : ` at ${pathOf(start)}`}: no ${wanted}`);
+  }
+  return { format, values, isSingle };
+}
+
+function isProgrammatic(object: JsonObject): boolean {
+  const { kind } = object;
+  const isKind =
+    kind === "Bytes" || dialectNamed("scrypto").byName.has(kind) || dialectNamed("manifest").byName.has(kind);
+  return isKind && ["value", "fields", "elements", "entries", "hex"].some((key) => key in object);
+}
+
+/** How to read an object that stands for one value. Substate keys and whole transactions do not. */
+function readerFor(object: JsonObject, context: Context): (() => InputValue) | undefined {
+  if (isProgrammatic(object)) return () => readProgrammatic(object, context);
+  const hex = object.raw_hex ?? object.hex;
+  const json = object.programmatic_json;
+  if (hex == null) return json == null ? undefined : () => readProgrammatic(json, context);
+  const isTransaction = "transaction_status" in object || "intent_hash" in object;
+  const isValue =
+    json !== undefined ||
+    (object.raw_hex != null && !isTransaction) ||
+    // The Core API leaves out programmatic_json on request.
+    (Object.keys(object).length === 1 && succeeds(() => check(readHex(hex, context).bytes, anyType, context)));
+  return isValue ? () => readPair(hex, json, "typed" in object, context) : undefined;
+}
+
+function readHex(hex: unknown, { limits, network }: Context): InputValue {
+  if (typeof hex !== "string") expected("INVALID_HEX", "a string of hex", hex);
+  return { bytes: readDigits(hex, "hex", limits), network };
+}
+
+function readProgrammatic(json: unknown, context: Context): InputValue {
+  if (context.dialect && context.dialect !== "scrypto") {
+    return { bytes: encode(fromJson(json, context), context), network: context.network };
+  }
+  const payload = fromNamedJson(json, context);
+  return { bytes: encode(payload, context), type: payload.type, network: context.network ?? payload.network };
+}
+
+/** The hex is the value. The JSON beside it only lends its names, and only if it says the same. */
+function readPair(hex: unknown, json: unknown, isMetadata: boolean, context: Context): InputValue {
+  const value = readHex(hex, context);
+  const { bytes } = value;
+  const named = json == null ? undefined : attempt(() => readProgrammatic(json, { ...context, dialect: undefined }));
+  if (named instanceof SborError) return { ...value, warning: `programmatic_json is not used: ${named.message}` };
+  if (named && (named.bytes.length !== bytes.length || named.bytes.some((byte, i) => byte !== bytes[i]))) {
+    return { ...value, warning: "programmatic_json is not used: it differs from the hex beside it" };
+  }
+  const metadata = wellKnownType("MetadataValue");
+  const fitsMetadata = isMetadata && succeeds(() => check(bytes, metadata, context));
+  return fitsMetadata ? { ...(named ?? value), type: metadata } : (named ?? value);
+}
+
+/** The Gateway names its network. The Core API does not, but the addresses in a response do. */
+function statedNetwork(root: Place): number | undefined {
+  const name = childOf(childOf(root, "ledger_state"), "network").value;
+  const named = typeof name === "string" ? attempt(() => networkId(name as Network)) : undefined;
+  let network = typeof named === "number" ? named : undefined;
+  walkJson(root, ({ value }) => {
+    if (network !== undefined || (isObject(value) && isProgrammatic(value))) return false;
+    for (const key of isObject(value) ? Object.keys(value) : []) {
+      const address = key.endsWith("address") && attempt(() => parseAddress((value as JsonObject)[key] as string));
+      if (address && !(address instanceof SborError)) network ??= address.network;
+    }
+    return true;
+  });
+  return network;
+}
+
+function agreedNetwork(root: Place, asked: Network | undefined): Network | undefined {
+  const [wanted, stated] = [networkId(asked), statedNetwork(root)];
+  if (wanted !== undefined && stated !== undefined && wanted !== stated) {
+    fail("WRONG_NETWORK", `expected a response from ${networkName(wanted)}, found one from ${networkName(stated)}`);
+  }
+  return asked ?? stated;
+}

@@ -1,0 +1,113 @@
+import { parseJson } from "../../renderers/json/parse-json.js";
+import { check } from "../../schema/annotate.js";
+import { anyType } from "../../schema/type.js";
+import { hexOf, toBytes } from "../../src/bytes/hex.js";
+import { fail, quote } from "../../src/error.js";
+import { dialectWithPrefix } from "../../src/kinds.js";
+import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import { succeeds } from "./attempt.js";
+import { readDigits, spellingOf } from "./digits.js";
+import { decodeText, looksLikeText } from "./text.js";
+
+/** The forms that input can take. */
+export const inputFormats = ["hex", "base64", "binary", "json"] as const;
+export type InputFormat = (typeof inputFormats)[number];
+
+/** A file's content, or text that was typed or pasted. */
+export type RawInput = Uint8Array | string;
+
+/** Bytes, which have not been decoded yet, or JSON text, which has not been parsed yet. */
+export type Input = { format: "hex" | "base64" | "binary"; bytes: Uint8Array } | { format: "json"; text: string };
+
+export interface InputOptions extends LimitOptions {
+  /** Default: told from the content. */
+  format?: InputFormat | undefined;
+}
+
+/** Files that are given by mistake, by the hex that they start with. */
+const foreignFiles: Record<string, string> = {
+  "0061736d": "WebAssembly; a package's types are in the .rpd file beside it",
+  "1f8b08": "compressed with gzip; unpack it first",
+  "504b0304": "a zip archive; unpack it first",
+};
+
+/** No engine holds a longer string. */
+const LONGEST_TEXT = 536_000_000;
+
+/** The most that is worth reading from a stream: the longest JSON, or the largest payload as spaced UTF-16 hex. */
+export function maxInputBytes({ maxJsonLength, maxPayloadBytes }: ResolvedLimits): number {
+  return Math.min(Math.max(maxJsonLength, maxPayloadBytes * 8), LONGEST_TEXT);
+}
+
+export function refuseLongInput(limits: ResolvedLimits, subject = "input"): never {
+  const reason = `the ${subject} has more than ${maxInputBytes(limits)} bytes`;
+  return fail("LIMIT_EXCEEDED", `${reason}, too many for the maxPayloadBytes and maxJsonLength limits`);
+}
+
+/** Takes input in any of its forms, and gives the bytes or the JSON text that it holds. */
+export function readInput(source: RawInput, options: InputOptions = {}): Input {
+  const limits = resolveLimits(options.limits);
+  if (source.length > maxInputBytes(limits)) refuseLongInput(limits);
+  if (source.length === 0) fail("INVALID_INPUT", "the input is empty");
+  if (typeof source !== "string" && (options.format ? options.format === "binary" : isBinary(source, limits))) {
+    return { format: "binary", bytes: toBytes(source, limits) };
+  }
+  const text = typeof source === "string" ? source : decodeText(source);
+  const content = text.trim();
+  if (content === "") fail("INVALID_INPUT", "the input is empty");
+  const format = options.format ?? textFormatOf(content) ?? refuseText(content);
+  if (format === "binary") fail("INVALID_INPUT", "raw bytes cannot be given as text; give a file, hex or base64");
+  if (format !== "json") return { format, bytes: readDigits(text, format, limits) };
+  if (content.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
+  return { format, text: content };
+}
+
+/** For where only JSON will do, so that `"5c"` or `12` is a JSON value and not hex. */
+export function readJsonText(source: RawInput, options: LimitOptions = {}): string {
+  if (typeof source !== "string" && source.length > 0 && !looksLikeText(source) && startsLikePayload(source)) {
+    fail("INVALID_JSON", "expected JSON, found the raw bytes of a payload");
+  }
+  return (readInput(source, { limits: options.limits, format: "json" }) as { text: string }).text;
+}
+
+/** What a text looks like from its first characters, whether or not the rest bears that out. */
+export function textFormatOf(text: string): InputFormat | undefined {
+  return /^\s*[[{]/.test(text) ? "json" : spellingOf(text);
+}
+
+function refuseText(text: string): never {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the kind bytes that follow a prefix.
+  if (/^[\\M][\x01-\x0c!-#\x80-\uffff]/.test(text)) {
+    const cause = "these are a payload's raw bytes turned into text, as PowerShell's > does, which damages them";
+    fail("INVALID_INPUT", `${cause}; pass them on as hex`);
+  }
+  return fail("INVALID_INPUT", `expected hex, base64, raw SBOR or JSON, found ${quote(text.slice(0, 40))}`);
+}
+
+function startsLikePayload(bytes: Uint8Array): boolean {
+  return dialectWithPrefix(bytes[0])?.byByte[bytes[1]] !== undefined;
+}
+
+/**
+ * The prefix bytes are the characters `\`, `M` and `[`. The kind byte after them rules out `\x` and
+ * UTF-16, which leaves a JSON list that goes on with a space, a tab, a line feed or a quote.
+ */
+function isBinary(bytes: Uint8Array, limits: ResolvedLimits): boolean {
+  const head = hexOf(bytes, 0, Math.min(bytes.length, 4));
+  for (const [magic, what] of Object.entries(foreignFiles)) {
+    if (head.startsWith(magic)) fail("INVALID_INPUT", `this is not SBOR, but ${what}`);
+  }
+  if (!looksLikeText(bytes)) return startsLikePayload(bytes) || !startsLikeText(bytes);
+  if (!startsLikePayload(bytes)) return false;
+  if (bytes[0] !== 0x5b) return true;
+  if (!succeeds(() => check(bytes, anyType, { limits }))) return false;
+  if (succeeds(() => parseJson(decodeText(bytes), limits))) {
+    fail("INVALID_INPUT", "the input is both a Basic payload and JSON; choose the input format, binary or json");
+  }
+  return true;
+}
+
+/** Text with a stray control code is still better reported as text. */
+function startsLikeText(bytes: Uint8Array): boolean {
+  return /^(?:\xef\xbb\xbf|[ -~\t\r\n]{6})/.test(String.fromCharCode(...bytes.subarray(0, 6)));
+}
