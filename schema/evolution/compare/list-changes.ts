@@ -1,0 +1,69 @@
+import { type Change, type Comparison, gravestFirst } from "./comparison.js";
+import type { Entry, Pair, Use } from "./pair-types.js";
+import { spellType } from "./spell-type.js";
+
+const MOST_CHANGES = 10_000;
+/** No payload nests deeper than this by default, so only the paths of hostile schemas are cut. */
+const MOST_STEPS = 64;
+/** A pair that has only this many findings and nothing below is spelled out again at each use. */
+const MOST_REPEATED = 2;
+
+/** A finding, or a further use of a pair, at the place where it is listed. */
+interface Listed {
+  readonly verdict: Change["verdict"];
+  readonly entry: Entry;
+  readonly under: Use | undefined;
+}
+
+/** A path that is too long keeps its end. */
+function pathOf(use: Use | undefined): string {
+  const steps: string[] = [];
+  let at = use;
+  for (; at && steps.length <= MOST_STEPS; at = at.parent?.uses[0]) steps.push(at.step);
+  return (at ? "…" : "") + steps.reverse().join("");
+}
+
+function toChange({ verdict, entry, under }: Listed): Change {
+  const path = pathOf(under) + entry.step;
+  if ("kind" in entry) return { path, verdict, kind: entry.kind, message: entry.message };
+  const { before, uses } = entry.pair;
+  return { path, verdict, kind: "shared", message: `${spellType(before)} changes as at ${pathOf(uses[0])}` };
+}
+
+/** Depth first, so that changes come in the order of the fields. Each pair is entered at its first use. */
+function flatten(top: readonly Entry[]): Listed[] {
+  const listed: Listed[] = [];
+  const open = new Set<Pair | undefined>();
+  const stack = [{ under: undefined as Use | undefined, entries: top.values() }];
+  while (stack.length) {
+    const { under, entries } = stack[stack.length - 1];
+    const entry: Entry | undefined = entries.next().value;
+    if (!entry) {
+      open.delete(under?.pair);
+      stack.pop();
+    } else if ("kind" in entry) {
+      listed.push({ verdict: entry.verdict, entry, under });
+    } else if (entry.pair.uses[0] === entry || isBrief(entry.pair)) {
+      open.add(entry.pair);
+      stack.push({ under: entry, entries: entry.pair.entries.values() });
+    } else if (entry.pair.verdict && !open.has(entry.pair)) {
+      listed.push({ verdict: entry.pair.verdict, entry, under });
+    }
+  }
+  return listed;
+}
+
+function isBrief({ entries }: Pair): boolean {
+  return entries.length <= MOST_REPEATED && entries.every((entry) => "kind" in entry);
+}
+
+export function listChanges(top: readonly Entry[]): Comparison {
+  const listed = flatten(top);
+  const byGravity = gravestFirst.flatMap((verdict) => listed.filter((item) => item.verdict === verdict));
+  const kept = new Set(byGravity.slice(0, MOST_CHANGES));
+  return {
+    verdict: byGravity[0]?.verdict ?? "identical",
+    changes: listed.filter((item) => kept.has(item)).map(toChange),
+    omitted: listed.length - kept.size,
+  };
+}

@@ -1,0 +1,27 @@
+import type { Fields, Type } from "../../type.js";
+
+const MOST_FIELDS = 6;
+
+/** A tuple's or a variant's fields, as Rust would declare them. */
+export function spellFields({ fields, fieldNames }: Fields, depth = 2): string {
+  const shown = fields
+    .slice(0, depth > 0 ? MOST_FIELDS : 0)
+    .map((field, i) => (fieldNames ? `${fieldNames[i]}: ` : "") + spellType(field, depth - 1));
+  const list = (shown.length < fields.length ? [...shown, "…"] : shown).join(", ");
+  if (!fieldNames) return `(${list})`;
+  return list ? `{ ${list} }` : "{}";
+}
+
+/** A type in a few words, such as `Map<String, Option<Decimal>>`. Below `depth` it is cut short. */
+export function spellType(type: Type, depth = 3): string {
+  const generic = (name: string, parts: readonly Type[]) =>
+    `${name}<${depth > 0 ? parts.map((part) => spellType(part, depth - 1)).join(", ") : "…"}>`;
+  if (type.kind === "Enum" && (type.name === "Option" || type.name === "Result")) {
+    const parts = [0, 1].flatMap((id) => type.variants.get(id)?.fields[0] ?? []);
+    return generic(type.name, parts);
+  }
+  if (type.name) return type.name;
+  if (type.kind === "Array") return generic("Array", [type.element]);
+  if (type.kind === "Map") return generic("Map", [type.key, type.value]);
+  return type.kind === "Tuple" ? spellFields(type, depth) : type.kind;
+}

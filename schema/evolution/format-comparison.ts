@@ -1,0 +1,54 @@
+import { escapeInvisible, expected, plural } from "../../src/error.js";
+import { type Change, type Comparison, gravestFirst, type Verdict } from "./compare/comparison.js";
+
+/** Options of `formatComparison`. */
+export interface FormatComparisonOptions {
+  /** Colour the text with a terminal's escape codes. Default: false. */
+  color?: boolean | undefined;
+}
+
+const styles: Record<Verdict, { readonly heading: string; readonly meaning: string; readonly color: number }> = {
+  breaking: { heading: "Breaking", meaning: "some old data or calls may no longer be read", color: 31 },
+  renamed: { heading: "Renamed", meaning: "old data is still read, but its JSON changes", color: 33 },
+  extended: { heading: "Extended", meaning: "old data is still read, and its JSON is the same", color: 32 },
+  identical: { heading: "Identical", meaning: "nothing has changed", color: 32 },
+};
+
+/** Messages line up after the paths that are no longer than this. */
+const WIDEST_COLUMN = 72;
+
+function table(changes: readonly Change[]): string[] {
+  const width = changes.reduce(
+    (most, { path }) => (path.length > WIDEST_COLUMN ? most : Math.max(most, path.length)),
+    0,
+  );
+  return changes.map(({ path, message }) => escapeInvisible(`  ${path.padEnd(width)}  ${message}`));
+}
+
+function isComparison(comparison: Comparison): boolean {
+  return (
+    Array.isArray(comparison?.changes) &&
+    Object.hasOwn(styles, comparison.verdict) &&
+    comparison.changes.every((change) => typeof change?.path === "string")
+  );
+}
+
+/**
+ * Writes a comparison as a report for people: the changes, gravest first, and the verdict on the last line.
+ *
+ * @example
+ * ```ts
+ * console.log(formatComparison(compareTypes(OrderV1.type, OrderV2.type)));
+ * ```
+ */
+export function formatComparison(comparison: Comparison, options?: FormatComparisonOptions): string {
+  if (!isComparison(comparison)) expected("INVALID_INPUT", "a comparison, such as compareTypes gives", comparison);
+  const { verdict, changes, omitted } = comparison;
+  const paint = (text: string, as: Verdict) => (options?.color ? `\x1b[1;${styles[as].color}m${text}\x1b[0m` : text);
+  const sections = gravestFirst.flatMap((gravity) => {
+    const own = changes.filter((change) => change.verdict === gravity);
+    return own.length ? [paint(`${styles[gravity].heading} (${own.length})`, gravity), ...table(own), ""] : [];
+  });
+  const rest = omitted ? [`… and ${plural(omitted, "more change")}`, ""] : [];
+  return [...sections, ...rest, `${paint(verdict, verdict)}: ${styles[verdict].meaning}`, ""].join("\n");
+}
