@@ -1,4 +1,23 @@
 export * from "./renderers/debug/exports.js";
+export { fromJson } from "./renderers/json/from-json.js";
+export { fromJsonString } from "./renderers/json/from-json-string.js";
+export { fromNamedJson, type NamedPayload } from "./renderers/json/from-named-json.js";
+export type {
+  JsonHead,
+  JsonLeaf,
+  JsonOf,
+  KindOf,
+  Mode,
+  ModelJson,
+  ModelMember,
+  NaturalJson,
+  ProgrammaticJson,
+  SmallIntegerKind,
+} from "./renderers/json/json-types.js";
+export type { FromJsonOptions } from "./renderers/json/read/reading.js";
+export { toJson } from "./renderers/json/to-json.js";
+export { type ToJsonStringOptions, toJsonString } from "./renderers/json/to-json-string.js";
+export type { ToJsonOptions } from "./renderers/json/write/rendering.js";
 export { type AnnotatedPayload, annotate, check, type Source } from "./schema/annotate.js";
 export * from "./schema/codecs/exports.js";
 export * from "./schema/evolution/exports.js";

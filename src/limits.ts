@@ -34,6 +34,14 @@ const ceilings: Record<string, number> = {
   maxDepth: 256,
 };
 
+const noOptions = {};
+
+/** Catches a bare mode or network given in place of the options, which would otherwise be ignored. */
+export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
+  if (options == null) return noOptions;
+  return typeof options === "object" ? options : expected("INVALID_OPTION", "an object of options", options);
+}
+
 export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   if (limits == null) return defaults;
   if (typeof limits !== "object") expected("INVALID_OPTION", "limits to be an object", limits);

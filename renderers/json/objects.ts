@@ -1,0 +1,31 @@
+// JSON as JavaScript holds it, and what must be kept beside it for nothing in a text to be lost.
+
+export type JsonObject = Record<string, unknown>;
+
+/** A bare number from a JSON text that is not an integer, and has more digits than a double is sure to keep. */
+export class LongFraction {
+  /** Exact, and without an exponent. */
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export function isObject(json: unknown): json is JsonObject {
+  return typeof json === "object" && json !== null && !Array.isArray(json) && !(json instanceof LongFraction);
+}
+
+/** Sets a key that comes from data. Assigning to `__proto__` would change the prototype instead. */
+export function setOwn(object: JsonObject, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** The entries, as their text had them, of each parsed object that could not hold their order or repeats. */
+export const textEntries = /* @__PURE__ */ new WeakMap<object, [string, unknown][]>();
+
+/** An object's entries; for one from `parseJson`, in the order of the text and with any repeats. */
+export function entriesOf(object: JsonObject): [string, unknown][] {
+  return textEntries.get(object) ?? Object.entries(object);
+}

@@ -1,0 +1,39 @@
+// Model and Natural leave some kinds out. A Scrypto type has one kind, but in a Manifest several may stand for it.
+
+import { handleFits, kindFits, typeLabel } from "../../../schema/match.js";
+import { anyType, childTypes, type Type } from "../../../schema/type.js";
+import { fail } from "../../../src/error.js";
+import { type Kind, kindNamed } from "../../../src/kinds.js";
+import { isObject } from "../objects.js";
+import type { Reading } from "./reading.js";
+
+/** The kind of a value of `type`. `sample` is its JSON, or `undefined` for a member of an empty array or map. */
+export function inferKind({ dialect, mode }: Reading, type: Type, sample: unknown): Kind {
+  if (type.kind === "Any") {
+    const what =
+      mode === "model" ? "Model JSON leaves out the kinds inside a nested array or map" : "Natural JSON has no kinds";
+    fail("UNDETERMINED", `${what}, so it takes a type other than Any to say which they are`);
+  }
+  if (dialect.name !== "manifest" || (type.kind !== "Array" && type.kind !== "Own" && type.kind !== "Reference")) {
+    return kindNamed(dialect, type.kind);
+  }
+  let kinds = [...dialect.byName.values()].filter((kind) => kindFits(type, kind));
+  if (kinds.length > 1 && sample !== undefined) {
+    if (isObject(sample) && typeof sample.kind === "string") {
+      return kindNamed(dialect, sample.kind === "Bytes" ? "Array" : sample.kind);
+    }
+    const suits = (kind: Kind) =>
+      kind.family === "handle" ? handleFits(type, kind.name) : kind.isContainer === (typeof sample === "object");
+    if (kinds.some(suits)) kinds = kinds.filter(suits);
+  }
+  if (kinds.length === 1) return kinds[0];
+  const subject = sample === undefined ? "an empty array or map held" : "this is";
+  const names = kinds.map((kind) => kind.name).join(" or ");
+  return fail("UNDETERMINED", `the JSON does not say whether ${subject} ${names}, and ${typeLabel(type)} takes each`);
+}
+
+/** The element kind of an array, or the key and value kinds of a map, from its type and its first children. */
+export function inferMemberKinds(reading: Reading, type: Type, children: unknown[]): Kind[] {
+  const members = type.kind === "Any" ? [anyType] : childTypes(type);
+  return members.map((member, i) => inferKind(reading, member, children[i]));
+}

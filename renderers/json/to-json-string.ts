@@ -1,0 +1,116 @@
+import type { Source } from "../../schema/annotate.js";
+import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
+import { printHex } from "../../src/bytes/hex.js";
+import type { Kind } from "../../src/kinds.js";
+import type { Form, Layout } from "./write/form.js";
+import { indentationOf, indented } from "./write/indent.js";
+import { readLeafText } from "./write/leaf-text.js";
+import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { type Fragment, fragment, TextWriter } from "./write/text-writer.js";
+
+/** Options of `toJsonString`. */
+export interface ToJsonStringOptions extends ToJsonOptions {
+  /** Up to 10 spaces, or a string of spaces and tabs, as for `JSON.stringify`. Default: none. */
+  indent?: number | string | undefined;
+}
+
+/** The text around a value's content, encoded once for each shape. */
+interface Frame {
+  readonly layout: Layout;
+  readonly before: Fragment;
+  readonly after: Fragment;
+  /** What comes before the first child. */
+  readonly first: Fragment;
+  /** What comes before each later child, in rotation: child `i` has `gaps[i % gaps.length]`. */
+  readonly gaps: readonly Fragment[];
+  /** What follows the last child, if there is one. */
+  readonly last: Fragment;
+}
+
+function childPunctuation(layout: Layout, { declared }: Header): [first: string, gaps: string[], last: string] {
+  if (layout === "entries") return ['{"key":', ['},{"key":', ',"value":'], "}"];
+  if (layout === "keyed") return ["", [",", ":"], ""];
+  if (layout !== "named") return ["", [","], ""];
+  const gaps = (declared?.fieldNames ?? []).map((name) => `,${JSON.stringify(name)}:`);
+  return [gaps[0]?.slice(1) ?? "", gaps, ""];
+}
+
+function frameOf({ head, contentKey, layout }: Form, header: Header): Frame {
+  const brackets = { quoted: '""', hex: '""', bare: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
+  const keys = head && JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2);
+  const [first, gaps, last] = childPunctuation(layout, header);
+  return {
+    layout,
+    before: fragment((keys ?? "") + brackets.slice(0, 1)),
+    after: fragment(brackets.slice(1) + (keys ? "}" : "")),
+    first: fragment(first),
+    gaps: gaps.map(fragment),
+    last: fragment(last),
+  };
+}
+
+const renderer = /* @__PURE__ */ new Renderer(frameOf);
+
+/**
+ * Renders a payload as JSON text. Without `indent` it is the reference's text, character for character.
+ *
+ * @example
+ * ```ts
+ * toJsonString("5c2101072a", { mode: "natural" }); // "[42]"
+ * ```
+ */
+export function toJsonString(source: Source, options?: ToJsonStringOptions): string {
+  const context = renderer.start(source, options);
+  const indentation = indentationOf(options?.indent);
+  const { reader, root } = context;
+  const out = new TextWriter(reader.limits);
+  walkPayload(reader, root.type, () => write(out, context, root, undefined, 1));
+  return (indentation ? indented(out, indentation) : out).finishText();
+}
+
+type Context = Rendering<Frame>;
+
+function write(
+  out: TextWriter,
+  context: Context,
+  slot: Slot<Frame>,
+  memberKind: Kind | undefined,
+  depth: number,
+): void {
+  const { reader } = context;
+  const shape = open(reader, slot, memberKind, depth);
+  const { kind, form } = shape;
+  out.writeFragment(form.before);
+  if (kind.family === "string") {
+    out.writeEscaped(reader, reader.readSize());
+  } else if (!kind.isContainer) {
+    out.writeAscii(readLeafText(reader, kind, context.network));
+  } else if (form.layout === "hex") {
+    const start = reader.take(reader.count);
+    const at = out.reserve(reader.count * 2);
+    printHex(reader.bytes, start, reader.offset, out.bytes, at);
+  } else if (reader.count > 0) {
+    writeChildren(out, context, shape, depth);
+  }
+  out.writeFragment(form.after);
+}
+
+function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, depth: number): void {
+  const { first, gaps, last } = shape.form;
+  const { memberKinds } = shape.header;
+  const isMap = memberKinds.length === 2;
+  const count = context.reader.count * (isMap ? 2 : 1);
+  let i = 0;
+  try {
+    for (let gap = 0; i < count; i++) {
+      out.writeFragment(i === 0 ? first : gaps[gap]);
+      if (++gap === gaps.length) gap = 0;
+      const side = isMap ? i & 1 : 0;
+      if (memberKinds.length === 0) write(out, context, fieldSlot(shape, i), undefined, depth + 1);
+      else write(out, context, shape.slots[side], memberKinds[side], depth + 1);
+    }
+  } catch (error) {
+    throw fromChild(error, shape.header, i);
+  }
+  out.writeFragment(last);
+}

@@ -1,0 +1,135 @@
+import type { Source } from "../../schema/annotate.js";
+import { fieldSlot, fromChild, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
+import { hexOf } from "../../src/bytes/hex.js";
+import type { Dialect, Kind } from "../../src/kinds.js";
+import { readLeaf } from "../../src/scalars/leaf.js";
+import type { JsonOf, Mode } from "./json-types.js";
+import { type JsonObject, setOwn } from "./objects.js";
+import type { Form, Head } from "./write/form.js";
+import { readLeafText } from "./write/leaf-text.js";
+import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+
+type Context = Rendering<Form>;
+
+const renderer = /* @__PURE__ */ new Renderer((form) => form);
+
+/**
+ * Renders a payload as a JSON value. Bytes are rendered as they are read, with no tree in between.
+ *
+ * A JavaScript object holds a key once and puts integer-like keys first, so in Natural a string-keyed map
+ * comes out as `JSON.parse` would read its text. Only `toJsonString` keeps such a map's order and repeats.
+ *
+ * @example
+ * ```ts
+ * toJson("5c2101072a"); // { kind: "Tuple", fields: [{ kind: "U8", value: "42" }] }
+ * toJson(bytes, { mode: "natural", type, network: "mainnet" }); // { amount: "1.5", … }
+ * ```
+ */
+export function toJson<
+  M extends Mode = "programmatic",
+  D extends Dialect = "scrypto",
+  W extends "string" | "number" = "string",
+>(source: Source, options?: ToJsonOptions<M, D, W>): JsonOf<M, D, W> {
+  const context = renderer.start(source, options);
+  const { reader, root } = context;
+  return walkPayload(reader, root.type, () => render(context, root, undefined, 1)) as JsonOf<M, D, W>;
+}
+
+function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined, depth: number): unknown {
+  const shape = open(context.reader, slot, memberKind, depth);
+  const content = renderContent(context, shape, depth);
+  const { head, contentKey } = shape.form;
+  return head ? wrap(head, contentKey, content) : content;
+}
+
+/** Each key is spelt out because engines cache a store by name, but not one by a computed key or a spread. */
+function wrap(head: Head, contentKey: Form["contentKey"], content: unknown): JsonObject {
+  const json: JsonObject = {};
+  if (head.kind) json.kind = head.kind;
+  if (head.type_name) json.type_name = head.type_name;
+  if (head.field_name) json.field_name = head.field_name;
+  if (contentKey === "value") {
+    json.value = content;
+  } else if (contentKey === "fields") {
+    if (head.variant_id !== undefined) json.variant_id = head.variant_id;
+    if (head.variant_name) json.variant_name = head.variant_name;
+    json.fields = content;
+  } else {
+    if (head.element_kind) json.element_kind = head.element_kind;
+    if (head.element_name) json.element_name = head.element_name;
+    if (head.key_kind) json.key_kind = head.key_kind;
+    if (head.key_type_name) json.key_type_name = head.key_type_name;
+    if (head.value_kind) json.value_kind = head.value_kind;
+    if (head.value_type_name) json.value_type_name = head.value_type_name;
+    json[contentKey] = content;
+  }
+  return json;
+}
+
+function renderContent(context: Context, shape: Shape<Form>, depth: number): unknown {
+  const { reader } = context;
+  switch (shape.form.layout) {
+    case "quoted":
+      return readLeafText(reader, shape.kind, context.network);
+    case "bare": {
+      const value = readLeaf(reader, shape.kind);
+      return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
+    }
+    case "fields":
+    case "elements":
+      return renderList(context, shape, depth);
+    case "named":
+      return renderNamed(context, shape, depth);
+    case "hex":
+      return hexOf(reader.bytes, reader.take(reader.count), reader.offset);
+    default:
+      return renderMap(context, shape, depth);
+  }
+}
+
+function renderList(context: Context, shape: Shape<Form>, depth: number): unknown[] {
+  const { count } = context.reader;
+  const { memberKinds } = shape.header;
+  const memberKind = memberKinds.length > 0 ? memberKinds[0] : undefined;
+  const list = new Array<unknown>(context.reader.hold(count));
+  let i = 0;
+  try {
+    for (; i < count; i++) list[i] = render(context, fieldSlot(shape, i), memberKind, depth + 1);
+  } catch (error) {
+    throw fromChild(error, shape.header, i);
+  }
+  return list;
+}
+
+function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: number): JsonObject {
+  context.reader.hold(slots.length);
+  const json: JsonObject = {};
+  let i = 0;
+  try {
+    // A valid field name starts with a letter, so it is never `__proto__`.
+    for (; i < slots.length; i++) json[slots[i].fieldName as string] = render(context, slots[i], undefined, depth + 1);
+  } catch (error) {
+    throw fromChild(error, header, i);
+  }
+  return json;
+}
+
+function renderMap(context: Context, { slots, header, form }: Shape<Form>, depth: number): unknown {
+  const count = context.reader.count * 2;
+  context.reader.hold(count);
+  const entries: unknown[] = [];
+  const keyed: JsonObject | undefined = form.layout === "keyed" ? {} : undefined;
+  let i = 0;
+  try {
+    for (; i < count; i++) {
+      const key = render(context, slots[0], header.memberKinds[0], depth + 1);
+      i++;
+      const value = render(context, slots[1], header.memberKinds[1], depth + 1);
+      if (keyed) setOwn(keyed, key as string, value);
+      else entries.push({ key, value });
+    }
+  } catch (error) {
+    throw fromChild(error, header, i);
+  }
+  return keyed ?? entries;
+}

@@ -1,0 +1,77 @@
+import { readerOf, type Source, typeOf } from "../../../schema/annotate.js";
+import type { Type } from "../../../schema/type.js";
+import { type Header, Plan, type Slot } from "../../../schema/walk.js";
+import type { Reader } from "../../../src/bytes/reader.js";
+import { expected, fail } from "../../../src/error.js";
+import { type Dialect, dialectNamed } from "../../../src/kinds.js";
+import { type LimitOptions, optionsOf } from "../../../src/limits.js";
+import { type Network, networkId } from "../../../src/scalars/network.js";
+import type { Mode } from "../json-types.js";
+import { type Form, formOf, modeNamed } from "./form.js";
+
+/** Options of `toJson`. */
+export interface ToJsonOptions<
+  M extends Mode = Mode,
+  D extends Dialect = Dialect,
+  W extends "string" | "number" = "string" | "number",
+> extends LimitOptions {
+  /** Default: `"programmatic"`. */
+  mode?: M | undefined;
+  /** Checks the payload, and supplies the names. Default: the type that the payload carries, if any. */
+  type?: Type | undefined;
+  /** Needed to write addresses. Without it they are written as node ids. */
+  network?: Network | undefined;
+  /**
+   * Refuses a payload of any other dialect, and types the result. Without it every dialect is rendered,
+   * and the result is typed as Scrypto's.
+   */
+  dialect?: D | undefined;
+  /**
+   * How Natural writes 64- and 128-bit integers. Default: `"string"`. As `"number"` they are exact digits
+   * in text; in a value they are a `number` while that is safe, and a `bigint` beyond.
+   */
+  wideIntegers?: W | undefined;
+}
+
+/** One call's input, with its options resolved. */
+export interface Rendering<Prepared> {
+  readonly reader: Reader;
+  readonly root: Slot<Prepared>;
+  readonly network: number | undefined;
+}
+
+/** A writer's plans, one for each style. `prepare` turns a form into whatever that writer works from. */
+export class Renderer<Prepared> {
+  private readonly prepare: (form: Form, header: Header) => Prepared;
+  private readonly plans: Plan<Prepared>[] = [];
+
+  constructor(prepare: (form: Form, header: Header) => Prepared) {
+    this.prepare = prepare;
+  }
+
+  start(source: Source, given: ToJsonOptions | undefined): Rendering<Prepared> {
+    const options = optionsOf(given);
+    const mode = modeNamed(options.mode);
+    const network = networkId(options.network ?? (source as { network?: number } | undefined)?.network);
+    const wideAsNumber = wantsNumbers(options.wideIntegers, mode);
+    const type = typeOf(source, options.type);
+    const reader = readerOf(source, options);
+    if (options.dialect != null && dialectNamed(options.dialect) !== reader.dialect) {
+      fail("UNKNOWN_PREFIX", `expected a ${options.dialect} payload, found a ${reader.dialect.name} one`, 0);
+    }
+
+    const hasNetwork = network !== undefined;
+    const index =
+      mode === "programmatic" ? 0 : mode === "model" ? 1 : 2 + (hasNetwork ? 1 : 0) + (wideAsNumber ? 2 : 0);
+    this.plans[index] ??= new Plan((header) =>
+      this.prepare(formOf(header, { mode, hasNetwork, wideAsNumber }), header),
+    );
+    return { reader, root: this.plans[index].root(type), network };
+  }
+}
+
+function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {
+  if (wideIntegers == null || wideIntegers === "string") return false;
+  if (wideIntegers !== "number") expected("INVALID_OPTION", 'wideIntegers to be "string" or "number"', wideIntegers);
+  return mode === "natural" || fail("INVALID_OPTION", 'wideIntegers: "number" applies to the mode "natural" only');
+}
