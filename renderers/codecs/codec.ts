@@ -1,0 +1,68 @@
+import type { Source } from "../../schema/annotate.js";
+import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "../../schema/codecs/options.js";
+import type { Type } from "../../schema/type.js";
+import type { Dialect } from "../../src/kinds.js";
+import type { ProgrammaticJson } from "../json/json-types.js";
+import type { Outcome } from "./outcome.js";
+
+/** The `~standard` property of [Standard Schema v1](https://standardschema.dev). */
+export interface StandardProps<T> {
+  /** The version of the standard. */
+  readonly version: 1;
+  /** Always `"sbor-ts"`. */
+  readonly vendor: string;
+  /** Checks a value, and gives it as decoding would. */
+  readonly validate: (
+    value: unknown,
+  ) =>
+    | { readonly value: T; readonly issues?: undefined }
+    | { readonly issues: readonly { readonly message: string; readonly path: readonly (string | number)[] }[] };
+  /** For inference only: absent at run time. */
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+/** Reads typed values from Programmatic JSON. Every codec is one, and so is the result of `s.pick`. */
+export interface JsonReader<T> {
+  /** Reads parsed Programmatic JSON. Names in it that contradict the codec are refused. */
+  fromJson(json: unknown, options?: ReadOptions & WriteOptions): T;
+  /** `fromJson`, with a refusal returned and not thrown. */
+  tryFromJson(json: unknown, options?: ReadOptions & WriteOptions): Outcome<T>;
+}
+
+/**
+ * Reads and writes the values of one type. It gives a `T` and takes an `Input`, which may be wider:
+ * a U64 is read as a `bigint`, and can be written from a safe `number` too.
+ */
+export interface Codec<T, Input = T> extends JsonReader<T> {
+  /** The type, for the renderers, `schemaOf` and `compareTypes`. */
+  readonly type: Type;
+  /** Makes the codec a validator for tRPC, Hono, form libraries and others. */
+  readonly "~standard": StandardProps<T>;
+  /** Checks a value and writes it as a payload. */
+  encode(value: Input, options?: WriteOptions): Uint8Array;
+  /** Reads bytes, hex or a value tree, of any dialect. */
+  decode(source: Source, options?: ReadOptions): T;
+  /** Checks a value and writes it as Programmatic JSON, with names. */
+  toJson<D extends Dialect = "scrypto">(
+    value: Input,
+    options?: WriteOptions & { dialect?: D | undefined },
+  ): ProgrammaticJson<D>;
+  /** `encode`, with a refusal returned and not thrown. */
+  tryEncode(value: Input, options?: WriteOptions): Outcome<Uint8Array>;
+  /** `decode`, with a refusal returned and not thrown. */
+  tryDecode(source: Source, options?: ReadOptions): Outcome<T>;
+  /** Checks a value of unknown origin, and gives a copy of it as decoding would. */
+  validate(value: unknown, options?: WriteOptions): Outcome<T>;
+  /** The same codec under a type name. */
+  named(name: string): Codec<T, Input>;
+  /** The same codec with bounds, which replace any that it had. */
+  bounded(bounds: Bounds): Codec<T, Input>;
+  /** The same Reference or Own with a rule on what it points to, which replaces any that it had. */
+  withRule(rule: NodeRuleInput): Codec<T, Input>;
+}
+
+/** The values that a codec reads. */
+export type Infer<C> = C extends { fromJson(json: never): infer T } ? T : never;
+
+/** The values that a codec writes. */
+export type InferInput<C> = C extends { encode(value: infer Input): unknown } ? Input : never;

@@ -1,0 +1,45 @@
+import { buildBounds, buildNodeRule } from "../../schema/codecs/build-type.js";
+import { type Recipe, recipes, refined, resolveType, tryOut } from "../../schema/codecs/recipe.js";
+import { contextOf, copyTyped, decodeTyped, encodeTyped } from "../../schema/codecs/typed.js";
+import type { Type } from "../../schema/type.js";
+import { toJson } from "../json/to-json.js";
+import type { Codec } from "./codec.js";
+import { outcomeOf } from "./outcome.js";
+import { readJson } from "./read-json.js";
+
+/** No method uses `this`, so each can be passed on as a function. */
+export function makeCodec<T, Input = T>(recipe: Recipe): Codec<T, Input> {
+  tryOut(recipe);
+  const type = (): Type => recipe.type ?? resolveType(recipe);
+  const codec: Codec<T, Input> = {
+    get type() {
+      return type();
+    },
+    "~standard": {
+      version: 1,
+      vendor: "sbor-ts",
+      validate(value) {
+        const outcome = codec.validate(value);
+        return outcome.ok
+          ? { value: outcome.value }
+          : { issues: [{ message: outcome.error.reason, path: outcome.error.steps }] };
+      },
+    },
+    encode: (value, options) => encodeTyped(type(), value, contextOf(options)).bytes,
+    decode: (source, options) => decodeTyped(type(), source, options) as T,
+    toJson(value, options) {
+      const { bytes, network } = encodeTyped(type(), value, contextOf(options));
+      return toJson(bytes, { type: type(), network, limits: options?.limits });
+    },
+    fromJson: (json, options) => readJson(type(), json, options) as T,
+    tryEncode: (value, options) => outcomeOf(() => codec.encode(value, options)),
+    tryDecode: (source, options) => outcomeOf(() => codec.decode(source, options)),
+    tryFromJson: (json, options) => outcomeOf(() => codec.fromJson(json, options)),
+    validate: (value, options) => outcomeOf(() => copyTyped(type(), value, contextOf(options)) as T),
+    named: (name) => makeCodec(refined(recipe, () => ({ name }))),
+    bounded: (bounds) => makeCodec(refined(recipe, (base) => ({ rule: buildBounds(base, bounds) }))),
+    withRule: (rule) => makeCodec(refined(recipe, (base) => ({ rule: buildNodeRule(base, rule) }))),
+  };
+  recipes.set(codec, recipe);
+  return codec;
+}

@@ -1,0 +1,20 @@
+// What the typed reader and writer must agree on about the members of arrays, sets and maps.
+
+import { hexOf } from "../../src/bytes/hex.js";
+import { fail } from "../../src/error.js";
+import type { Kind } from "../../src/kinds.js";
+
+/**
+ * An empty list of Any, or of Buckets, still declares its members' kind, and has no member to show it.
+ * The reader notes the kinds here, so that such a value is written back to the same bytes.
+ */
+export const kindsOfEmpty = /* @__PURE__ */ new WeakMap<object, readonly Kind[]>();
+
+export function repeatedKey(offset?: number): never {
+  return fail("DUPLICATE_KEY", "the same key occurs twice", offset);
+}
+
+/** Keys are compared by their bytes: a Map tells equal objects apart, and also `1` from `1n`. */
+export function isNewKey(seen: Set<string>, bytes: Uint8Array, start: number, end: number): boolean {
+  return seen.size < seen.add(hexOf(bytes, start, end)).size;
+}

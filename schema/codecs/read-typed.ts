@@ -1,0 +1,194 @@
+// From bytes to typed values. Each type is compiled to a closure once; its children are compiled
+// when a value first reaches them, so long chains and cycles of types need no recursion.
+
+import { Reader } from "../../src/bytes/reader.js";
+import { readValue } from "../../src/decode.js";
+import type { Kind } from "../../src/kinds.js";
+import type { ResolvedLimits } from "../../src/limits.js";
+import { addressAt } from "../../src/scalars/address.js";
+import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
+import { readLeaf } from "../../src/scalars/leaf.js";
+import type { EnumType, Type } from "../type.js";
+import { checkVersion, peekVersion } from "../versioning/version.js";
+import { fromChild, type Header, open, Plan, type Shape } from "../walk.js";
+import { isNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
+import { styleOf, type Versioning, wrapsSome } from "./style.js";
+
+export class TypedReader extends Reader {
+  readonly network: number | undefined;
+  /** Whether versioned values are brought to their latest version as they are read. */
+  upgrade: boolean;
+
+  constructor(bytes: Uint8Array, limits: ResolvedLimits, network: number | undefined, upgrade: boolean) {
+    super(bytes, limits);
+    this.network = network;
+    this.upgrade = upgrade;
+  }
+}
+
+/** Reads a value, and its kind first unless its container has declared one. */
+type Read = (reader: TypedReader, declared: Kind | undefined, depth: number) => unknown;
+
+interface Children {
+  readonly reads: readonly Read[];
+  /** For named fields, an object with all the keys. Copying it is quicker than adding them one by one. */
+  readonly template: object | undefined;
+}
+
+const plan = /* @__PURE__ */ new Plan<Children>(({ declared, memberTypes }: Header) => ({
+  reads: (declared?.fields ?? memberTypes).map(readerOfType),
+  template: declared?.fieldNames && Object.fromEntries(declared.fieldNames.map((name) => [name, null])),
+}));
+
+const compiled = /* @__PURE__ */ new WeakMap<Type, Read>();
+
+export function readerOfType(type: Type): Read {
+  let read = compiled.get(type);
+  if (!read) {
+    read = compile(type);
+    compiled.set(type, read);
+  }
+  return read;
+}
+
+function compile(type: Type): Read {
+  const slot = plan.root(type);
+  const style = styleOf(type);
+  switch (type.kind) {
+    case "Any":
+      return (reader, declared, depth) => readValue(reader, declared ?? reader.readKind(), depth);
+    case "Tuple":
+      return (reader, declared, depth) => readFields(reader, open(reader, slot, declared, depth), depth);
+    case "Map":
+      return (reader, declared, depth) => readKeyed(reader, open(reader, slot, declared, depth), depth);
+    case "Array":
+      return (reader, declared, depth) => {
+        const shape = open(reader, slot, declared, depth);
+        if (!shape.kind.isContainer) return readTypedLeaf(reader, shape.kind);
+        if (style === "bytes") return reader.readBytes(reader.count);
+        return (style === "set" ? readKeyed : readList)(reader, shape, depth);
+      };
+    case "Enum": {
+      if (typeof style === "object") return compileVersioned(type, style);
+      const isOption = style === "option";
+      const isBare = isOption && !wrapsSome(type);
+      return (reader, declared, depth) => {
+        const shape = open(reader, slot, declared, depth);
+        const variant = shape.header.variant?.name;
+        if (reader.count === 0 && !shape.form.template) return isOption ? null : { variant };
+        const value = readContent(reader, shape, depth);
+        return isBare ? value : { variant, value };
+      };
+    }
+    default:
+      return (reader, declared, depth) => readTypedLeaf(reader, open(reader, slot, declared, depth).kind);
+  }
+}
+
+function compileVersioned(type: EnumType, versioning: Versioning): Read {
+  const slot = plan.root(type);
+  return (reader, declared, depth) => {
+    const { offset, upgrade, network, limits } = reader;
+    const version = checkVersion(type, peekVersion(reader, type, declared), offset);
+    // An upgrade step gets the values inside its argument as they were stored; they are upgraded after it.
+    reader.upgrade &&= version === versioning.latest;
+    const content = readContent(reader, open(reader, slot, declared, depth), depth);
+    reader.upgrade = upgrade;
+    return versioning.make(version, content, { dialect: reader.dialect.name, network, limits }, depth, upgrade);
+  };
+}
+
+function readTypedLeaf(reader: TypedReader, kind: Kind): unknown {
+  if (kind.family === "node") return addressAt(reader.bytes, reader.take(NODE_ID_SIZE), reader.network);
+  const value = readLeaf(reader, kind);
+  switch (kind.family) {
+    case "address":
+      return typeof value === "object" ? addressAt(value, 0, reader.network) : { kind: kind.name, value };
+    case "handle":
+    case "expression":
+    case "blob":
+      return { kind: kind.name, value };
+    default:
+      return value;
+  }
+}
+
+function readFields(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
+  const { reads, template } = form;
+  const names = header.declared?.fieldNames;
+  reader.hold(reads.length);
+  const fields = (template ? { ...template } : new Array(reads.length)) as Record<string, unknown>;
+  let i = 0;
+  try {
+    for (; i < reads.length; i++) fields[names ? names[i] : i] = reads[i](reader, undefined, depth + 1);
+  } catch (error) {
+    throw fromChild(error, header, i);
+  }
+  return fields;
+}
+
+/** A variant's fields, of which a single one without a name is not wrapped. */
+function readContent(reader: TypedReader, shape: Shape<Children>, depth: number): unknown {
+  const { reads, template } = shape.form;
+  if (template || reads.length !== 1) return readFields(reader, shape, depth);
+  reader.hold(1);
+  try {
+    return reads[0](reader, undefined, depth + 1);
+  } catch (error) {
+    throw fromChild(error, shape.header, 0);
+  }
+}
+
+function noteKinds<Empty extends object>(empty: Empty, { memberKinds, memberTypes }: Header): Empty {
+  if (memberKinds.some((kind, i) => kind.name !== memberTypes[i].kind)) kindsOfEmpty.set(empty, memberKinds);
+  return empty;
+}
+
+function readList(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
+  const { count } = reader;
+  const list = new Array(reader.hold(count));
+  const read = form.reads[0];
+  const kind = header.memberKinds[0];
+  let i = 0;
+  try {
+    for (; i < count; i++) list[i] = read(reader, kind, depth + 1);
+  } catch (error) {
+    throw fromChild(error, header, i);
+  }
+  return count ? list : noteKinds(list, header);
+}
+
+/** Reads a Map, or a Set, whose members are keys without values. */
+function readKeyed(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
+  const { count } = reader;
+  const { reads } = form;
+  const kinds = header.memberKinds;
+  reader.hold(count * kinds.length);
+  const keyed = kinds.length === 2 ? new Map() : new Set();
+  let objectKeys: Set<string> | undefined;
+  let child = 0;
+  try {
+    for (let i = 0; i < count; i++, child++) {
+      const start = reader.offset;
+      const key = reads[0](reader, kinds[0], depth + 1);
+      // Other keys have one value for each spelling in bytes, so the size shows a repeat.
+      if (typeof key === "object") {
+        objectKeys ??= new Set();
+        if (!isNewKey(objectKeys, reader.bytes, start, reader.offset)) repeatedKey(start);
+      }
+      if (keyed instanceof Map) {
+        child++;
+        keyed.set(key, reads[1](reader, kinds[1], depth + 1));
+      } else {
+        keyed.add(key);
+      }
+      if (keyed.size === i) {
+        child = i * kinds.length;
+        repeatedKey(start);
+      }
+    }
+  } catch (error) {
+    throw fromChild(error, header, child);
+  }
+  return count ? keyed : noteKinds(keyed, header);
+}

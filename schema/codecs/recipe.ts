@@ -1,0 +1,104 @@
+// A codec's type cannot always be made with it, because `s.lazy` may name a codec that does not exist yet.
+// So a codec holds a recipe, which is followed at once where that is possible, and else on first use.
+
+import { expected, fail } from "../../src/error.js";
+import { anyType, type Type } from "../type.js";
+import { checkValidity } from "../validity.js";
+import { styled, styleOf } from "./style.js";
+
+/** Gives the type of a child codec. That type may still be empty, so it is only to be referred to. */
+export type ChildType = (codec: unknown) => Type;
+
+/** One of `find`, `target` and `build` says how to get the type. */
+export interface Recipe {
+  /** The finished type. */
+  type?: Type;
+  /** Gives a type that exists already. */
+  readonly find?: () => Type;
+  /** Gives the codec that this one stands for. */
+  readonly target?: () => unknown;
+  /** Makes a new type. */
+  readonly build?: (child: ChildType) => Type;
+  /** Even its own kind is behind an `s.lazy`. */
+  readonly isLazy?: boolean | undefined;
+}
+
+/** No sound definition strings this many `s.lazy` or refinements together with no type between them. */
+const LONGEST_DETOUR = 500;
+
+export const recipes = /* @__PURE__ */ new WeakMap<object, Recipe>();
+
+export function recipeOf(codec: unknown): Recipe {
+  return recipes.get(codec as object) ?? expected("INVALID_DEFINITION", "a codec", codec);
+}
+
+let detours = 0;
+
+function detour<Result>(follow: () => Result): Result {
+  try {
+    if (++detours > LONGEST_DETOUR) fail("INVALID_DEFINITION", "s.lazy leads back to itself");
+    return follow();
+  } finally {
+    detours--;
+  }
+}
+
+/** The recipe behind any `s.lazy`. */
+function settle(recipe: Recipe): Recipe {
+  const { target } = recipe;
+  if (target) return detour(() => settle(recipeOf(target())));
+  recipe.type ??= recipe.find?.();
+  return recipe;
+}
+
+function build(recipe: Recipe, child: ChildType): Type {
+  const type = recipe.type ?? (recipe.build as NonNullable<Recipe["build"]>)(child);
+  checkValidity(type, "INVALID_DEFINITION");
+  return type;
+}
+
+/**
+ * Builds a type at once, so that a mistake is refused where it is written. If a child had to be
+ * replaced by a stand-in, the result is dropped.
+ */
+export function tryOut(recipe: Recipe): void {
+  if (!recipe.build || recipe.isLazy) return;
+  let isWhole = true;
+  const type = build(recipe, (codec) => {
+    const child = recipeOf(codec);
+    const known = child.type ?? child.find?.();
+    isWhole &&= known !== undefined;
+    return known ?? anyType;
+  });
+  if (isWhole) recipe.type = type;
+}
+
+/** A recipe for a copy of another's type with a new name or rule. */
+export function refined(base: Recipe, change: (type: Type) => Pick<Type, "name" | "rule">): Recipe {
+  return {
+    isLazy: base.isLazy,
+    build(child) {
+      const type = detour(() => build(settle(base), child));
+      return styled({ ...type, wellKnownId: undefined, ...change(type) }, styleOf(type));
+    },
+  };
+}
+
+/** Makes a recipe's type and all that it needs. It works through a queue, so chains may be long. */
+export function resolveType(root: Recipe): Type {
+  const pending = new Map<Recipe, Type>();
+  const nodeOf = (start: Recipe): Type => {
+    const recipe = settle(start);
+    if (!recipe.type && !pending.has(recipe)) pending.set(recipe, {} as Type);
+    return recipe.type ?? (pending.get(recipe) as Type);
+  };
+  const type = nodeOf(root);
+  for (const [recipe, node] of pending) {
+    const built = build(recipe, (codec) => nodeOf(recipeOf(codec)));
+    styled(Object.assign(node, built), styleOf(built));
+  }
+  // Only now, so that a failure leaves no half-made type behind.
+  for (const [recipe, node] of pending) recipe.type = node;
+  root.type = type;
+  return type;
+}

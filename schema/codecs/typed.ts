@@ -1,0 +1,55 @@
+// Whole payloads to and from typed values.
+
+import { rooted } from "../../src/error.js";
+import { optionsOf, resolveLimits } from "../../src/limits.js";
+import { networkId } from "../../src/scalars/network.js";
+import { bytesOf, type Source } from "../annotate.js";
+import type { Type } from "../type.js";
+import { walkPayload } from "../walk.js";
+import type { ReadOptions, WriteOptions } from "./options.js";
+import { readerOfType, TypedReader } from "./read-typed.js";
+import type { Context } from "./style.js";
+import { TypedWriter, writeTyped } from "./write-typed.js";
+
+/** A payload, and the network that its addresses turned out to be from. */
+export interface Written extends Context {
+  readonly bytes: Uint8Array;
+}
+
+export function contextOf(options: WriteOptions | undefined): Context {
+  const { dialect, network, limits } = optionsOf(options);
+  return { dialect: dialect ?? "scrypto", network: networkId(network), limits: resolveLimits(limits) };
+}
+
+/** `depth` is above 1 for a value that is checked alone but will stand inside another. */
+export function encodeTyped(type: Type, value: unknown, context: Context, depth = 1): Written {
+  const writer = new TypedWriter(context);
+  try {
+    writeTyped(writer, type, value, undefined, depth);
+  } catch (error) {
+    throw rooted(error, type.name);
+  }
+  return { ...context, network: writer.network, bytes: writer.finish() };
+}
+
+function readAll(type: Type, reader: TypedReader, depth: number): unknown {
+  return walkPayload(reader, type, () => readerOfType(type)(reader, undefined, depth));
+}
+
+export function decodeTyped(type: Type, source: Source, options: ReadOptions | undefined): unknown {
+  const { network, limits, upgrade = false } = optionsOf(options);
+  return readAll(
+    type,
+    new TypedReader(bytesOf(source, options), resolveLimits(limits), networkId(network), upgrade),
+    1,
+  );
+}
+
+/** With `encodeTyped`, this checks a value and makes a copy that shares nothing with it. */
+export function readBack(type: Type, { bytes, limits, network }: Written, upgrade = false, depth = 1): unknown {
+  return readAll(type, new TypedReader(bytes, limits, network, upgrade), depth);
+}
+
+export function copyTyped(type: Type, value: unknown, context: Context): unknown {
+  return readBack(type, encodeTyped(type, value, context));
+}

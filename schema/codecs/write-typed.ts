@@ -1,0 +1,204 @@
+// From typed values to bytes. Nothing about a value is trusted. An error's path is the way into the
+// JavaScript value, such as `Order.side.value.price`, so that a form can show it beside its field.
+
+import { asObject, PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
+import { describe, expected, type PathStep, SborError, within } from "../../src/error.js";
+import { dialectNamed, type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
+import { readAddress } from "../../src/scalars/address.js";
+import { writeLeaf } from "../../src/scalars/leaf.js";
+import type { Scalar } from "../../src/value.js";
+import { checkByteRules, checkKind, checkRule, handleFits, kindFits, unknownVariant } from "../match.js";
+import { checkLeafRule } from "../measure.js";
+import {
+  type ArrayType,
+  childTypes,
+  type EnumType,
+  type Fields,
+  type MapType,
+  type Type,
+  type Variant,
+} from "../type.js";
+import { checkVersion } from "../versioning/version.js";
+import { isRecord } from "./build-type.js";
+import { isNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
+import { type Context, styleOf, wrapsSome } from "./style.js";
+
+export class TypedWriter extends PayloadWriter {
+  /** The network that was given, or else that of the first address. */
+  network: number | undefined;
+
+  constructor({ dialect, network, limits }: Context) {
+    super(dialectNamed(dialect), limits);
+    this.network = network;
+  }
+}
+
+function isPlaceholder(type: Type, value: unknown): value is { kind: unknown; value: unknown } {
+  return (
+    (type.kind === "Reference" || type.kind === "Own" || type.kind === "Array") && isRecord(value) && "kind" in value
+  );
+}
+
+/** The kind that a value is written as. Under Any, and as a placeholder, the value states its own. */
+function kindFor({ dialect }: TypedWriter, type: Type, value: unknown, declared?: Kind): Kind {
+  if (type.kind === "Any" || isPlaceholder(type, value)) {
+    const kind = kindOfValue(dialect, asObject(value, "a value with a kind").kind, declared);
+    if (type.kind !== "Any" && kind.name === type.kind) expected("INVALID_VALUE", "a Manifest placeholder", kind.name);
+    checkKind(type, kind);
+    return kind;
+  }
+  const isManifest = dialect.name === "manifest";
+  if (isManifest && type.kind === "Own")
+    expected("INVALID_VALUE", 'a placeholder such as { kind: "Bucket", value: 0 }', value);
+  return kindOfValue(dialect, isManifest && type.kind === "Reference" ? "Address" : type.kind, declared);
+}
+
+/** The kind that an empty container declares for members of a type. */
+function usualKind(writer: TypedWriter, type: Type): Kind {
+  const { dialect } = writer;
+  if (type.kind === "Any") return kindNamed(dialect, "Tuple");
+  if (type.kind !== "Own" || dialect.name !== "manifest") return kindFor(writer, type, undefined);
+  const handles = type.name?.endsWith("Proof") ? ["Proof", "Bucket"] : ["Bucket", "Proof"];
+  return kindNamed(dialect, handles.find((handle) => handleFits(type, handle)) ?? "AddressReservation");
+}
+
+/** Writes a value, and its kind before it unless its container has declared one. */
+export function writeTyped(
+  writer: TypedWriter,
+  type: Type,
+  value: unknown,
+  declared: Kind | undefined,
+  depth: number,
+): void {
+  if (type.kind === "Any") {
+    writeValue(writer, value, declared, depth);
+    return;
+  }
+  const kind = kindFor(writer, type, value, declared);
+  if (!declared) writer.writeByte(kind.byte);
+  if (!kind.isContainer) writeTypedLeaf(writer, type, kind, value);
+  else if (type.kind === "Tuple") writeFields(writer, type, value, depth);
+  else if (type.kind === "Enum") writeEnum(writer, type, value, depth);
+  else writeMembers(writer, type as ArrayType | MapType, kind, value, depth);
+}
+
+function writeTypedLeaf(writer: TypedWriter, type: Type, kind: Kind, value: unknown): void {
+  let scalar = value;
+  if (isPlaceholder(type, value)) scalar = value.value;
+  else if (kind.family === "node" || kind.family === "address") scalar = readAddress(value, writer);
+  writeLeaf(writer, kind, scalar);
+  checkLeafRule(type, kind, scalar as Scalar);
+}
+
+/** Gives an object that has no keys but `names`. */
+function recordWith(names: readonly string[], value: unknown): Record<string, unknown> {
+  if (!isRecord(value)) return expected("INVALID_VALUE", `an object, { ${names.slice(0, 8).join(", ")} }`, value);
+  const unknown = Object.keys(value).find((key, i) => key !== names[i] && !names.includes(key));
+  if (unknown === undefined) return value;
+  throw new SborError("INVALID_VALUE", "the type has no such field", { steps: [unknown] });
+}
+
+function writeFields(writer: TypedWriter, { fields, fieldNames }: Fields, value: unknown, depth: number): void {
+  if (fieldNames) recordWith(fieldNames, value);
+  else if (!Array.isArray(value) || value.length !== fields.length) {
+    expected("INVALID_VALUE", `a list of ${fields.length}`, value);
+  }
+  writer.writeCount(fields.length, depth);
+  let step: PathStep = 0;
+  try {
+    for (let i = 0; i < fields.length; i++) {
+      step = fieldNames ? fieldNames[i] : i;
+      writeTyped(writer, fields[i], (value as Record<PathStep, unknown>)[step], undefined, depth + 1);
+    }
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+export function variantNamed(type: EnumType, name: unknown): Variant {
+  for (const variant of type.variants.values()) if (variant.name === name) return variant;
+  return unknownVariant(type, describe(name));
+}
+
+/** The variant that a value of an enum, an Option or a versioned type stands for, and the way to its content. */
+export function splitEnum(type: EnumType, value: unknown): [variant: Variant, content: unknown, ...steps: string[]] {
+  const style = styleOf(type);
+  if (typeof style === "object") {
+    const { version, content } = recordWith(["version", "content"], value);
+    return [type.variants.get(checkVersion(type, version) - 1) as Variant, content, "content"];
+  }
+  if (style === "option" && value === null) return [variantNamed(type, "None"), undefined];
+  if (style === "option" && !wrapsSome(type)) return [variantNamed(type, "Some"), value];
+  const tagged = recordWith(["variant", "value"], value);
+  return [variantNamed(type, tagged.variant), tagged.value, "value"];
+}
+
+function writeEnum(writer: TypedWriter, type: EnumType, value: unknown, depth: number): void {
+  const [variant, content, ...steps] = splitEnum(type, value);
+  const { id, name, fields, fieldNames } = variant;
+  writer.writeByte(id);
+  try {
+    if (fieldNames || fields.length > 1) {
+      writeFields(writer, variant, content, depth);
+    } else {
+      writer.writeCount(fields.length, depth);
+      if (fields.length) writeTyped(writer, fields[0], content, undefined, depth + 1);
+      else if (content !== undefined) expected("INVALID_VALUE", `no value for ${name}`, content);
+    }
+  } catch (error) {
+    throw within(error, ...steps);
+  }
+}
+
+/** The members of a list, a Set or a Map. Those of a Map are `[key, value]` pairs. */
+function membersOf(value: unknown, collection: string | undefined): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  // The tag, unlike `instanceof`, also knows a Map from another realm.
+  if (collection && (value as Set<unknown>)?.[Symbol.toStringTag] === collection)
+    return Array.from(value as Set<unknown>);
+  return expected("INVALID_VALUE", `a ${collection ?? "list"}`, value);
+}
+
+function writeMembers(writer: TypedWriter, type: ArrayType | MapType, kind: Kind, value: unknown, depth: number): void {
+  const types = childTypes(type);
+  const style = styleOf(type);
+  if (style === "bytes") {
+    writeByteArray(writer, value, depth);
+    checkRule(type, kind, (value as Uint8Array).length);
+    checkByteRules(types[0], usualKind(writer, types[0]), value as Uint8Array);
+    return;
+  }
+  const isMap = type.kind === "Map";
+  const members = membersOf(value, isMap ? "Map" : style === "set" ? "Set" : undefined);
+  checkRule(type, kind, members.length);
+  const kindsAt = writer.reserve(types.length);
+  writer.writeCount(members.length, depth);
+
+  const noted = members.length ? undefined : kindsOfEmpty.get(value as object);
+  const kinds: Kind[] = [];
+  const keys = style === "list" ? undefined : new Set<string>();
+  let i = 0;
+  let side = 0;
+  try {
+    for (; i < members.length; i++) {
+      const parts = isMap ? members[i] : [members[i]];
+      side = 0;
+      if (!Array.isArray(parts) || parts.length !== types.length)
+        expected("INVALID_VALUE", "a pair, [key, value]", parts);
+      for (; side < types.length; side++) {
+        const start = writer.length;
+        // The first member settles the kind for all.
+        kinds[side] ??= kindFor(writer, types[side], parts[side]);
+        writeTyped(writer, types[side], parts[side], kinds[side], depth + 1);
+        if (keys && side === 0 && !isNewKey(keys, writer.bytes, start, writer.length)) repeatedKey();
+      }
+    }
+  } catch (error) {
+    throw isMap ? within(error, i, side ? "value" : "key") : within(error, i);
+  }
+  types.forEach((member, side) => {
+    const former = noted?.[side];
+    const isUsable = former?.dialect === kind.dialect && kindFits(member, former);
+    writer.bytes[kindsAt + side] = (kinds[side] ?? (isUsable ? former : usualKind(writer, member))).byte;
+  });
+}
