@@ -6,7 +6,7 @@ export interface Limits {
   maxPayloadBytes?: number;
   /** Length of a JSON text, read or written. Default 160 MiB, ten characters for each payload byte. */
   maxJsonLength?: number;
-  /** Values held in memory by one result; a byte array counts as one. Default 2,500,000. */
+  /** Values held in memory by one result; a byte array or node id counts as three. Default 2,500,000. */
   maxValues?: number;
   /** Deepest nesting, up to 256. Default: the dialect's, which is 24 for Manifest and 64 otherwise. */
   maxDepth?: number;
@@ -56,6 +56,9 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   }
   return resolved;
 }
+
+/** An engine spends on each `Uint8Array`, however short, as much memory as on this many further values. */
+export const BYTE_ARRAY_WEIGHT = 2;
 
 export type SizeLimit = Exclude<keyof Limits, "maxDepth">;
 

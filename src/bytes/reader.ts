@@ -1,6 +1,6 @@
 import { fail, plural } from "../error.js";
 import { type DialectInfo, dialectWithPrefix, type Kind } from "../kinds.js";
-import { exceeded, type ResolvedLimits } from "../limits.js";
+import { BYTE_ARRAY_WEIGHT, exceeded, type ResolvedLimits } from "../limits.js";
 import { hexOf } from "./hex.js";
 import { decodeUtf8 } from "./text.js";
 
@@ -81,6 +81,7 @@ export class Reader {
 
   /** Always a copy, so that the caller may reuse its input. A `Buffer`'s `slice` would not be one. */
   readBytes(length: number): Uint8Array {
+    this.hold(BYTE_ARRAY_WEIGHT);
     return new Uint8Array(this.bytes.subarray(this.take(length), this.offset));
   }
 

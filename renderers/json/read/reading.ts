@@ -8,6 +8,7 @@ import { fromHex } from "../../../src/bytes/hex.js";
 import { expected, rooted } from "../../../src/error.js";
 import { type Dialect, type DialectInfo, dialectNamed, type Kind, kindNamed } from "../../../src/kinds.js";
 import {
+  BYTE_ARRAY_WEIGHT,
   checkDepth,
   exceeded,
   type LimitOptions,
@@ -73,9 +74,9 @@ export class Reading implements NetworkScope {
   }
 
   /** Counts a container's children against the limits, which also ends the walk of a cyclic object. */
-  holdValues(count: number, depth: number): void {
+  holdValues(count: number, depth: number, weight = count): void {
     checkDepth(depth, count, this.limits.maxDepth ?? this.dialect.maxDepth);
-    this.valuesHeld += count;
+    this.valuesHeld += weight;
     if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits);
   }
 
@@ -140,6 +141,7 @@ export function readArray(
 ): Value {
   const elements = readMembers(reading, list, type, kind, [element], depth);
   if (element.name !== "U8") return { kind: "Array", elementKind: element.name, elements };
+  reading.holdValues(0, depth, BYTE_ARRAY_WEIGHT);
   return { kind: "Bytes", value: Uint8Array.from(elements, (byte) => (byte as { value: number }).value) };
 }
 
@@ -149,7 +151,7 @@ export function readByteArray(reading: Reading, hex: unknown, type: Type, kind: 
   const [element] = checkMemberKinds(type, [byteKind]);
   reading.holdBytes(hex.length >> 1);
   const value = fromHex(hex);
-  reading.holdValues(Math.min(value.length, 1), depth);
+  reading.holdValues(value.length, depth, BYTE_ARRAY_WEIGHT);
   checkRule(type, kind, value.length);
   checkByteRules(element, byteKind, value);
   return { kind: "Bytes", value };

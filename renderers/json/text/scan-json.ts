@@ -5,7 +5,7 @@ import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 export interface Survey {
   /** How many keys all its objects have. */
   keys: number;
-  /** Its values, with arrays and objects counted twice: about 32 bytes of memory each. */
+  /** Its values, with an array or object counted twice and a long number four times, as they weigh in memory. */
   weight: number;
   /** It has a number that a double might round, or a key that an object would move to the front. */
   needsCare: boolean;
@@ -73,7 +73,10 @@ export function scanJson(text: string, limits: ResolvedLimits, onKey?: (at: numb
       depth--;
     } else if (code >= 0x30 && code <= 0x39) {
       const end = numberEnd(text, i);
-      needsCare ||= end - i > 15;
+      if (end - i > 15) {
+        needsCare = true;
+        weight += 3;
+      }
       i = end - 1;
     }
   }

@@ -18,6 +18,8 @@ import { referenceText } from "../../support/reference.js";
 function normalized(json, keepNames) {
   return JSON.parse(JSON.stringify(json), (key, value) => {
     if (value === null || (!keepNames && key.endsWith("_name"))) return undefined;
+    // One recorded decimal has trailing zeros.
+    if (value.kind === "Decimal") return { ...value, value: value.value.replace(/\.0+$/, "") };
     return key === "variant_id" ? `${value}` : value;
   });
 }

@@ -1,0 +1,97 @@
+// Inputs at and past the default limits. Run as a program, it prints each outcome, so that the heap can be capped.
+
+import * as sbor from "../../index.js";
+
+const MiB = 1 << 20;
+
+function size(count) {
+  return count < 0x80 ? [count] : [(count & 0x7f) | 0x80, ...size(count >> 7)];
+}
+
+/** A payload of a header, a size, and `count` copies of a body. */
+function repeated(header, count, body) {
+  const start = [0x5c, ...header, ...size(count)];
+  return Buffer.concat([Buffer.from(start), Buffer.alloc(count * body.length, Buffer.from(body))]);
+}
+
+/** 100,000 types, each made by `link` from the next, written out and loaded again. */
+function loadedChain(link) {
+  let type = { kind: "U8" };
+  for (let i = 0; i < 100_000; i++) type = link(type, i);
+  return sbor.loadSchema(sbor.encodeSchema(sbor.schemaOf(type))).root;
+}
+
+const jsonList = (item, count) => `[${`${item},`.repeat(count - 1)}${item}]`;
+const leaf = (kind, text) => `{"kind":"${kind}","value":${text}}`;
+const million = "9".repeat(1_000_000);
+const bools = () => repeated([0x20, 0x01], 16 * MiB - 8, [1]);
+
+function sharedTree() {
+  let value = { kind: "Tuple", fields: [] };
+  for (let i = 0; i < 60; i++) value = { kind: "Tuple", fields: [value, value] };
+  return value;
+}
+
+export const heavyCases = {
+  "a payload past 16 MiB": ["LIMIT_EXCEEDED", () => sbor.decode(repeated([0x20, 0x07], 16 * MiB, [0]))],
+  "16 MiB of bytes, to JSON and back": [
+    "result",
+    () => sbor.encode(sbor.fromJsonString(sbor.toJsonString(repeated([0x20, 0x07], 16 * MiB - 8, [0])))),
+  ],
+  "16 MiB of control characters, to JSON and back": [
+    "result",
+    () => sbor.fromJsonString(sbor.toJsonString(repeated([0x0c], 16 * MiB - 8, [1]))),
+  ],
+  "16 million values, as a tree": ["LIMIT_EXCEEDED", () => sbor.decode(bools())],
+  "16 million values, as a JSON value": ["LIMIT_EXCEEDED", () => sbor.toJson(bools())],
+  "16 million values, as Programmatic text": ["LIMIT_EXCEEDED", () => sbor.toJsonString(bools())],
+  "16 million values, as Natural text": ["result", () => sbor.toJsonString(bools(), { mode: "natural" })],
+  "16 million values, indented": ["LIMIT_EXCEEDED", () => sbor.toJsonString(bools(), { mode: "natural", indent: 10 })],
+  "the most empty tuples, as a tree": ["result", () => sbor.decode(repeated([0x20, 0x21], 2_500_000, [0]))],
+  "the most empty byte arrays, as a tree": ["result", () => sbor.decode(repeated([0x20, 0x20], 833_000, [0x07, 0]))],
+  "too many empty byte arrays": ["LIMIT_EXCEEDED", () => sbor.decode(repeated([0x20, 0x20], 2_500_000, [0x07, 0]))],
+  "too many empty byte arrays in JSON": [
+    "LIMIT_EXCEEDED",
+    () =>
+      sbor.fromJsonString(jsonList('{"hex":""}', 2_500_000), {
+        mode: "natural",
+        type: { kind: "Array", element: sbor.wellKnownType(0x41) },
+      }),
+  ],
+  "the most empty maps, as a JSON value": ["result", () => sbor.toJson(repeated([0x20, 0x23], 2_500_000, [1, 1, 0]))],
+  "the most values, to text and back": [
+    "result",
+    () => sbor.fromJsonString(sbor.toJsonString(repeated([0x20, 0x01], 2_500_000, [0]))),
+  ],
+  "text past 160 MiB": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(" ".repeat(160 * MiB + 1))],
+  "a million open brackets": ["DEPTH_EXCEEDED", () => sbor.fromJsonString("[".repeat(1_000_000))],
+  "20 million empty objects": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(jsonList("{}", 20_000_000))],
+  "4 million empty objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("{}", 4_000_000))],
+  "the most long numbers": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("12345678901234567890.5", 620_000))],
+  "the most objects with integer keys": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"1":0}', 830_000))],
+  "a million bare digits": ["INVALID_JSON", () => sbor.fromJsonString(leaf("U128", million))],
+  "a million digits of an integer": ["INVALID_INTEGER", () => sbor.fromJsonString(leaf("U128", `"${million}"`))],
+  "a million digits of a decimal": ["INVALID_DECIMAL", () => sbor.fromJsonString(leaf("Decimal", `"${million}"`))],
+  "a million digits of a local id": [
+    "INVALID_LOCAL_ID",
+    () => sbor.fromJsonString(leaf("NonFungibleLocalId", `"#${million}#"`)),
+  ],
+  "a tree of 2^60 shared values": ["LIMIT_EXCEEDED", () => sbor.encode({ dialect: "scrypto", value: sharedTree() })],
+  "JSON of 2^60 shared values": ["LIMIT_EXCEEDED", () => sbor.fromJson(sharedTree())],
+  "a long chain of types": [
+    "result",
+    () => sbor.toJson("5c202000", { type: loadedChain((element) => ({ kind: "Array", element })) }),
+  ],
+};
+
+export function printOutcomes(names) {
+  for (const name of names) {
+    let outcome = "result";
+    try {
+      heavyCases[name][1]();
+    } catch (error) {
+      outcome = error instanceof sbor.SborError ? error.code : `${error}`;
+    }
+    console.log(outcome);
+  }
+}
