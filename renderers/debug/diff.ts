@@ -2,6 +2,7 @@ import type { Source } from "../../schema/annotate.js";
 import { hexOf } from "../../src/bytes/hex.js";
 import { formatStep } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
+import { optionsOf } from "../../src/limits.js";
 import { differingPairs, type Pair, pairByKey, pairByPosition } from "./align.js";
 import { type InspectedNode, type InspectOptions, inspectWhole, MAX_NODES, nodeLimits } from "./inspect.js";
 import { inlineStart, isAddressKind, kindLabel } from "./notation.js";
@@ -115,7 +116,7 @@ function compare(comparison: Comparison, path: string, before: InspectedNode, af
  * ```
  */
 export function diff(before: Source, after: Source, options?: InspectOptions): Difference[] {
-  const limits = nodeLimits(options?.limits, MAX_NODES / 2);
+  const limits = nodeLimits(optionsOf(options).limits, MAX_NODES / 2);
   const [old, now] = [before, after].map((source) => inspectWhole(source, { ...options, limits }));
   const { path } = now.root;
   const found: Difference[] = [];

@@ -1,14 +1,13 @@
 import { bytesOf, type Source, typeOf } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
 import { fieldSlot, fromChild, type Header, open, Plan, type Slot, stepsTo, walkPayload } from "../../schema/walk.js";
-import { hexOf, toHex } from "../../src/bytes/hex.js";
+import { hexOf } from "../../src/bytes/hex.js";
 import { Reader } from "../../src/bytes/reader.js";
 import { formatStep, SborError } from "../../src/error.js";
 import type { Dialect, Kind, KindName } from "../../src/kinds.js";
-import { type LimitOptions, type Limits, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
-import { addressAt } from "../../src/scalars/address.js";
-import { readLeaf } from "../../src/scalars/leaf.js";
+import { type LimitOptions, type Limits, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
+import { readLeafText } from "../json/write/leaf-text.js";
 
 /** How to read a payload for display. */
 export interface InspectOptions extends LimitOptions {
@@ -107,13 +106,6 @@ interface Walk {
   cutShort?: InspectedNode;
 }
 
-function leafValue({ reader, network }: Walk, kind: Kind): string | boolean {
-  const value = readLeaf(reader, kind);
-  if (typeof value !== "object") return typeof value === "boolean" ? value : `${value}`;
-  const isAddress = kind.family === "node" || (kind.family === "address" && network !== undefined);
-  return isAddress ? addressAt(value, 0, network) : toHex(value);
-}
-
 /** Steps over a string's size, and back again. */
 function afterSize(reader: Reader): number {
   const { offset } = reader;
@@ -142,7 +134,8 @@ function readNode(
   if (kind.isContainer) node.size = reader.count;
 
   if (!kind.isContainer) {
-    node.value = leafValue(walk, kind);
+    const text = readLeafText(reader, kind, walk.network);
+    node.value = kind.family === "bool" ? text === "true" : text;
   } else if (isBytes) {
     node.value = hexOf(reader.bytes, reader.take(reader.count), reader.offset);
   } else if (reader.count > 0) {
@@ -183,9 +176,10 @@ function readNode(
  * ```
  */
 export function inspect(source: Source, options?: InspectOptions): Inspection {
-  const limits = nodeLimits(options?.limits, MAX_NODES);
-  const network = networkId(options?.network);
-  const type = typeOf(source, options?.type);
+  const given = optionsOf(options);
+  const limits = nodeLimits(given.limits, MAX_NODES);
+  const network = networkId(given.network ?? (source as { network?: number } | undefined)?.network);
+  const type = typeOf(source, given.type);
   const inspection: Inspection = { bytes: new Uint8Array() };
   let walk: Walk | undefined;
   try {

@@ -1,7 +1,7 @@
 // What the three text renderers share: colour, safe text, and joining lines within a limit.
 
 import { escapeInvisible, expected, fail } from "../../src/error.js";
-import { exceeded, type Limits, resolveLimits } from "../../src/limits.js";
+import { exceeded, type Limits, optionsOf, resolveLimits } from "../../src/limits.js";
 
 /** The option that every function with output for a terminal takes. */
 export interface ColorOptions {
@@ -17,7 +17,7 @@ export const plain: Paint = (_, text) => text;
 const ansi: Paint = (style, text) => text && `\x1b[${codes[style]}m${text}\x1b[0m`;
 
 export function paintOf(options: ColorOptions | undefined): Paint {
-  const color = options?.color ?? false;
+  const color = optionsOf(options).color ?? false;
   if (typeof color !== "boolean") expected("INVALID_OPTION", "color to be true or false", color);
   return color ? ansi : plain;
 }
@@ -57,12 +57,15 @@ export function* flatten(outermost: Nested): Generator<string> {
   }
 }
 
+/** The tree is in memory beside the text, so the text gets half the room that JSON has by default. */
+const MAX_TEXT = 80_000_000;
+
 /**
  * Gathers pieces into one text. They are flattened in batches, as a rope of millions of short pieces
  * would take many times the memory of its characters.
  */
 export function joinText(pieces: Iterable<string>, separator: string, given: Limits | undefined): string {
-  const limits = resolveLimits(given);
+  const limits = { ...resolveLimits(given), maxJsonLength: given?.maxJsonLength ?? MAX_TEXT };
   let text = "";
   let batch: string[] = [];
   let length = -separator.length;

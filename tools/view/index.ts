@@ -1,0 +1,3 @@
+export { defineSborView, SborView, type SborViewEventMap } from "./element.js";
+export type { ViewSelection } from "./entry.js";
+export type { AddressLinker } from "./value.js";

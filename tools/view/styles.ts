@@ -1,0 +1,132 @@
+const css = `
+:host {
+  --text: var(--sbor-text, light-dark(#1b2230, #e2e7f0));
+  --muted: var(--sbor-muted, light-dark(#626c7f, #95a0b4));
+  --line: var(--sbor-line, light-dark(#e3e7ee, #2a3140));
+  --accent: var(--sbor-accent, light-dark(#2451d6, #8db0ff));
+  --fault: var(--sbor-fault, light-dark(#b8222f, #ff959c));
+  --mono: var(--sbor-mono, ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace);
+  --indent: var(--sbor-indent, 1.15em);
+  display: flex;
+  flex-direction: column;
+  position: relative;
+  min-width: 0;
+  color-scheme: light dark;
+  color: var(--text);
+  background: var(--sbor-background, light-dark(#fff, #151a23));
+  font: var(--sbor-font, 14px/1.5 -apple-system, "Segoe UI", Roboto, "Noto Sans", sans-serif);
+  text-align: left;
+  direction: ltr;
+}
+:host([hidden]) { display: none }
+:host([theme="light"]) { color-scheme: light }
+:host([theme="dark"]) { color-scheme: dark }
+
+.tree { flex: auto; min-height: 0; padding: .5em; overflow: auto; container-type: inline-size; contain-intrinsic-width: 36em }
+[role="treeitem"] { outline: none }
+[role="group"] { margin-left: .8em; padding-left: calc(var(--indent) - .8em); border-left: 1px solid var(--line) }
+
+.row {
+  position: relative;
+  display: flex;
+  align-items: baseline;
+  gap: 1em;
+  min-width: 12em;
+  padding: .25em .6em .25em 1.6em;
+  border-radius: 6px;
+}
+.row:hover, .highlighted { background: color-mix(in srgb, var(--accent) 7%, transparent) }
+[aria-selected] > .row { background: color-mix(in srgb, var(--accent) 13%, transparent) }
+:focus-visible > .row, a:focus-visible, button:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
+a:focus-visible { outline-offset: 1px }
+[aria-expanded] > .row, .pager { cursor: pointer }
+[aria-expanded] > .row::before {
+  content: "";
+  position: absolute;
+  left: .55em;
+  top: .8em;
+  width: .33em;
+  height: .33em;
+  border: solid var(--muted);
+  border-width: 0 1.5px 1.5px 0;
+  rotate: -45deg;
+}
+[aria-expanded="true"] > .row::before { rotate: 45deg; translate: .07em -.07em }
+
+.main { flex: auto; display: flex; flex-wrap: wrap; align-items: baseline; column-gap: .75em; min-width: 0 }
+.label, .value { min-width: 0; overflow: clip; overflow-clip-margin: 3px; overflow-wrap: anywhere }
+.label { font-weight: 500 }
+.root { font-weight: 650 }
+.index { min-width: .8em; color: var(--muted); font-weight: 400; font-variant-numeric: tabular-nums }
+.key .string { color: inherit }
+.branch { flex: 1 1 6em; color: var(--muted); white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+[aria-expanded="true"] > .row .summary { display: none }
+.summary, .count, .note { color: var(--muted); font-size: .93em }
+.count + .summary::before { content: "· " }
+[aria-expanded="false"] > .row .count { color: var(--text) }
+.note { font-style: italic }
+.type { flex: none; max-width: 35%; color: var(--muted); font-size: .82em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+
+.number, .address, .bytes, .escape, .code { font-family: var(--mono); font-size: .9em; font-weight: 400 }
+.string, .url { unicode-bidi: isolate }
+.string { color: var(--sbor-string, light-dark(#13703f, #82d6a5)); white-space: pre-wrap }
+.number { color: var(--sbor-number, light-dark(#9c4a00, #f2b872)) }
+.address { color: var(--sbor-address, light-dark(#0a6a85, #70cde4)) }
+.bytes { word-break: break-all }
+.variant {
+  margin-right: .15em;
+  padding: .05em .45em .1em;
+  border-radius: 5px;
+  color: var(--sbor-variant, light-dark(#6a3cc4, #c6adff));
+  background: color-mix(in srgb, currentColor 11%, transparent);
+  font-size: .88em;
+  font-weight: 500;
+}
+.escape { padding: 0 .2em; border-radius: 3px; color: var(--fault); background: color-mix(in srgb, currentColor 12%, transparent) }
+a { text-decoration-color: color-mix(in srgb, currentColor 40%, transparent); text-underline-offset: .2em }
+a:hover { text-decoration-color: currentColor }
+.url, .pager, .more-text { color: var(--accent) }
+
+button { padding: 0; border: 0; border-radius: 4px; background: none; font: inherit; cursor: pointer }
+.more-text { margin-left: .3em; padding: 0 .3em; font-size: .88em; white-space: nowrap }
+.more-text::before { content: "… " }
+.more-text:hover { text-decoration: underline }
+.copy { position: relative; width: 1.7em; height: 1.5em; margin-left: .1em; color: var(--muted); vertical-align: top }
+.copy:hover { color: var(--accent) }
+.copy::before, .copy::after { content: ""; position: absolute; width: .45em; height: .5em; border: 1px solid; border-radius: 2px }
+.copy::before { left: .45em; top: .38em; border-right-width: 0; border-bottom-width: 0; border-radius: 2px 0 0 }
+.copy::after { left: .63em; top: .56em }
+.copied::before { display: none }
+.copied::after { left: .68em; top: .38em; width: .28em; border-width: 0 2px 2px 0; border-radius: 0; color: var(--accent); rotate: 45deg }
+
+.fault {
+  flex: none;
+  margin: .75em .75em .25em;
+  padding: .55em .8em;
+  border: 1px solid color-mix(in srgb, var(--fault) 30%, transparent);
+  border-radius: 8px;
+  background: color-mix(in srgb, var(--fault) 7%, transparent);
+  font-size: .93em;
+  overflow-wrap: anywhere;
+}
+.fault:last-child { margin-bottom: .75em }
+.code { display: block; color: var(--fault); font-weight: 700 }
+.stop { color: var(--fault) }
+.stop::before { content: "×"; position: absolute; left: .5em; font-weight: 700 }
+.status { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+
+@container (max-width: 30em) { .type { display: none } }
+@media (pointer: coarse) { .row { padding-block: .45em } [aria-expanded] > .row::before { top: 1em } }
+@media (forced-colors: active) { [aria-selected] > .row { outline: 1px solid } }
+`;
+
+let sheet: CSSStyleSheet | undefined;
+
+/** A constructed sheet, unlike a `<style>` element, needs no `unsafe-inline` from the host's policy. */
+export function styleSheet(): CSSStyleSheet {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+  }
+  return sheet;
+}
