@@ -1,0 +1,43 @@
+// Small services of the page that several of its parts use.
+
+import { escapeInvisible } from "../../../src/error.js";
+import { copyText, formatCount, make } from "../../view/dom.js";
+
+/** An element that page.html is known to have. */
+export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
+  return within.querySelector(selector) as Found;
+}
+
+export const counted = (count: number, noun: string) => `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Payloads and JSON are not prose. Spell checking may also send them to a service. */
+export function turnOffWritingAids(area: HTMLTextAreaElement): void {
+  area.spellcheck = false;
+  for (const aid of ["autocomplete", "autocapitalize", "autocorrect"]) area.setAttribute(aid, "off");
+}
+
+/** Writes the line that describes a text area, and marks the area if that is a problem. */
+export function showHint(area: HTMLTextAreaElement, text: string, isProblem = false): void {
+  const hint = find(`#${area.getAttribute("aria-describedby")}`);
+  hint.textContent = escapeInvisible(text);
+  hint.classList.toggle("problem", isProblem);
+  area.setAttribute("aria-invalid", `${isProblem}`);
+}
+
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+export function notify(text: string): void {
+  find("#notice").textContent = text;
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => find("#notice").replaceChildren(), 4000);
+}
+
+export async function copyAndNotify(text: string, subject: string): Promise<void> {
+  notify((await copyText(text)) ? `${subject} copied` : "The browser did not allow copying");
+}
+
+export function saveFile(name: string, content: string | Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([content as BlobPart]));
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,83 @@
+import { escapeInvisible } from "../../../src/error.js";
+import { resolveLimits } from "../../../src/limits.js";
+import type { RawInput } from "../../input/read-input.js";
+import { counted, find, showHint, turnOffWritingAids } from "./page.js";
+
+/** A text area lays out all its text at each change, so a longer one is held aside. */
+const LONGEST_SHOWN = 100_000;
+
+/** `isNew` tells a replacement from an edit of what was there. */
+export type SourceListener = (source: RawInput | undefined, isNew: boolean) => void;
+
+/** A box that takes typed or pasted text, or a file. */
+export class SourceField {
+  readonly element: HTMLElement;
+  private readonly area: HTMLTextAreaElement;
+  private readonly clear: HTMLElement;
+  private readonly prompt: string;
+  private readonly listener: SourceListener;
+
+  constructor(element: HTMLElement, listener: SourceListener) {
+    const area = find<HTMLTextAreaElement>("textarea", element);
+    const picker = find<HTMLInputElement>("input", element);
+    this.element = element;
+    this.area = area;
+    this.clear = find(".clear", element);
+    this.prompt = area.placeholder;
+    this.listener = listener;
+    turnOffWritingAids(area);
+
+    let isReplacing = true;
+    area.addEventListener("beforeinput", (event) => {
+      const { value, selectionStart, selectionEnd } = area;
+      isReplacing = selectionEnd - selectionStart === value.length;
+      if (!event.data || event.data.length <= LONGEST_SHOWN) return;
+      event.preventDefault();
+      this.take(value.slice(0, selectionStart) + event.data + value.slice(selectionEnd));
+    });
+    area.addEventListener("input", () => {
+      area.placeholder = this.prompt;
+      this.clear.hidden = area.value === "";
+      listener(area.value.trim() === "" ? undefined : area.value, isReplacing);
+    });
+    this.clear.addEventListener("click", () => {
+      this.take(undefined);
+      area.focus();
+    });
+    find(".open", element).addEventListener("click", () => picker.click());
+    picker.addEventListener("change", async () => {
+      const [file] = picker.files ?? [];
+      const bytes = file && (await this.read(file));
+      if (bytes) this.take(bytes, file.name);
+      // Choosing the same file again must count as a change.
+      picker.value = "";
+    });
+  }
+
+  /** A file's bytes. If there are none to be had, the field says why. */
+  async read(file: File): Promise<Uint8Array | undefined> {
+    const isTooLarge = file.size > resolveLimits(undefined).maxJsonLength;
+    const buffer = isTooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
+    if (!buffer) this.describe(`${file.name} ${isTooLarge ? "is too large" : "could not be read"}`, true);
+    return buffer && new Uint8Array(buffer);
+  }
+
+  /** Shows a source without telling the listener. */
+  show(source: RawInput | undefined, name = "Text"): void {
+    const isShown = typeof source === "string" && source.length <= LONGEST_SHOWN;
+    const size = counted(source?.length ?? 0, typeof source === "string" ? "character" : "byte");
+    this.area.value = isShown ? source : "";
+    this.area.placeholder =
+      isShown || source === undefined ? this.prompt : `${escapeInvisible(name)} (${size})\nPaste or drop to replace it`;
+    this.clear.hidden = source === undefined;
+  }
+
+  take(source: RawInput | undefined, name?: string): void {
+    this.show(source, name);
+    this.listener(source, true);
+  }
+
+  describe(text: string, isProblem = false): void {
+    showHint(this.area, text, isProblem);
+  }
+}
