@@ -1,3 +1,6 @@
+export { generateTypeScript } from "../../renderers/generate/generate-typescript.js";
+export type { JsonSchema, JsonSchemaOptions } from "../../renderers/generate/json-schema/json-schema.js";
+export { type OpenApiComponents, toJsonSchema, toOpenApiComponents } from "../../renderers/generate/to-json-schema.js";
 export { assertFrozen } from "./assert-frozen.js";
 export type { Change, ChangeKind, Comparison, Verdict } from "./compare/comparison.js";
 export { comparePackages } from "./compare-packages.js";

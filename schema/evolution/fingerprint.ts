@@ -1,6 +1,7 @@
 import { blake2b } from "@noble/hashes/blake2";
 import { toHex } from "../../src/bytes/hex.js";
 import { expected, fail } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
 import { notFound } from "../nearest.js";
 import type { Fields, Type } from "../type.js";
 import { spellType } from "./compare/spell-type.js";
@@ -75,7 +76,7 @@ function canonicalText(root: Type, outline: (type: Type) => Outline<Type>): stri
 
 /** Checks the options against `scope` once, and gives the function that fingerprints any type within it. */
 export function fingerprinter(scope: Type, options: FingerprintOptions | undefined): (type: Type) => string {
-  const { ignoreFieldOrder = false, assumeFrozen = [] } = options ?? {};
+  const { ignoreFieldOrder = false, assumeFrozen = [] } = optionsOf(options);
   if (typeof ignoreFieldOrder !== "boolean")
     expected("INVALID_OPTION", "ignoreFieldOrder: a boolean", ignoreFieldOrder);
   if (!Array.isArray(assumeFrozen)) expected("INVALID_OPTION", "assumeFrozen: a list", assumeFrozen);

@@ -1,4 +1,5 @@
 import { escapeInvisible, expected, plural } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
 import { type Change, type Comparison, gravestFirst, type Verdict } from "./compare/comparison.js";
 
 /** Options of `formatComparison`. */
@@ -44,7 +45,8 @@ function isComparison(comparison: Comparison): boolean {
 export function formatComparison(comparison: Comparison, options?: FormatComparisonOptions): string {
   if (!isComparison(comparison)) expected("INVALID_INPUT", "a comparison, such as compareTypes gives", comparison);
   const { verdict, changes, omitted } = comparison;
-  const paint = (text: string, as: Verdict) => (options?.color ? `\x1b[1;${styles[as].color}m${text}\x1b[0m` : text);
+  const { color } = optionsOf(options);
+  const paint = (text: string, as: Verdict) => (color ? `\x1b[1;${styles[as].color}m${text}\x1b[0m` : text);
   const sections = gravestFirst.flatMap((gravity) => {
     const own = changes.filter((change) => change.verdict === gravity);
     return own.length ? [paint(`${styles[gravity].heading} (${own.length})`, gravity), ...table(own), ""] : [];

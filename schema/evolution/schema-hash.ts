@@ -1,6 +1,6 @@
 import { blake2b } from "@noble/hashes/blake2";
 import { toHex } from "../../src/bytes/hex.js";
-import type { LimitOptions } from "../../src/limits.js";
+import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import { encodeSchema } from "../files/encode-schema.js";
 import type { Schema } from "../files/schema.js";
 
@@ -14,6 +14,6 @@ import type { Schema } from "../files/schema.js";
  * ```
  */
 export function schemaHash(schema: Schema, options?: LimitOptions): string {
-  const bytes = encodeSchema(schema, { form: "versioned", dialect: "scrypto", limits: options?.limits });
+  const bytes = encodeSchema(schema, { form: "versioned", dialect: "scrypto", limits: optionsOf(options).limits });
   return toHex(blake2b(bytes, { dkLen: 32 }));
 }

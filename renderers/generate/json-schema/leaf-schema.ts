@@ -1,0 +1,127 @@
+import { boundsOf } from "../../../schema/evolution/graph/outline.js";
+import { checkRule, describeBounds, kindFits, type Measure } from "../../../schema/match.js";
+import type { LengthRule, Type } from "../../../schema/type.js";
+import { SborError } from "../../../src/error.js";
+import { dialectNamed, expressions, type Kind } from "../../../src/kinds.js";
+import { SYMBOLS } from "../../../src/scalars/bech32m.js";
+import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
+import { networkSuffix } from "../../../src/scalars/network.js";
+import { exactObject, type Flavour, type JsonSchema, keywords, oneOf, stringMatching } from "./json-schema.js";
+import { decimalPattern, either, integerPattern } from "./number-patterns.js";
+
+const hexOfSize = (bytes: number) => `[0-9a-f]{${2 * bytes}}`;
+const u32Pattern = () => integerPattern(0n, 0xffff_ffffn);
+
+function passes(type: Type, kind: Kind, measure: Measure): boolean {
+  try {
+    checkRule(type, kind, measure);
+    return true;
+  } catch (error) {
+    if (error instanceof SborError) return false;
+    throw error;
+  }
+}
+
+/** Which entities pass depends only on the kind of rule, and finding out is slow. */
+const entityBytesByRule = /* @__PURE__ */ new Map<unknown, number[]>();
+
+/** A node id in Bech32m, whose checksum no pattern can check, and in hex. */
+function nodePatterns(type: Type, kind: Kind, { network }: Flavour): { address: string; hex: string; isOpen: boolean } {
+  const bytes =
+    entityBytesByRule.get(type.rule?.kind) ??
+    entityByByte.flatMap((entity, byte) => (entity && passes(type, kind, byte) ? byte : []));
+  entityBytesByRule.set(type.rule?.kind, bytes);
+  const entities = either([...new Set(bytes.map((byte) => entityByByte[byte] as string))].sort());
+  const suffix = network === undefined ? "(?:rdx|loc|test|sim|tdx_[0-9a-f]{1,2}_)" : networkSuffix(network);
+  const firstBytes = either(bytes.map((byte) => byte.toString(16).padStart(2, "0")));
+  // A rule that lets in a byte of no entity lets in all.
+  const isOpen = kind.family === "node" && passes(type, kind, 0);
+  return {
+    address: `${entities}_${suffix}1[02-9ac-hj-np-z]{${SYMBOLS}}`,
+    hex: isOpen ? hexOfSize(NODE_ID_SIZE) : firstBytes + hexOfSize(NODE_ID_SIZE - 1),
+    isOpen,
+  };
+}
+
+function integerSchema(type: Type, kind: Kind, { wideAsNumber }: Flavour): JsonSchema {
+  const [min, max] = boundsOf(type);
+  if (kind.size <= 4 || wideAsNumber) return { type: "integer", minimum: Number(min), maximum: Number(max) };
+  return { description: `An integer ${describeBounds(min, max)}.`, ...stringMatching(integerPattern(min, max)) };
+}
+
+/** The rule counts bytes and JSON Schema counts characters, so beyond ASCII this errs on the side of passing. */
+function stringSchema({ rule }: Type): JsonSchema {
+  const { min, max } = (rule ?? {}) as LengthRule;
+  if (!min && max === undefined) return { type: "string" };
+  return keywords({
+    description: `Text ${describeBounds(min, max)} bytes in UTF-8.`,
+    type: "string",
+    minLength: min ? Math.ceil(min / 4) : undefined,
+    maxLength: max,
+    anyOf: min && min > 1 ? [{ minLength: min }, { pattern: "[^\\x00-\\x7f]" }] : undefined,
+  });
+}
+
+function localIdPattern(): string {
+  const ruid = "\\{(?:[0-9a-f]{16}-){3}[0-9a-f]{16}\\}";
+  return either([
+    "<[0-9A-Za-z_]{1,64}>",
+    `#${integerPattern(0n, 2n ** 64n - 1n)}#`,
+    "\\[(?:[0-9a-f]{2}){1,64}\\]",
+    ruid,
+  ]);
+}
+
+/** The forms that the values of one kind take under a type that the kind fits. */
+function formsOf(type: Type, kind: Kind, flavour: Flavour): JsonSchema[] {
+  const wrapped = (value: JsonSchema) =>
+    exactObject({ kind: { const: kind.name }, ...(type.name ? { type_name: { const: type.name } } : {}), value });
+  const hasNetwork = flavour.network !== undefined;
+  switch (kind.family) {
+    case "bool":
+      return [{ type: "boolean" }];
+    case "integer":
+      return [integerSchema(type, kind, flavour)];
+    case "string":
+      return [stringSchema(type)];
+    case "decimal": {
+      const description = `A number with up to ${kind.scale} decimal places.`;
+      const text = { description, ...stringMatching(decimalPattern(kind)), examples: ["1.5"] };
+      return [kind.dialect === "manifest" ? wrapped(text) : text];
+    }
+    case "localId":
+      return [wrapped({ ...stringMatching(localIdPattern()), examples: ["#1#"] })];
+    case "node": {
+      const { address, hex, isOpen } = nodePatterns(type, kind, flavour);
+      return [wrapped(stringMatching(hasNetwork && !isOpen ? address : either([address, `NodeId\\(${hex}\\)`])))];
+    }
+    case "address": {
+      const { address, hex } = nodePatterns(type, kind, flavour);
+      return [
+        stringMatching(address),
+        wrapped(stringMatching(hasNetwork ? u32Pattern() : either([u32Pattern(), hex]))),
+      ];
+    }
+    case "handle":
+      return passes(type, kind, 0) ? [wrapped(stringMatching(u32Pattern()))] : [];
+    case "expression": {
+      const allowed = expressions.filter((_, byte) => passes(type, kind, byte));
+      return allowed.length ? [wrapped({ enum: allowed })] : [];
+    }
+    case "blob":
+      return [wrapped(stringMatching(hexOfSize(kind.size)))];
+    default:
+      return [];
+  }
+}
+
+/** The forms of every leaf kind that fits a type. For an array these are a Manifest's Expression and Blob. */
+export function leafForms(type: Type, flavour: Flavour): JsonSchema[] {
+  const kinds = [...dialectNamed(flavour.dialect).byName.values()];
+  return kinds.flatMap((kind) => (kindFits(type, kind) ? formsOf(type, kind, flavour) : []));
+}
+
+export function leafSchema(type: Type, flavour: Flavour): JsonSchema {
+  if (type.kind === "Any") return { description: "Any value.", not: { type: "null" } };
+  return oneOf(leafForms(type, flavour));
+}

@@ -1,0 +1,80 @@
+// Decides which types get a declaration of their own, and in what order. The others are written out where
+// they are used; they are small and shallow, so a generator may recurse through them and its output stays linear.
+
+import { spellType } from "../../../schema/evolution/compare/spell-type.js";
+import { groupBy } from "../../../schema/evolution/graph/merge-equal.js";
+import { closure, typeGraph } from "../../../schema/evolution/graph/type-graph.js";
+import { childTypes, type Type } from "../../../schema/type.js";
+import { checkValidity } from "../../../schema/validity.js";
+import { componentsOf } from "./components.js";
+import type { Contents } from "./contents.js";
+
+/** What a generator's language has, and what it likes to name. */
+export interface Language {
+  /** Types that need no declaration, and that are not looked into. */
+  readonly builtIn: ReadonlyMap<Type, unknown>;
+  deservesName(type: Type): boolean;
+}
+
+export interface Declaration {
+  readonly type: Type;
+  readonly isRecursive: boolean;
+}
+
+export interface ModulePlan {
+  /** Each after those that it uses, as far as cycles allow. */
+  readonly declarations: readonly Declaration[];
+  /** The one type that stands for all that are identical to this one. It is built in, where any of them is. */
+  canonical(type: Type): Type;
+}
+
+const DEEPEST_INLINE = 5;
+/** The most types that an expression may spell out and still be repeated at each use. */
+const LARGEST_REPEATED = 8;
+
+/** A name made of a type's parts, such as `OptionDecimal`; or its own, where that says enough. */
+export function suggestName(type: Type): string {
+  const spelled = spellType(type, 2);
+  if (spelled === type.name) return spelled;
+  const words = (type.name || type.kind !== "Tuple" ? spelled : `Tuple ${spelled}`).match(/\w+/g) ?? [];
+  return words.join("").slice(0, 60);
+}
+
+export function planDeclarations({ root, entries, listed }: Contents, language: Language): ModulePlan {
+  const { builtIn, deservesName } = language;
+  const given = [...(root ? [root] : []), ...entries.values()];
+  const { types, canonical } = typeGraph([...builtIn.keys(), ...given, ...listed]);
+  // Names go into code as they are, and a type that was put together by hand has had no check.
+  for (const type of types) checkValidity(type, "INVALID_SCHEMA");
+
+  const isOwn = (type: Type) => !builtIn.has(type);
+  const childrenOf = (type: Type) => childTypes(type).map(canonical).filter(isOwn);
+  const starts = [...given, ...listed.filter((type) => type.name)].map(canonical).filter(isOwn);
+  const needed = [...closure(starts, childrenOf)];
+  const uses = groupBy([...given.map(canonical), ...needed.flatMap(childrenOf)], (type) => type);
+
+  const declared = new Set(needed.filter(deservesName));
+  const inlined = new Map<Type, { size: number; depth: number }>();
+  const undeclared = (candidates: Type[]) => candidates.filter((type) => !declared.has(type));
+  for (const { members, isCycle } of componentsOf(undeclared(needed), (type) => undeclared(childrenOf(type)))) {
+    for (const type of members) {
+      const parts = childTypes(type).map((child) => inlined.get(canonical(child)) ?? { size: 1, depth: 0 });
+      const size = parts.reduce((sum, part) => sum + part.size, 1);
+      const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0);
+      const isShared = (uses.get(type)?.length ?? 0) > 1;
+      if (isCycle || depth > DEEPEST_INLINE || (isShared && size > LARGEST_REPEATED)) declared.add(type);
+      else inlined.set(type, { size, depth });
+    }
+  }
+
+  const dependenciesOf = (type: Type): Type[] =>
+    childrenOf(type).flatMap((child) => (declared.has(child) ? child : dependenciesOf(child)));
+  const components = componentsOf(
+    needed.filter((type) => declared.has(type)),
+    dependenciesOf,
+  );
+  const declarations = components.flatMap(({ members, isCycle }) =>
+    members.map((type) => ({ type, isRecursive: isCycle })),
+  );
+  return { declarations, canonical };
+}
