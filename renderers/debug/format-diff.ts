@@ -37,8 +37,16 @@ function changedValues(before: InspectedNode, after: InspectedNode): string[] {
   return values[0] === values[1] ? nodes.map((node, side) => `${values[side]} as ${kindLabel(node)}`) : values;
 }
 
+/** Catches the likely mistake of an untyped caller: some other list of changes, such as that of `compareTypes`. */
+function isDifference(item: Difference): boolean {
+  const { kind, before, after } = (item ?? {}) as { kind?: string; before?: InspectedNode; after?: InspectedNode };
+  const [hasBefore, hasAfter] = [before, after].map((node) => Array.isArray(node?.children));
+  if (kind === "added" || kind === "removed") return kind === "added" ? hasAfter : hasBefore;
+  return kind === "dialect" || ((kind === "changed" || kind === "reordered") && hasBefore && hasAfter);
+}
+
 function lineOf(difference: Difference, paint: Paint): string {
-  if (typeof difference?.path !== "string") expected("INVALID_INPUT", "a difference from diff()", difference);
+  if (!isDifference(difference)) expected("INVALID_INPUT", "a difference from diff()", difference);
   // Paths share their beginnings in memory. Scanning one by itself would flatten it into a lasting copy.
   const marked = (mark: string) => escapeInvisible(`${mark} ${difference.path}`);
   const change = (subject: string, [before, after]: string[]) =>
@@ -54,8 +62,6 @@ function lineOf(difference: Difference, paint: Paint): string {
       return `${paint("changed", marked("~"))}: the order of the entries changed`;
     case "dialect":
       return change("~ dialect", [difference.before, difference.after]);
-    default:
-      return expected("INVALID_INPUT", "a difference from diff()", difference);
   }
 }
 

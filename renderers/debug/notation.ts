@@ -33,14 +33,18 @@ export function fieldLabel({ fieldName }: InspectedNode): string {
   return fieldName === undefined ? "" : `${escapeInvisible(fieldName)}: `;
 }
 
+/** For a number that stands for something in a Manifest: what it is, which says more than its Scrypto type. */
+export function placeholderName({ kind, value }: InspectedNode): string | undefined {
+  if (kind === "Address") return /^\d{1,10}$/.test(`${value}`) ? "NamedAddress" : undefined;
+  return kind === "Bucket" || kind === "Proof" || kind === "AddressReservation" ? kind : undefined;
+}
+
 /** A leaf or `Bytes`. `text` stands in for the value where only part of it is to be shown. */
 export function leafNotation(node: InspectedNode, paint: Paint, text = `${node.value}`): string {
   const { kind, typeName } = node;
   const call = (name: string, argument: string) => `${paint("type", escapeInvisible(name))}(${argument})`;
-  const isNumbered = kind === "Bucket" || kind === "Proof" || kind === "AddressReservation";
-  // The kind of a Manifest's own values says more than the Scrypto type that they stand in for.
-  if (isNumbered) return call(kind, paint("literal", text));
-  if (kind === "Address" && /^\d{1,10}$/.test(text)) return call("NamedAddress", paint("literal", text));
+  const placeholder = placeholderName(node);
+  if (placeholder) return call(placeholder, paint("literal", text));
 
   let notation: string;
   if (kind === "Bool") notation = paint("literal", text);

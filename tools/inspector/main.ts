@@ -98,7 +98,7 @@ function showScene({ payload, schema, type, network }: Scene): void {
 
 function offerSample(sample: Sample): void {
   const { title, about, payload } = sample;
-  const start = payload.startsWith("{") ? '{ "items": [ …' : `${payload.slice(0, 12).replace(/../g, "$& ")}…`;
+  const start = payload.startsWith("{") ? '{ "ledger_state": …' : `${payload.slice(0, 12).replace(/../g, "$& ")}…`;
   const preview = make("code", { "aria-hidden": "true" }, start);
   const card = make("button", { type: "button" }, preview, make("strong", {}, title), " ", make("span", {}, about));
   const chip = make("button", { type: "button", title: about }, title);

@@ -1,7 +1,7 @@
 // Made-up values. Their addresses are well formed, but only XRD's is on the ledger.
 
 import { s } from "../../renderers/codecs/builders.js";
-import type { Codec } from "../../renderers/codecs/codec.js";
+import type { Codec, Infer } from "../../renderers/codecs/codec.js";
 import { toJsonString } from "../../renderers/json/to-json-string.js";
 import { encodeSchema, schemaOf } from "../../schema/files/encode-schema.js";
 import { toHex } from "../../src/bytes/hex.js";
@@ -85,16 +85,17 @@ function orderBook() {
 }
 
 function response(): string {
-  const items = Object.entries({
-    name: { variant: "String", value: "Lighthouses" },
-    tags: { variant: "StringArray", value: ["art", "coast"] as string[] },
-    info_url: { variant: "Url", value: "https://example.com/lighthouses" },
-  } as const).map(([key, value]) => {
-    const bytes = s.metadataValue.encode(value);
-    const json = JSON.parse(toJsonString(bytes));
-    return { key, value: { raw_hex: toHex(bytes), programmatic_json: json, typed: { type: value.variant } } };
+  const Seat = s.enum("Seat", { Standing: [], Reserved: { row: s.string, number: s.u16 } });
+  const Ticket = s.struct("Ticket", { event: s.string, doors: s.instant, seat: Seat, extras: s.array(s.string) });
+  const tickets = ["C", "F", undefined].map((row, i) => {
+    const seat: Infer<typeof Seat> = row
+      ? { variant: "Reserved", value: { row, number: 14 } }
+      : { variant: "Standing" };
+    const bytes = Ticket.encode({ event: "Harbour Lights", doors: 1782583200n, seat, extras: ["Cloakroom", "Drink"] });
+    const json = JSON.parse(toJsonString(bytes, { type: Ticket.type }));
+    return { non_fungible_id: `#${i + 1}#`, data: { raw_hex: toHex(bytes), programmatic_json: json } };
   });
-  return JSON.stringify({ ledger_state: { network: "mainnet" }, items }, undefined, 1);
+  return JSON.stringify({ ledger_state: { network: "mainnet" }, non_fungible_ids: tickets }, undefined, 1);
 }
 
 function callArguments(): string {
@@ -110,7 +111,7 @@ export function makeSamples(): Sample[] {
     { title: "NFT data", about: "Nested fields with links, dates and options", ...collectible() },
     { title: "Swap event", about: "Addresses and exact decimal amounts", ...event },
     { title: "Order book", about: "A component’s state, with 400 orders", ...orderBook() },
-    { title: "Gateway response", about: "Whole JSON, with three values found in it", payload: response() },
+    { title: "Gateway response", about: "Three NFTs in JSON, with their names", payload: response() },
     { title: "Call arguments", about: "The Manifest dialect, with no schema", payload: callArguments() },
     { title: "Broken payload", about: "One wrong byte, and where it is", ...event, payload: broken },
   ].map((sample) => ({ ...sample, network: 1 }));

@@ -119,7 +119,7 @@ export class SborView extends Base {
     return this.#inspection;
   }
 
-  /** Opens the tree down to the value that holds a byte, and selects its row. */
+  /** Opens the tree down to the value that holds a byte, and selects its row. Any other offset selects none. */
   select(offset: number): ViewSelection | null {
     this.#draw();
     return this.#tree?.select(offset) ?? null;

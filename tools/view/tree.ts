@@ -151,7 +151,10 @@ export class Tree {
   }
 
   select(offset: number): ViewSelection | null {
-    if (!this.holds(offset)) return null;
+    if (!this.holds(offset)) {
+      this.active.removeAttribute("aria-selected");
+      return null;
+    }
     const { item } = this.root.reveal(offset);
     this.activate(item);
     this.scrollTo(rowIn(item));

@@ -1,7 +1,7 @@
 // How one value reads. Ledger text is written by strangers: it becomes text nodes, and at most a checked link.
 
 import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { isAddressKind } from "../../renderers/debug/notation.js";
+import { isAddressKind, placeholderName } from "../../renderers/debug/notation.js";
 import { textStart } from "../../renderers/debug/terminal.js";
 import { escapeInvisible } from "../../src/error.js";
 import { type Content, formatCount, make, span } from "./dom.js";
@@ -81,7 +81,7 @@ function hostsLink(node: InspectedNode, linkFor: AddressLinker | undefined): str
 }
 
 /** Keeps an address's prefix, and the checksum by which people tell addresses apart. */
-export function shortAddress(address: string): string {
+function shortAddress(address: string): string {
   return address.replace(/^(.*1\w{4})\w{44}(\w{6})$/, "$1…$2").replace(/([\da-f]{8})[\da-f]{46}([\da-f]{6})/, "$1…$2");
 }
 
@@ -144,7 +144,9 @@ export function valueContent(node: InspectedNode, linkFor: AddressLinker | undef
   if (isGlobalId(node)) {
     return withCopy("global id", addressContent(children[0], linkFor), span("address", `:${children[1].value}`));
   }
-  if (isAddressKind(kind) && text.length > 10) return withCopy("address", addressContent(node, linkFor));
+  const placeholder = placeholderName(node);
+  if (placeholder) return [span("number", `${placeholder}(${text})`)];
+  if (isAddressKind(kind)) return withCopy("address", addressContent(node, linkFor));
   if (toneOf(node) === "bytes") return withCopy("hex", ...paged(text, "bytes", pages.hex, (page) => [page]));
   if (kind !== "String") return [span(toneOf(node), text)];
   const link = (typeName === "Url" || typeName === "Origin") && strangersLink(text);

@@ -1,0 +1,78 @@
+// Real Chromium, for the view and the inspector. Without one their tests are skipped, unless SBOR_REQUIRE_BROWSER is set.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
+
+const { CHROMIUM_PATH, PATH = "", SBOR_REQUIRE_BROWSER } = process.env;
+const onPath = ["chromium", "chromium-browser"].flatMap((name) => PATH.split(delimiter).map((at) => join(at, name)));
+const executablePath = (CHROMIUM_PATH ? [CHROMIUM_PATH] : onPath).find((path) => existsSync(path));
+
+const args = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+/**
+ * A suite whose body gets `open(url, { viewport, colorScheme })`. Every test in it also fails on an
+ * uncaught error, a breach of the page's Content-Security-Policy, a dialog, or a request outside `url`'s folder.
+ */
+export function describeInBrowser(title, body) {
+  if (!executablePath) {
+    const advice = "no Chromium was found. Install chromium, or set CHROMIUM_PATH.";
+    if (SBOR_REQUIRE_BROWSER) throw new Error(`SBOR_REQUIRE_BROWSER is set, but ${advice}`);
+    process.stderr.write(`Skipped the browser tests of ${title}: ${advice}\n`);
+  }
+  describe.skipIf(!executablePath)(title, () => {
+    let browser: Browser;
+    let page: Page;
+    let home = "";
+    const mishaps = [];
+    // One page serves the whole suite, as making a page takes longer than most tests do.
+    beforeAll(async () => {
+      browser = await chromium.launch({ executablePath, args });
+      page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+      await page.context().route(
+        ({ href }) => !href.startsWith(home),
+        (route) => {
+          mishaps.push(`request for ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      page.on("pageerror", (error) => mishaps.push(`${error}`));
+      page.on("console", (message) => message.type() === "error" && mishaps.push(message.text()));
+      page.on("dialog", (dialog) => {
+        mishaps.push(`dialog: ${dialog.message()}`);
+        return dialog.dismiss();
+      });
+    });
+    afterEach(() => {
+      expect(mishaps.splice(0)).toEqual([]);
+    });
+    afterAll(() => browser?.close());
+
+    body(async (url, { viewport = { width: 1280, height: 720 }, colorScheme = "light" } = {}) => {
+      home = new URL(".", url).href;
+      await page.goto("about:blank");
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme });
+      await page.goto(url);
+      return page;
+    });
+  });
+}
+
+/** Retries until the page has caught up. The time is only a bound on a failing test. */
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
+export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** The text of each row of a view: label, value and type. */
+export async function rowsOf(page) {
+  const texts = await page.locator("sbor-view .row").allInnerTexts();
+  return texts.map((text) => text.replace(/\s+/g, " ").trim());
+}

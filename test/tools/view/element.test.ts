@@ -1,0 +1,279 @@
+import { createServer, type Server } from "node:http";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { encodeSchema, s, schemaOf, toHex, toJson } from "../../../index.js";
+import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
+
+const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
+const POLICY = "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'";
+
+const Sale = s.struct("Sale", { price: s.decimal, token: s.resourceAddress });
+const Nft = s.struct("Nft", {
+  name: s.string,
+  image: s.url,
+  minted: s.instant,
+  rank: s.option(s.u8),
+  sale: s.option(Sale),
+  traits: s.map(s.string, s.bool),
+  burned: s.option(s.instant),
+});
+const nft = {
+  name: "Dusk",
+  image: "https://example.com/1.png",
+  minted: 1_000_000_000n,
+  rank: 3,
+  sale: { price: "1.5", token: XRD },
+  traits: new Map([["rare", true]]),
+  burned: null,
+};
+const nftRows = [
+  "Nft",
+  "name Dusk String",
+  "image https://example.com/1.png Url",
+  "minted 2001-09-09 01:46:40 UTC Instant",
+  "rank Some 3 U8",
+  "sale Some Sale",
+  "price 1.5 Decimal",
+  "token resource_rdx1tknx…radxrd ResourceAddress",
+  "traits 1 entry Map<String, Bool>",
+  "rare true Bool",
+  "burned None Option",
+];
+
+const root = fileURLToPath(new URL("../../..", import.meta.url));
+const bundle = async (entry) =>
+  (await build({ ...entry, absWorkingDir: root, bundle: true, write: false })).outputFiles[0].text;
+
+// The host has a copy of the library of its own, as it does beside the script-tag bundle.
+const hostScript = `
+  import { loadSchema } from "./schema/files/load-schema.ts";
+  import { defineSborView } from "./tools/view/index.ts";
+  Object.assign(window, { loadSchema, defineSborView });`;
+
+describeInBrowser("<sbor-view>", (open) => {
+  let server: Server;
+  let home = "";
+  beforeAll(async () => {
+    const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="host.js"></script>';
+    const files = {
+      "/": `${head}<script src="view.js"></script><sbor-view></sbor-view><button>After</button>`,
+      "/undefined": `${head}<sbor-view></sbor-view>`,
+      "/view.js": await bundle({ entryPoints: ["tools/view/register.ts"], minify: true }),
+      "/host.js": await bundle({ stdin: { contents: hostScript, resolveDir: root } }),
+    };
+    server = createServer(({ url }, response) => {
+      const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+      response.writeHead(files[url] ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": POLICY });
+      response.end(files[url]);
+    });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    home = `http://127.0.0.1:${server.address().port}/`;
+  });
+  afterAll(() => server?.close());
+
+  const set = (page, inputs) =>
+    page.locator("sbor-view").evaluate((view, { schema, ...inputs }) => {
+      Object.assign(view, inputs, schema && { type: window.loadSchema(schema).root });
+    }, inputs);
+  const inputsOf = (codec, value) => ({
+    bytes: toHex(codec.encode(value)),
+    schema: toHex(encodeSchema(schemaOf(codec.type))),
+    network: "mainnet",
+  });
+  async function show(codec, value, options) {
+    const page = await open(home, options);
+    await set(page, inputsOf(codec, value));
+    return page;
+  }
+  const focused = (page) =>
+    page.evaluate(() => {
+      const element = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
+      return (element.querySelector(".label, .pager") ?? element).textContent || element.ariaLabel;
+    });
+
+  test("shows bytes and a type as a tree that reads well", async () => {
+    const page = await show(Nft, nft);
+    expect(await rowsOf(page)).toEqual(nftRows);
+    expect(await page.locator("time").getAttribute("datetime")).toBe("2001-09-09T01:46:40Z");
+    expect(await page.getByRole("link").getAttribute("href")).toBe(nft.image);
+    expect(await page.getByRole("link").getAttribute("rel")).toContain("noopener noreferrer");
+
+    await page.getByText("sale", { exact: true }).first().click();
+    expect((await rowsOf(page))[5]).toBe("sale Some 1.5, resource_rdx1tknx…radxrd Sale");
+  });
+
+  test("shows the same from Programmatic JSON alone, as a value or in an attribute", async () => {
+    const json = toJson(Nft.encode(nft), { type: Nft.type, network: "mainnet" });
+    const page = await open(home);
+    await set(page, { json });
+    expect(await rowsOf(page)).toEqual(nftRows);
+    await set(page, { json: null });
+    expect(await rowsOf(page)).toEqual([]);
+    await page.locator("sbor-view").evaluate((view, text) => view.setAttribute("json", text), JSON.stringify(json));
+    expect(await rowsOf(page)).toEqual(nftRows);
+  });
+
+  test("takes properties that were set before it was defined, and other names", async () => {
+    const page = await open(`${home}undefined`);
+    await set(page, { ...inputsOf(Nft, nft), network: "1", expand: 1 });
+    const other = await page.evaluate(() => {
+      for (const name of [undefined, undefined, "my-view"]) window.defineSborView(name);
+      return Object.assign(document.createElement("my-view"), { bytes: "5c0701" }).inspection.root.value;
+    });
+    expect([other, (await rowsOf(page)).length]).toEqual(["1", 8]);
+  });
+
+  test("reads global ids, dates, placeholders and large keys", async () => {
+    const Odd = s.struct("Odd", {
+      id: s.nonFungibleGlobalId,
+      dates: s.array(s.utcDateTime),
+      never: s.instant,
+      none: s.array(s.bool),
+      byPair: s.map(s.tuple([s.u8, s.u8]), s.string),
+    });
+    const date = { year: 2024, month: 2, day_of_month: 29, hour: 1, minute: 2, second: 3 };
+    const page = await show(Odd, {
+      id: { resource_address: XRD, local_id: "#7#" },
+      dates: [date, { ...date, year: 2023 }],
+      never: 2n ** 63n - 1n,
+      none: [],
+      byPair: new Map([[[1, 2], ""]]),
+    });
+    expect((await rowsOf(page)).slice(1)).toEqual([
+      "id resource_rdx1tknx…radxrd:#7# NonFungibleGlobalId",
+      "dates 2 elements Array<UtcDateTime>",
+      "0 2024-02-29 01:02:03 UTC UtcDateTime",
+      "1 2023, 2, 29, 1, 2, 3 UtcDateTime",
+      "never 9223372036854775807 Instant",
+      "none empty Array<Bool>",
+      "byPair 1 entry Map<Tuple, String>",
+      "0 entry",
+      "key Tuple",
+      "0 1 U8",
+      "1 2 U8",
+      "value empty String",
+    ]);
+    await set(page, { bytes: "4d8102000000", type: null });
+    expect(await rowsOf(page)).toEqual(["Bucket Bucket(2)"]);
+  });
+
+  test("copies a whole address, and links it as the host says", async () => {
+    const page = await show(Nft, nft);
+    await page.getByRole("button", { name: "Copy address" }).click();
+    await eventually(() => page.getByRole("status").textContent()).toBe("Copied");
+    expect(await clipboardOf(page)).toBe(XRD);
+
+    const linkWith = async (prefix) => {
+      await page.locator("sbor-view").evaluate((view, prefix) => {
+        view.linkFor = (address) => prefix + address;
+      }, prefix);
+      return page.locator(".address").getAttribute("href");
+    };
+    expect(await linkWith("/entity/")).toBe(`${home}entity/${XRD}`);
+    expect(await linkWith("javascript:alert(1)//")).toBeNull();
+  });
+
+  test("keeps strangers' text as text, and links only plain web URLs", async () => {
+    const markup = '<img src="x" onerror="alert(1)"><script>alert(1)</script>';
+    const urls = [
+      "javascript:alert(1)",
+      " JaVaScRiPt:alert(1)",
+      "data:text/html,<script>alert(1)</script>",
+      "//example.com",
+      "https://example.com@example.org",
+      "https://example.com/\u202egnp.exe",
+    ];
+    const Post = s.struct("Post", { notes: s.map(s.string, s.string), urls: s.array(s.url) });
+    const page = await show(Post, { notes: new Map([[markup, `${markup}\u202e\x07`]]), urls });
+    const rows = await rowsOf(page);
+    expect(rows).toContain(`${markup} ${markup}\\u202e\\u0007 String`);
+    expect(rows).toContain("0 javascript:alert(1) Url");
+    expect(await page.locator("sbor-view :is(a, img, script)").count()).toBe(0);
+    expect(await page.getByRole("tree").textContent()).not.toContain("\u202e");
+  });
+
+  test("follows the ARIA tree pattern by keyboard", async () => {
+    const page = await show(Nft, nft);
+    const after = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+      return focused(page);
+    };
+    const sale = page.getByRole("treeitem", { name: /^sale/, level: 2 });
+    expect(await after("Tab")).toBe("Nft");
+    expect(await after("End")).toBe("burned");
+    expect(await after("Home", "ArrowRight", "ArrowDown")).toBe("image");
+    expect(await after("Tab")).toBe(nft.image);
+    expect(await after("Tab")).toBe("After");
+    expect(await after("Shift+Tab", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowLeft")).toBe("sale");
+    expect([await sale.getAttribute("aria-expanded"), await sale.getAttribute("aria-selected")]).toEqual([
+      "false",
+      "true",
+    ]);
+    expect(await after("ArrowDown", "Enter", "ArrowDown")).toBe("burned");
+    expect(await after("*", "ArrowUp", "ArrowUp", "ArrowUp", "Control+c")).toBe("token");
+    await eventually(() => clipboardOf(page)).toBe(XRD);
+    expect(await after("Tab")).toBe("Copy address");
+    expect(await after("ArrowLeft")).toBe("sale");
+    expect(await page.getByRole("treeitem", { selected: true }).count()).toBe(1);
+  });
+
+  test("reveals long lists, bytes and text in pages", async () => {
+    const Long = s.struct("Long", { bytes: s.bytes, text: s.string, list: s.array(s.u16) });
+    const text = `${"x".repeat(299)}${"😀".repeat(500)}`;
+    const page = await show(Long, {
+      bytes: new Uint8Array(2000),
+      text,
+      list: Array.from({ length: 120 }, (_, i) => i),
+    });
+    await page.getByRole("button", { name: "1,968 more bytes" }).click();
+    expect(await page.locator(".bytes").textContent()).toHaveLength(64 + 2048);
+    await page.getByRole("button", { name: "more characters" }).click();
+    expect(await page.locator(".string").textContent()).toBe(text);
+
+    await page.getByRole("treeitem", { name: "Show 50 more of 70" }).click();
+    expect(await focused(page)).toBe("50");
+    for (const key of ["End", "Enter"]) await page.keyboard.press(key);
+    expect((await rowsOf(page)).slice(4)).toEqual(Array.from({ length: 120 }, (_, i) => `${i} ${i} U16`));
+  });
+
+  test("makes only a page of rows for a megabyte, and can select any byte of it", async () => {
+    const numbers = Array.from({ length: 250_000 }, (_, i) => i);
+    const page = await show(s.array(s.u32), numbers);
+    const selection = await page.locator("sbor-view").evaluate((view) => view.select(6 + 4 * 200_010));
+    expect(selection).toMatchObject({ start: 800_046, end: 800_050, node: { path: "$[200010]", value: "200010" } });
+    await page.getByRole("treeitem", { name: "Show 50 earlier of 200,000" }).click();
+    const rows = await rowsOf(page);
+    expect([rows.length, rows[2]]).toEqual([103, "199950 199950 U32"]);
+  });
+
+  test("shows a fault over what was read, and tells the host", async () => {
+    const page = await open(home);
+    await page.evaluate(() => {
+      window.codes = [];
+      document.addEventListener("sbor-error", ({ detail }) => window.codes.push(detail.code));
+    });
+    const inputs = inputsOf(Nft, nft);
+    await set(page, { ...inputs, bytes: inputs.bytes.replace("2102a0", "21020a") });
+    expect(await page.getByRole("alert").textContent()).toContain("Nft.sale.Some.0.price: expected Decimal, found U64");
+    expect(await rowsOf(page)).toEqual([...nftRows.slice(0, 6), "expected Decimal, found U64"]);
+
+    await set(page, { bytes: "5c2307010101", type: null });
+    expect((await rowsOf(page)).slice(2)).toEqual(["key 1 U8", expect.stringContaining("ends early")]);
+    await set(page, { bytes: null, json: "{" });
+    await set(page, { bytes: "5c0701", network: "moon" });
+    const codes = ["TYPE_MISMATCH", "UNEXPECTED_END", "INVALID_JSON", "INVALID_OPTION"];
+    expect(await page.evaluate(() => window.codes)).toEqual(codes);
+  });
+
+  test("follows the colour scheme, the theme attribute and CSS variables", async () => {
+    const page = await show(s.u8, 1, { colorScheme: "dark" });
+    const view = page.locator("sbor-view");
+    const brightness = () => view.evaluate((view) => Number(getComputedStyle(view).backgroundColor.match(/\d+/)[0]));
+    expect(await brightness()).toBeLessThan(64);
+    await view.evaluate((view) => view.setAttribute("theme", "light"));
+    expect(await brightness()).toBeGreaterThan(192);
+    await page.evaluate(() => document.body.style.setProperty("--sbor-background", "rgb(100, 0, 0)"));
+    expect(await brightness()).toBe(100);
+  });
+});
