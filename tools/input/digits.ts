@@ -12,9 +12,8 @@ interface Notation {
   readonly code: ErrorCode;
   /** Each ASCII character's value, or -1. */
   readonly values: Int8Array;
-  /** What means nothing between two bytes, and what means nothing inside one. Both are sticky. */
+  /** What means nothing between two bytes. Inside a byte only white space may stand. */
   readonly betweenBytes: RegExp;
-  readonly insideByte: RegExp;
 }
 
 function valuesOf(...alphabets: string[]): Int8Array {
@@ -23,6 +22,7 @@ function valuesOf(...alphabets: string[]): Int8Array {
   return values;
 }
 
+const WHITE_SPACE = /\s+/y;
 const BASE62 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
 const notations: Record<Spelling, Notation> = {
@@ -32,14 +32,12 @@ const notations: Record<Spelling, Notation> = {
     values: /* @__PURE__ */ valuesOf("0123456789abcdef", "0123456789ABCDEF"),
     // PostgreSQL's COPY, like JSON, doubles the backslash of `\x`.
     betweenBytes: /\s+|[,:-]|(?:0|\\\\?)x/iy,
-    insideByte: /\s+/y,
   },
   base64: {
     bits: 6,
     code: "INVALID_INPUT",
     values: /* @__PURE__ */ (() => valuesOf(`${BASE62}+/`, `${BASE62}-_`))(),
-    betweenBytes: /\s+/y,
-    insideByte: /\s+|=\s*=?(?=\s*["'`”’]?\s*$)/y,
+    betweenBytes: WHITE_SPACE,
   },
 };
 
@@ -61,13 +59,20 @@ export function spellingOf(text: string): Spelling | undefined {
   const [start, end] = unquotedSpan(text);
   const head = text.slice(start, Math.min(end, start + 64)).trimStart();
   if (/^(?:(?:0|\\\\?)x|5[bc]|4d|[\da-f\s]+$)/i.test(head)) return "hex";
-  return /^(?:T[Q-Za-f]|W[w-z\d+/_-]|X[A-P])[\w+/=\s-]*$/.test(head) ? "base64" : undefined;
+  return /^(?:T[Q-Za-f]|W[w-z\d+/_-]|X[A-P])[\w+/=\s-]{2}/.test(head) ? "base64" : undefined;
+}
+
+/** Base64 may end in one or two `=`. */
+function endBeforePadding(text: string, end: number): number {
+  const unpad = (padded: string) => (padded.endsWith("=") ? padded.slice(0, -1).trimEnd() : padded);
+  return unpad(unpad(text.slice(0, end).trimEnd())).length;
 }
 
 /** Reads in one pass, and never holds more than the payload limit. */
 export function readDigits(text: string, spelling: Spelling, limits: ResolvedLimits): Uint8Array {
-  const { bits, code, values, betweenBytes, insideByte } = notations[spelling];
-  const [start, end] = unquotedSpan(text);
+  const { bits, code, values, betweenBytes } = notations[spelling];
+  const [start, paddedEnd] = unquotedSpan(text);
+  const end = spelling === "base64" ? endBeforePadding(text, paddedEnd) : paddedEnd;
   const bytes = new Uint8Array(Math.min(Math.floor(((end - start) * bits) / 8), limits.maxPayloadBytes));
   let length = 0;
   let pending = 0;
@@ -77,7 +82,7 @@ export function readDigits(text: string, spelling: Spelling, limits: ResolvedLim
     const startsPrefix = unit === 0x30 && bits === 4 && pendingBits === 0 && (text.charCodeAt(i + 1) | 32) === 0x78;
     const value = unit < 128 && !startsPrefix ? values[unit] : -1;
     if (value < 0) {
-      const filler = pendingBits === 0 ? betweenBytes : insideByte;
+      const filler = pendingBits === 0 ? betweenBytes : WHITE_SPACE;
       filler.lastIndex = i;
       if (!filler.test(text)) {
         const found = quote(String.fromCodePoint(text.codePointAt(i) as number));

@@ -1,24 +1,24 @@
 // The SBOR values in any input: one payload, Programmatic JSON, or a whole Gateway or Core API response.
 
-import { fromJson } from "../../renderers/json/from-json.js";
 import { fromNamedJson } from "../../renderers/json/from-named-json.js";
+import { isObject, type JsonObject } from "../../renderers/json/objects.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import { anyType, type Type } from "../../schema/type.js";
 import { wellKnownType } from "../../schema/well-known.js";
 import { encode } from "../../src/encode.js";
-import { expected, fail, SborError } from "../../src/error.js";
-import { type Dialect, dialectNamed } from "../../src/kinds.js";
+import { expected, fail, quote, SborError } from "../../src/error.js";
+import { type Dialect, dialectNamed, dialectWithPrefix } from "../../src/kinds.js";
 import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { type Network, networkId, networkName } from "../../src/scalars/network.js";
 import { attempt, succeeds } from "./attempt.js";
 import { readDigits } from "./digits.js";
-import { childOf, followPath, isObject, type JsonObject, type Place, pathOf, walkJson } from "./json-path.js";
+import { childOf, followPath, type Place, pathOf, walkJson } from "./json-path.js";
 import { type InputFormat, type InputOptions, type RawInput, readInput } from "./read-input.js";
 
 export interface FindOptions extends InputOptions {
-  /** Looks only at this part of the JSON, such as `$.items[0]`. It may also name any string of hex. */
+  /** Looks only at this part of the JSON, such as `$.items[0]` or `items[*].key`. It may name any string of hex. */
   path?: string | undefined;
   /** The network that the input must be from. Default: whichever it says. */
   network?: Network | undefined;
@@ -70,27 +70,30 @@ export function findValues(source: RawInput, options: FindOptions = {}): Found {
 
   const limits = resolveLimits(options.limits);
   const root: Place = { value: parseJson(input.text, limits) };
-  const start = followPath(root, options.path ?? "$");
-  const context = { limits, network: agreedNetwork(root, options.network), dialect: options.dialect };
+  const { path = "$", dialect } = options;
+  const starts = followPath(root, path);
+  const context = { limits, dialect, network: agreedNetwork(root, options.network) };
+  const values = starts.flatMap((start) => valuesAt(start, context));
+  if (values.length === 0) {
+    const wanted = "Programmatic JSON, raw_hex, schema_hex, or hex beside programmatic_json";
+    fail("INVALID_INPUT", `the JSON holds no SBOR value${path === "$" ? "" : ` at ${quote(path)}`}: no ${wanted}`);
+  }
+  return { format, values, isSingle: !path.includes("[*]") && values[0].path === pathOf(starts[0]) };
+}
+
+function valuesAt(start: Place, context: Context): FoundValue[] {
   const values: FoundValue[] = [];
-  let isSingle = typeof start.value === "string";
-  if (isSingle) values.push({ path: pathOf(start), read: () => readHex(start.value, context) });
+  const add = (place: Place, read: () => InputValue) => values.push({ path: pathOf(place), read });
+  if (typeof start.value === "string") add(start, () => readHex(start.value, context));
   walkJson(start, (place) => {
     const object = place.value;
     if (!isObject(object)) return true;
-    if (object.schema_hex != null) {
-      values.push({ path: pathOf(childOf(place, "schema_hex")), read: () => readHex(object.schema_hex, context) });
-    }
     const read = readerFor(object, context);
-    if (read) values.push({ path: pathOf(place), read });
-    if (read && place === start) isSingle = true;
+    if (read) add(place, read);
+    else if (object.schema_hex != null) add(childOf(place, "schema_hex"), () => readHex(object.schema_hex, context));
     return !read;
   });
-  if (values.length === 0) {
-    const wanted = "Programmatic JSON, raw_hex, schema_hex, or hex beside programmatic_json";
-    fail("INVALID_INPUT", `the JSON holds no SBOR value${start === root ? "" : ` at ${pathOf(start)}`}: no ${wanted}`);
-  }
-  return { format, values, isSingle };
+  return values;
 }
 
 function isProgrammatic(object: JsonObject): boolean {
@@ -121,9 +124,6 @@ function readHex(hex: unknown, { limits, network }: Context): InputValue {
 }
 
 function readProgrammatic(json: unknown, context: Context): InputValue {
-  if (context.dialect && context.dialect !== "scrypto") {
-    return { bytes: encode(fromJson(json, context), context), network: context.network };
-  }
   const payload = fromNamedJson(json, context);
   return { bytes: encode(payload, context), type: payload.type, network: context.network ?? payload.network };
 }
@@ -132,7 +132,8 @@ function readProgrammatic(json: unknown, context: Context): InputValue {
 function readPair(hex: unknown, json: unknown, isMetadata: boolean, context: Context): InputValue {
   const value = readHex(hex, context);
   const { bytes } = value;
-  const named = json == null ? undefined : attempt(() => readProgrammatic(json, { ...context, dialect: undefined }));
+  const dialect = dialectWithPrefix(bytes[0])?.name;
+  const named = json == null ? undefined : attempt(() => readProgrammatic(json, { ...context, dialect }));
   if (named instanceof SborError) return { ...value, warning: `programmatic_json is not used: ${named.message}` };
   if (named && (named.bytes.length !== bytes.length || named.bytes.some((byte, i) => byte !== bytes[i]))) {
     return { ...value, warning: "programmatic_json is not used: it differs from the hex beside it" };

@@ -1,18 +1,13 @@
 // Places in a JSON document, written as `$.items[0].value`.
 
+import type { JsonObject } from "../../renderers/json/objects.js";
 import { fail, formatStep, type PathStep, quote } from "../../src/error.js";
-
-export type JsonObject = Record<string, unknown>;
 
 /** A value in a document. Paths are linked, not spelled out, so that deep nesting costs linear time. */
 export interface Place {
   readonly value: unknown;
   readonly step?: PathStep;
   readonly parent?: Place;
-}
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 export function childOf(parent: Place, step: PathStep): Place {
@@ -41,16 +36,23 @@ export function walkJson(start: Place, visit: (place: Place) => boolean): void {
   }
 }
 
-/** Follows a path as `pathOf` writes it. The `$` and the first dot may be left out. */
-export function followPath(root: Place, path: string): Place {
-  const rest = path.replace(/^\$?(?=[.[]|$)/, "").replace(/^(?=[^.[])/, ".");
-  const step = /\.([^.[\]]+)|\[(\d+)\]|\["([^"\\]*)"\]/y;
-  let place = root;
+/** Follows a path as `pathOf` writes it. The `$` and the first dot may be left out, and `[*]` is every item. */
+export function followPath(root: Place, path: string): Place[] {
+  const rest = path.replace(/^\$(?=[.[]|$)/, "").replace(/^(?=[^.[])/, ".");
+  const step = /\.([^.[\]]+)|\[(\d+|\*)\]|\["([^"\\]*)"\]/y;
+  let places = [root];
   while (step.lastIndex < rest.length) {
     const [, name, index, quoted] =
       step.exec(rest) ?? fail("INVALID_OPTION", `expected a path such as $.items[0].value, found ${quote(path)}`);
-    place = childOf(place, name ?? quoted ?? Number(index));
-    if (place.value === undefined) fail("INVALID_INPUT", `the JSON has nothing at ${pathOf(place)}`);
+    const reached = `$${rest.slice(0, step.lastIndex)}`;
+    places = places
+      .flatMap((place) => (index === "*" ? itemsOf(place) : childOf(place, name ?? quoted ?? Number(index))))
+      .filter(({ value }) => value != null);
+    if (places.length === 0) fail("INVALID_INPUT", `the JSON has nothing at ${quote(reached)}`);
   }
-  return place;
+  return places;
+}
+
+function itemsOf(place: Place): Place[] {
+  return Array.isArray(place.value) ? place.value.map((_, index) => childOf(place, index)) : [];
 }

@@ -84,7 +84,7 @@ function refuseText(text: string): never {
   return fail("INVALID_INPUT", `expected hex, base64, raw SBOR or JSON, found ${quote(text.slice(0, 40))}`);
 }
 
-function startsLikePayload(bytes: Uint8Array): boolean {
+export function startsLikePayload(bytes: Uint8Array): boolean {
   return dialectWithPrefix(bytes[0])?.byByte[bytes[1]] !== undefined;
 }
 

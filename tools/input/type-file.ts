@@ -71,7 +71,12 @@ function loadResponse(text: string, limits: ResolvedLimits): Schema | Package {
 function packageOf(list: readonly Schema[]): Package {
   const schemas = new Map(list.map((schema, i) => [`schema${i}`, schema]));
   const types = new Map([...schemas].flatMap(([name, schema]) => ownEntries(name, schema)).map(asPair));
-  return { schemas, types, type: (path) => types.get(path) ?? notFound("type", path, types.keys()) };
+  const type = (path: string) => {
+    const [, name, selector] = /^(\w+)\.types\.(\w+)$/.exec(path) ?? [];
+    const schema = schemas.get(name) ?? notFound("type", path, types.keys());
+    return schema.type(/^\d+$/.test(selector) ? Number(selector) : selector);
+  };
+  return { schemas, types, type };
 }
 
 const asPair = ({ selector, type }: TypeEntry) => [selector, type] as const;
