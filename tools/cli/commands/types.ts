@@ -1,0 +1,62 @@
+import type { Type } from "../../../schema/type.js";
+import { wellKnownNames } from "../../../schema/well-known.js";
+import { escapeInvisible } from "../../../src/error.js";
+import type { Limits } from "../../../src/limits.js";
+import type { TypeEntry } from "../../input/type-file.js";
+import { addLimitFlags } from "../flags.js";
+import { readTypeFile } from "../load.js";
+import { outline } from "../outline.js";
+import { usageProblem } from "../problem.js";
+import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "../subcommand.js";
+
+interface Flags extends Limits {
+  wellKnown?: boolean;
+  json?: boolean;
+}
+
+export const typesCommand: Subcommand<Flags> = {
+  name: "types",
+
+  define(command) {
+    command
+      .summary("list the types that a schema or package can name")
+      .description(
+        "List what --type can name, each with an outline. A type without a name of its own goes by its index.",
+      )
+      .argument("[schema]", `${SCHEMA_ARGUMENT} (the default)`)
+      .option("--well-known", "list the types that need no schema")
+      .option("--json", "print a list of {selector, name, kind, root}");
+    addLimitFlags(command);
+    addExamples(command, {
+      "A package's events": "sbor types dex.rpd | grep events",
+      "The types that all schemas share": "sbor types --well-known",
+    });
+  },
+
+  async run(session, [argument], flags) {
+    if (flags.wellKnown && argument !== undefined) throw usageProblem("--well-known takes no schema");
+    const { entries, root } = flags.wellKnown
+      ? { entries: Array.from(wellKnownNames(), ([selector, type]) => ({ selector, type })), root: undefined }
+      : await readTypeFile(session, argument, flags);
+    if (!flags.json) return session.stdout.writeLines(table(entries, root));
+    const list = entries.map(({ selector, type }) => ({
+      selector,
+      name: type.name,
+      kind: type.kind,
+      root: type === root,
+    }));
+    await session.stdout.write(`${session.safeJson(JSON.stringify(list, null, 2))}\n`);
+  },
+};
+
+/** A selector longer than this pushes its own outline aside, and not the whole column. */
+const WIDEST_COLUMN = 60;
+
+function* table(entries: readonly TypeEntry[], root: Type | undefined): Iterable<string> {
+  const widest = entries.reduce((most, { selector }) => Math.max(most, selector.length), 0);
+  for (const { selector, type } of entries) {
+    const label = escapeInvisible(selector).padEnd(Math.min(widest, WIDEST_COLUMN));
+    const name = type.name && !`.${selector}`.endsWith(`.${type.name}`) ? `${type.name} ` : "";
+    yield `${label}  ${name}${outline(type)}${type === root ? "  (root)" : ""}`;
+  }
+}

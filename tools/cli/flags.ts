@@ -1,0 +1,119 @@
+// The flags that several commands share, each defined once, and what they turn into.
+
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { SborError } from "../../src/error.js";
+import type { Dialect } from "../../src/kinds.js";
+import { type Limits, resolveLimits } from "../../src/limits.js";
+import { type Network, networkId } from "../../src/scalars/network.js";
+import { attempt } from "../input/attempt.js";
+import { type InputFormat, inputFormats } from "../input/read-input.js";
+import { usageProblem } from "./problem.js";
+
+export interface TypeFlags extends Limits {
+  schema?: string;
+  type?: string;
+}
+
+export interface PayloadFlags extends TypeFlags {
+  network?: Network | "none";
+  input?: InputFormat;
+  path?: string;
+  dialect?: Dialect;
+}
+
+export interface BulkFlags {
+  lines?: boolean;
+  keepGoing?: boolean;
+}
+
+export const DEFAULT_NETWORK = "mainnet";
+
+/** A value that the library refuses is wrong usage here. */
+function orWrongUsage(action: () => unknown): void {
+  const result = attempt(action);
+  if (result instanceof SborError) throw new InvalidArgumentError(result.message.replace(/^e/, "E"));
+}
+
+function parseNetwork(text: string): Network | "none" {
+  const network = /^(?:\d+|0x[\da-f]+)$/i.test(text) ? Number(text) : (text.toLowerCase() as Network | "none");
+  if (network !== "none") orWrongUsage(() => networkId(network));
+  return network;
+}
+
+export function typeOption(description = "the type, by name, path or index; not needed if the schema has a root") {
+  return new Option("-t, --type <name>", description);
+}
+
+export function dialectOption(description: string): Option {
+  return new Option("--dialect <name>", description).choices(["scrypto", "manifest", "basic"]);
+}
+
+export function wideIntegersOption(): Option {
+  const description = "how Natural writes 64- and 128-bit integers; a string by default";
+  return new Option("--wide-integers <as>", description).choices(["string", "number"]);
+}
+
+export function addTypeFlags(command: Command): void {
+  command
+    .option("-s, --schema <file>", "a schema, an .rpd package, or a response with schema_hex")
+    .addOption(typeOption());
+}
+
+export function networkOption(fallback: string): Option {
+  const description = `mainnet, stokenet, localnet, simulator, an id, or none (default: ${fallback})`;
+  return new Option("-n, --network <name>", description).argParser(parseNetwork);
+}
+
+/** For the commands that read payloads. */
+export function addPayloadFlags(command: Command): void {
+  addTypeFlags(command);
+  command
+    .addOption(networkOption(`${DEFAULT_NETWORK}, unless the input names its own`))
+    .optionsGroup("Input:")
+    .addOption(new Option("--input <format>", "the input's form, if it cannot be told").choices(inputFormats))
+    .option("--path <path>", "read only this part of a JSON response, such as items[0] or entries[*].key")
+    .addOption(dialectOption("refuse payloads of any other dialect; read JSON as this one"));
+}
+
+export function addBulkFlags(command: Command): void {
+  command
+    .optionsGroup("Bulk:")
+    .option("-l, --lines", "stream one value a line, in constant memory")
+    .option("-k, --keep-going", "with --lines, put an error record in place of a bad line and go on")
+    .hook("preAction", () => {
+      const { lines, keepGoing } = command.opts<BulkFlags>();
+      if (keepGoing && !lines) throw usageProblem("--keep-going needs --lines");
+    });
+}
+
+const { maxPayloadBytes, maxJsonLength, maxValues } = resolveLimits(undefined);
+
+const limitFlags: Record<keyof Limits, [flag: string, description: string]> = {
+  maxPayloadBytes: ["--max-payload-bytes <n>", `bytes in a payload (default: ${maxPayloadBytes / 2 ** 20}MiB)`],
+  maxJsonLength: ["--max-json-length <n>", `characters in a text (default: ${maxJsonLength / 2 ** 20}MiB)`],
+  maxValues: ["--max-values <n>", `values held in memory (default: ${maxValues})`],
+  maxDepth: ["--max-depth <n>", "deepest nesting (default: 64, and 24 for Manifest)"],
+};
+
+const multipliers: Record<string, number> = { "": 1, kb: 1e3, mb: 1e6, kib: 2 ** 10, mib: 2 ** 20 };
+
+function parseLimit(name: string, text: string): number {
+  const [, digits, unit] = /^(\d+)(|[km]i?b)$/.exec(text.toLowerCase()) ?? [];
+  if (!digits) throw new InvalidArgumentError("Expected a whole number, maybe with kB, MB, KiB or MiB");
+  const limit = Number(digits) * multipliers[unit];
+  orWrongUsage(() => resolveLimits({ [name]: limit }));
+  return limit;
+}
+
+export function addLimitFlags(command: Command): void {
+  command.optionsGroup("Limits:");
+  for (const [name, [flag, description]] of Object.entries(limitFlags)) {
+    command.option(flag, description, (text) => parseLimit(name, text));
+  }
+}
+
+/** `undefined` where no limit was changed, which spares the library from merging them on each line. */
+export function limitsOf(flags: Limits): Limits | undefined {
+  const changed = Object.entries(flags).filter(([name]) => Object.hasOwn(limitFlags, name));
+  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+}

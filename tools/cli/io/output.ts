@@ -1,0 +1,60 @@
+import { writeFile } from "node:fs/promises";
+import type { Writable } from "node:stream";
+import { escapeInvisible } from "../../../src/error.js";
+import { systemProblem } from "../problem.js";
+
+export type OutputStream = Writable & { isTTY?: boolean; columns?: number };
+
+/** Characters to gather before a write. */
+export const BATCH = 1 << 16;
+
+/** The reader has had enough, as `head` does. That is no failure. */
+export class ClosedPipe extends Error {}
+
+export class Output {
+  readonly isTerminal: boolean;
+  private readonly stream: OutputStream;
+
+  constructor(stream: OutputStream) {
+    this.stream = stream;
+    this.isTerminal = stream.isTTY === true;
+    // `write` learns of each error from its callback. Without a listener the event would end the process.
+    stream.on("error", () => {});
+  }
+
+  /** Settles once the stream has taken the data, so a caller that awaits it cannot outrun the reader. */
+  write(data: string | Uint8Array): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.stream.write(data, (error?: NodeJS.ErrnoException | null) => {
+        if (!error) resolve();
+        else if (error.code === "EPIPE" || error.code === "ECONNRESET") reject(new ClosedPipe());
+        else reject(systemProblem("write the output", error));
+      });
+    });
+  }
+
+  /** Takes lines only as fast as they are written, so there may be any number. */
+  async writeLines(lines: Iterable<string>): Promise<void> {
+    let batch = "";
+    for (const line of lines) {
+      batch += `${line}\n`;
+      if (batch.length < BATCH) continue;
+      await this.write(batch);
+      batch = "";
+    }
+    if (batch) await this.write(batch);
+  }
+}
+
+/** Escapes every control and direction character but the line feed. */
+export function escapeLines(text: string): string {
+  return text.replace(/[^\n -~]{1,4096}/gu, escapeInvisible);
+}
+
+export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
+  try {
+    await writeFile(path, content);
+  } catch (error) {
+    throw systemProblem(`write ${path}`, error);
+  }
+}

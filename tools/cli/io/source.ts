@@ -1,0 +1,68 @@
+// From an argument to its content: the argument itself, a file, or standard input.
+
+import { createReadStream, existsSync } from "node:fs";
+import { SborError } from "../../../src/error.js";
+import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
+import { attempt } from "../../input/attempt.js";
+import { readDigits, spellingOf } from "../../input/digits.js";
+import { maxInputBytes, type RawInput, refuseLongInput, startsLikePayload } from "../../input/read-input.js";
+import { concerning, Problem, systemProblem } from "../problem.js";
+import type { Session } from "../session.js";
+
+/** What an argument is for. */
+export type Role = "a payload" | "JSON" | "a schema";
+
+export interface Source {
+  /** Starts messages about the content. Only a file has one. */
+  readonly name: string | undefined;
+  /** The argument, where that is the content. */
+  readonly literal?: string;
+  readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+/** A file that exists comes first. Otherwise the argument is content only if it looks the part. */
+export function openSource(session: Session, argument: string | undefined, role: Role): Source {
+  if (argument === undefined || argument === "-") {
+    return { name: undefined, chunks: chunksOf("standard input", () => session.takeStdin(role)) };
+  }
+  if (!existsSync(argument) && isLiteral(argument.trim(), role)) {
+    return { name: undefined, literal: argument, chunks: [Buffer.from(argument)] };
+  }
+  const name = argument.length > 200 ? `${argument.slice(0, 200)}…` : argument;
+  return { name, chunks: chunksOf(name, () => createReadStream(argument)) };
+}
+
+function isLiteral(text: string, role: Role): boolean {
+  const hasExtension = /\.[a-z]\w*$/i.test(text);
+  if (hasExtension) return false;
+  if (text === "" || /^[[{"'`“‘]/.test(text)) return true;
+  if (role === "JSON") return /^(?:true|false|null|[-+.]?\d[\da-fx.,+-]*)$/i.test(text);
+  const spelling = spellingOf(text);
+  // Bad hex is still hex, unless it has the marks of a path or is a word such as "cafe".
+  if (spelling === "hex") return /\d/.test(text) && !/[/_]/.test(text);
+  // Many words are base64, but few of them start as a payload does.
+  const start = spelling && attempt(() => readDigits(text.slice(0, 4), spelling, resolveLimits(undefined)));
+  return start !== undefined && !(start instanceof SborError) && startsLikePayload(start);
+}
+
+async function* chunksOf(name: string, open: () => AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  try {
+    yield* open();
+  } catch (error) {
+    throw error instanceof Problem ? error : systemProblem(`read ${name}`, error);
+  }
+}
+
+/** Reads a source to its end, or until it is too long to be within the limits. */
+export async function readWhole(source: Source, options: LimitOptions): Promise<RawInput> {
+  if (source.literal !== undefined) return source.literal;
+  const limits = resolveLimits(options.limits);
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of source.chunks) {
+    length += chunk.length;
+    if (length > maxInputBytes(limits)) concerning(source.name, () => refuseLongInput(limits));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, length);
+}

@@ -1,0 +1,48 @@
+import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { compareCommand } from "./commands/compare.js";
+import { decodeCommand } from "./commands/decode.js";
+import { diffCommand } from "./commands/diff.js";
+import { encodeCommand } from "./commands/encode.js";
+import { explainCommand } from "./commands/explain.js";
+import { generateCommand } from "./commands/generate.js";
+import { inspectorCommand } from "./commands/inspector.js";
+import { typesCommand } from "./commands/types.js";
+import type { Session } from "./session.js";
+
+const footer = `
+Examples:
+  $ sbor decode 5c2102072a0c026869
+  $ sbor decode event.hex --schema dex.rpd --type SwapEvent --mode natural
+  $ sbor explain broken.bin
+  $ sbor compare released.rpd build.rpd
+
+Run \`sbor <command> --help\` for a command's flags and more examples.
+Exit codes: 0 success; 1 input refused, a difference, or a breaking change; 2 wrong usage.`;
+
+/** Defines every command and flag. A program that is only looked at, and never run, needs no session. */
+export function createProgram(session?: Session): Command {
+  const program = new Command("sbor")
+    .description("Read, write and compare SBOR, the Radix ledger's binary format.")
+    .version(manifest.version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print a command's help")
+    .showHelpAfterError("hint: add --help for examples")
+    .addHelpText("after", footer);
+  const commands = [
+    decodeCommand,
+    encodeCommand,
+    explainCommand,
+    diffCommand,
+    typesCommand,
+    compareCommand,
+    generateCommand,
+    inspectorCommand,
+  ];
+  for (const { name, define, run } of commands) {
+    const command = program.command(name);
+    define(command);
+    if (session) command.action(() => run(session, command.args, command.opts()));
+  }
+  return program;
+}

@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import type { Session } from "./session.js";
+
+export interface Subcommand<Flags> {
+  readonly name: string;
+  /** Declares the description, the arguments, the flags and the examples. */
+  define(command: Command): void;
+  run(session: Session, args: readonly (string | undefined)[], flags: Flags): Promise<void>;
+}
+
+/** Ends a command's help with examples, each under a line that says what it does. */
+export function addExamples(command: Command, examples: Record<string, string>): void {
+  const entries = Object.entries(examples).map(([purpose, line]) => `  # ${purpose}\n  $ ${line}`);
+  command.addHelpText("after", `\nExamples:\n${entries.join("\n\n")}`);
+}
+
+export const PAYLOAD_ARGUMENT =
+  "hex, base64, raw bytes, Programmatic JSON or a Gateway or Core API response: as a literal, a file, or - for standard input";
+
+export const SCHEMA_ARGUMENT =
+  "a schema, an .rpd package or a response with schema_hex: as a file, hex, or - for standard input";
