@@ -6,7 +6,11 @@ const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   resolve: {
     // Examples and generated code import the package by name.
-    alias: [{ find: /^sbor-ts$/, replacement: source("./index.ts") }],
+    alias: [
+      { find: /^sbor-ts$/, replacement: source("./index.ts") },
+      { find: "sbor-ts/envelopes", replacement: source("./renderers/codecs/envelopes.ts") },
+      { find: "sbor-ts/view", replacement: source("./tools/view/index.ts") },
+    ],
   },
   test: {
     include: ["test/**/*.test.ts"],

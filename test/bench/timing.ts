@@ -1,0 +1,37 @@
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+/** Results land here, so that no work is optimised away. */
+export const sink = { latest: undefined, checksum: 0 };
+
+function timePasses({ inputs, run }, passes) {
+  const start = performance.now();
+  for (let pass = 0; pass < passes; pass++) {
+    for (const input of inputs) {
+      const result = run(input);
+      // Reading a character makes the engine flatten a string that was built by joining.
+      if (typeof result === "string") sink.checksum ^= result.charCodeAt(result.length >> 1);
+      sink.latest = result;
+    }
+  }
+  return (performance.now() - start) / passes;
+}
+
+const ROUNDS = 15;
+const TURN_MS = 25;
+
+/** The median time of one call of each contender, `{ inputs, run }`, in microseconds. They take turns. */
+export function race(contenders) {
+  const passes = contenders.map((contender) => {
+    const warm = performance.now() + 8 * TURN_MS;
+    let time = timePasses(contender, 1);
+    while (performance.now() < warm) time = timePasses(contender, 1);
+    return Math.ceil(TURN_MS / time);
+  });
+  const times = contenders.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, contender] of contenders.entries()) times[i].push(timePasses(contender, passes[i]));
+  }
+  return times.map((list, i) => (median(list) * 1000) / contenders[i].inputs.length);
+}
