@@ -25,15 +25,18 @@ export type VariantValue<Name, Values> = Values extends readonly []
   ? { variant: Name }
   : { variant: Name; value: Values extends readonly [infer Only] ? Only : Values };
 
+/** The union of an object's values. An editor shows it spelt out, and not by this name. */
+export type ValuesOf<T> = T extends unknown ? T[keyof T] : never;
+
 /** The values that an enum is read as. */
-export type EnumValue<V> = {
+export type EnumValue<V> = ValuesOf<{
   [K in keyof V]: VariantValue<K, FieldValues<V[K] extends NumberedVariant<infer F> ? F : V[K]>>;
-}[keyof V];
+}>;
 
 /** The values that an enum is written from. */
-export type EnumInput<V> = {
+export type EnumInput<V> = ValuesOf<{
   [K in keyof V]: VariantValue<K, FieldInputs<V[K] extends NumberedVariant<infer F> ? F : V[K]>>;
-}[keyof V];
+}>;
 
 /** An Option: the content or `null`. Where the content may itself be `null`, `Some` is spelled out. */
 export type OptionValue<T> = unknown extends T ? T : (null extends T ? { variant: "Some"; value: T } : T) | null;

@@ -6,6 +6,7 @@ import { toJson } from "../json/to-json.js";
 import type { Codec } from "./codec.js";
 import { outcomeOf } from "./outcome.js";
 import { readJson } from "./read-json.js";
+import { validateStandard } from "./standard-schema.js";
 
 /** No method uses `this`, so each can be passed on as a function. */
 export function makeCodec<T, Input = T>(recipe: Recipe): Codec<T, Input> {
@@ -15,16 +16,7 @@ export function makeCodec<T, Input = T>(recipe: Recipe): Codec<T, Input> {
     get type() {
       return type();
     },
-    "~standard": {
-      version: 1,
-      vendor: "sbor-ts",
-      validate(value) {
-        const outcome = codec.validate(value);
-        return outcome.ok
-          ? { value: outcome.value }
-          : { issues: [{ message: outcome.error.reason, path: outcome.error.steps }] };
-      },
-    },
+    "~standard": { version: 1, vendor: "sbor-ts", validate: (value) => validateStandard<T>(type(), value) },
     encode: (value, options) => encodeTyped(type(), value, contextOf(options)).bytes,
     decode: (source, options) => decodeTyped(type(), source, options) as T,
     toJson(value, options) {

@@ -13,7 +13,8 @@ import type {
   RoyaltyAmount,
   UtcDateTime,
 } from "../../schema/codecs/values.js";
-import { wellKnownType } from "../../schema/well-known.js";
+import type { Type } from "../../schema/type.js";
+import { wellKnownNames, wellKnownTypes } from "../../schema/well-known.js";
 import type { Value } from "../../src/value.js";
 import type { Codec } from "./codec.js";
 import { makeCodec } from "./make-codec.js";
@@ -148,7 +149,7 @@ export interface WellKnownCodecs {
   readonly metadataValue: Codec<MetadataValue>;
 }
 
-/** Each is the name of its type with the first letter lowered, except for those in `otherNames`. */
+/** But for `bytes`, `unit` and `localId`, each is the name of its type with the first letter lowered. */
 const names =
   "bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 string bytes unit any decimal preciseDecimal localId reference " +
   "globalAddress internalAddress packageAddress componentAddress resourceAddress own bucket fungibleBucket " +
@@ -157,12 +158,14 @@ const names =
   "ed25519PublicKey publicKeyHash secp256k1PublicKeyHash ed25519PublicKeyHash accessRule accessRuleNode proofRule " +
   "resourceOrNonFungible ownerRole roleKey moduleId attachedModuleId royaltyAmount metadataValue";
 
-const otherNames: Record<string, string | number> = { bytes: 0x41, unit: 0x42, localId: "NonFungibleLocalId" };
+function typeCalled(name: string): Type {
+  if (name === "bytes" || name === "unit") return wellKnownTypes().get(name === "bytes" ? 0x41 : 0x42) as Type;
+  return wellKnownNames().get(
+    name === "localId" ? "NonFungibleLocalId" : name[0].toUpperCase() + name.slice(1),
+  ) as Type;
+}
 
 export function makeWellKnownCodecs(): WellKnownCodecs {
-  const entries = names.split(" ").map((name) => {
-    const find = () => wellKnownType(otherNames[name] ?? name[0].toUpperCase() + name.slice(1));
-    return [name, makeCodec({ find })];
-  });
+  const entries = names.split(" ").map((name) => [name, makeCodec({ find: () => typeCalled(name) })]);
   return Object.fromEntries(entries);
 }

@@ -32,9 +32,12 @@ function defining<Result>(read: () => Result): Result {
 }
 
 export function buildFields(codecs: unknown, child: ChildType): Fields {
-  if (Array.isArray(codecs)) return { fields: Array.from(codecs, (codec) => child(codec)) };
-  const entries = entriesOf(codecs, "fields, as a list or an object of codecs");
-  return { fields: entries.map(([, codec]) => child(codec)), fieldNames: entries.map(([name]) => name) };
+  const isList = Array.isArray(codecs);
+  const entries = isList ? [...codecs.entries()] : entriesOf(codecs, "fields, as a list or an object of codecs");
+  const fields = entries.map(([name, codec]) => {
+    return recipes.has(codec) ? child(codec) : expected("INVALID_DEFINITION", `a codec for the field ${name}`, codec);
+  });
+  return isList ? { fields } : { fields, fieldNames: entries.map(([name]) => name as string) };
 }
 
 export function buildEnum(name: string, cases: unknown, child: ChildType, style: Style): Type {

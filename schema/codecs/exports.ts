@@ -1,5 +1,5 @@
 export { type Builders, s } from "../../renderers/codecs/builders.js";
-export type { Codec, Infer, InferInput, JsonReader, StandardProps } from "../../renderers/codecs/codec.js";
+export type { Codec, Infer, InferInput, JsonReader } from "../../renderers/codecs/codec.js";
 export type {
   ArrayInput,
   EnumInput,
@@ -9,13 +9,17 @@ export type {
   FieldValues,
   NumberedVariant,
   OptionValue,
+  ValuesOf,
   VariantValue,
 } from "../../renderers/codecs/inference.js";
 export type { Outcome } from "../../renderers/codecs/outcome.js";
+export type { StandardProps } from "../../renderers/codecs/standard-schema.js";
 export { defineVersioned } from "../../renderers/codecs/versioned/define-versioned.js";
 export type { Envelope, Enveloped } from "../../renderers/codecs/versioned/envelope.js";
 export type {
   Latest,
+  Literal,
+  LiteralSteps,
   Upgrade,
   Versioned,
   VersionedAt,

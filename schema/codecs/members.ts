@@ -15,6 +15,6 @@ export function repeatedKey(offset?: number): never {
 }
 
 /** Keys are compared by their bytes: a Map tells equal objects apart, and also `1` from `1n`. */
-export function isNewKey(seen: Set<string>, bytes: Uint8Array, start: number, end: number): boolean {
-  return seen.size < seen.add(hexOf(bytes, start, end)).size;
+export function checkNewKey(seen: Set<string>, bytes: Uint8Array, start: number, end: number, offset?: number): void {
+  if (seen.size === seen.add(hexOf(bytes, start, end)).size) repeatedKey(offset);
 }

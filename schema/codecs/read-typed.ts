@@ -8,16 +8,18 @@ import type { ResolvedLimits } from "../../src/limits.js";
 import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
-import type { EnumType, Type } from "../type.js";
+import type { EnumType, Type, Variant } from "../type.js";
 import { checkVersion, peekVersion } from "../versioning/version.js";
 import { fromChild, type Header, open, Plan, type Shape } from "../walk.js";
-import { isNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
-import { styleOf, type Versioning, wrapsSome } from "./style.js";
+import { checkNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
+import { type Context, styleOf, type Versioning, wrapsSome } from "./style.js";
 
 export class TypedReader extends Reader {
   readonly network: number | undefined;
   /** Whether versioned values are brought to their latest version as they are read. */
   upgrade: boolean;
+  /** Shared by all the versioned values that are read. */
+  context: Context | undefined;
 
   constructor(bytes: Uint8Array, limits: ResolvedLimits, network: number | undefined, upgrade: boolean) {
     super(bytes, limits);
@@ -29,16 +31,13 @@ export class TypedReader extends Reader {
 /** Reads a value, and its kind first unless its container has declared one. */
 type Read = (reader: TypedReader, declared: Kind | undefined, depth: number) => unknown;
 
-interface Children {
-  readonly reads: readonly Read[];
-  /** For named fields, an object with all the keys. Copying it is quicker than adding them one by one. */
-  readonly template: object | undefined;
-}
+/** A Map or a Set, however small, takes as much memory as this many further values; so does a note of kinds. */
+const TABLE_WEIGHT = 2;
 
-const plan = /* @__PURE__ */ new Plan<Children>(({ declared, memberTypes }: Header) => ({
-  reads: (declared?.fields ?? memberTypes).map(readerOfType),
-  template: declared?.fieldNames && Object.fromEntries(declared.fieldNames.map((name) => [name, null])),
-}));
+/** A shape's form is the reader of each field or member. */
+const plan = /* @__PURE__ */ new Plan(({ declared, memberTypes }) =>
+  (declared?.fields ?? memberTypes).map(readerOfType),
+);
 
 const compiled = /* @__PURE__ */ new WeakMap<Type, Read>();
 
@@ -57,6 +56,11 @@ function compile(type: Type): Read {
   switch (type.kind) {
     case "Any":
       return (reader, declared, depth) => readValue(reader, declared ?? reader.readKind(), depth);
+    case "String":
+      return (reader, declared, depth) => {
+        open(reader, slot, declared, depth);
+        return reader.readText(reader.readSize());
+      };
     case "Tuple":
       return (reader, declared, depth) => readFields(reader, open(reader, slot, declared, depth), depth);
     case "Map":
@@ -74,10 +78,10 @@ function compile(type: Type): Read {
       const isBare = isOption && !wrapsSome(type);
       return (reader, declared, depth) => {
         const shape = open(reader, slot, declared, depth);
-        const variant = shape.header.variant?.name;
-        if (reader.count === 0 && !shape.form.template) return isOption ? null : { variant };
+        const variant = shape.header.variant as Variant;
+        if (reader.count === 0 && !variant.fieldNames) return isOption ? null : { variant: variant.name };
         const value = readContent(reader, shape, depth);
-        return isBare ? value : { variant, value };
+        return isBare ? value : { variant: variant.name, value };
       };
     }
     default:
@@ -94,7 +98,8 @@ function compileVersioned(type: EnumType, versioning: Versioning): Read {
     reader.upgrade &&= version === versioning.latest;
     const content = readContent(reader, open(reader, slot, declared, depth), depth);
     reader.upgrade = upgrade;
-    return versioning.make(version, content, { dialect: reader.dialect.name, network, limits }, depth, upgrade);
+    reader.context ??= { dialect: reader.dialect.name, network, limits };
+    return versioning.make(version, content, reader.context, depth, upgrade);
   };
 }
 
@@ -113,13 +118,13 @@ function readTypedLeaf(reader: TypedReader, kind: Kind): unknown {
   }
 }
 
-function readFields(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
-  const { reads, template } = form;
+function readFields(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
   const names = header.declared?.fieldNames;
   reader.hold(reads.length);
-  const fields = (template ? { ...template } : new Array(reads.length)) as Record<string, unknown>;
+  const fields = (names ? {} : new Array(reads.length)) as Record<string, unknown>;
   let i = 0;
   try {
+    // A valid field name starts with a letter, so it is never `__proto__`.
     for (; i < reads.length; i++) fields[names ? names[i] : i] = reads[i](reader, undefined, depth + 1);
   } catch (error) {
     throw fromChild(error, header, i);
@@ -128,9 +133,9 @@ function readFields(reader: TypedReader, { header, form }: Shape<Children>, dept
 }
 
 /** A variant's fields, of which a single one without a name is not wrapped. */
-function readContent(reader: TypedReader, shape: Shape<Children>, depth: number): unknown {
-  const { reads, template } = shape.form;
-  if (template || reads.length !== 1) return readFields(reader, shape, depth);
+function readContent(reader: TypedReader, shape: Shape<Read[]>, depth: number): unknown {
+  const reads = shape.form;
+  if (shape.header.declared?.fieldNames || reads.length !== 1) return readFields(reader, shape, depth);
   reader.hold(1);
   try {
     return reads[0](reader, undefined, depth + 1);
@@ -139,15 +144,17 @@ function readContent(reader: TypedReader, shape: Shape<Children>, depth: number)
   }
 }
 
-function noteKinds<Empty extends object>(empty: Empty, { memberKinds, memberTypes }: Header): Empty {
-  if (memberKinds.some((kind, i) => kind.name !== memberTypes[i].kind)) kindsOfEmpty.set(empty, memberKinds);
+function noteKinds(reader: TypedReader, empty: object, { memberKinds, memberTypes }: Header): object {
+  if (memberKinds.every((kind, i) => kind.name === memberTypes[i].kind)) return empty;
+  reader.hold(TABLE_WEIGHT);
+  kindsOfEmpty.set(empty, memberKinds);
   return empty;
 }
 
-function readList(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
+function readList(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
   const { count } = reader;
   const list = new Array(reader.hold(count));
-  const read = form.reads[0];
+  const read = reads[0];
   const kind = header.memberKinds[0];
   let i = 0;
   try {
@@ -155,40 +162,39 @@ function readList(reader: TypedReader, { header, form }: Shape<Children>, depth:
   } catch (error) {
     throw fromChild(error, header, i);
   }
-  return count ? list : noteKinds(list, header);
+  return count ? list : noteKinds(reader, list, header);
 }
 
 /** Reads a Map, or a Set, whose members are keys without values. */
-function readKeyed(reader: TypedReader, { header, form }: Shape<Children>, depth: number): unknown {
+function readKeyed(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
   const { count } = reader;
-  const { reads } = form;
   const kinds = header.memberKinds;
-  reader.hold(count * kinds.length);
-  const keyed = kinds.length === 2 ? new Map() : new Set();
+  reader.hold(count * kinds.length + TABLE_WEIGHT);
+  const map = kinds.length === 2 ? new Map() : undefined;
+  const keyed = map ?? new Set();
   let objectKeys: Set<string> | undefined;
   let child = 0;
   try {
-    for (let i = 0; i < count; i++, child++) {
+    for (let i = 0; i < count; i++) {
       const start = reader.offset;
+      child = i * kinds.length;
       const key = reads[0](reader, kinds[0], depth + 1);
-      // Other keys have one value for each spelling in bytes, so the size shows a repeat.
       if (typeof key === "object") {
         objectKeys ??= new Set();
-        if (!isNewKey(objectKeys, reader.bytes, start, reader.offset)) repeatedKey(start);
+        checkNewKey(objectKeys, reader.bytes, start, reader.offset, start);
       }
-      if (keyed instanceof Map) {
+      if (map) {
         child++;
-        keyed.set(key, reads[1](reader, kinds[1], depth + 1));
+        map.set(key, reads[1](reader, kinds[1], depth + 1));
+        child--;
       } else {
-        keyed.add(key);
+        (keyed as Set<unknown>).add(key);
       }
-      if (keyed.size === i) {
-        child = i * kinds.length;
-        repeatedKey(start);
-      }
+      // Keys that are not objects are equal exactly when their bytes are.
+      if (keyed.size === i) repeatedKey(start);
     }
   } catch (error) {
     throw fromChild(error, header, child);
   }
-  return count ? keyed : noteKinds(keyed, header);
+  return count ? keyed : noteKinds(reader, keyed, header);
 }

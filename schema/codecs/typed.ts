@@ -1,5 +1,6 @@
 // Whole payloads to and from typed values.
 
+import { isBytes, toBytes } from "../../src/bytes/hex.js";
 import { rooted } from "../../src/error.js";
 import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
@@ -36,13 +37,12 @@ function readAll(type: Type, reader: TypedReader, depth: number): unknown {
   return walkPayload(reader, type, () => readerOfType(type)(reader, undefined, depth));
 }
 
-export function decodeTyped(type: Type, source: Source, options: ReadOptions | undefined): unknown {
-  const { network, limits, upgrade = false } = optionsOf(options);
-  return readAll(
-    type,
-    new TypedReader(bytesOf(source, options), resolveLimits(limits), networkId(network), upgrade),
-    1,
-  );
+export function decodeTyped(type: Type, source: Source, given: ReadOptions | undefined): unknown {
+  const options = optionsOf(given);
+  const limits = resolveLimits(options.limits);
+  const bytes = isBytes(source) ? toBytes(source, limits) : bytesOf(source, options);
+  const network = networkId(options.network ?? (source as { network?: number }).network);
+  return readAll(type, new TypedReader(bytes, limits, network, options.upgrade === true), 1);
 }
 
 /** With `encodeTyped`, this checks a value and makes a copy that shares nothing with it. */

@@ -1,13 +1,13 @@
 // From typed values to bytes. Nothing about a value is trusted. An error's path is the way into the
 // JavaScript value, such as `Order.side.value.price`, so that a form can show it beside its field.
 
-import { asObject, PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
+import { PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
 import { describe, expected, type PathStep, SborError, within } from "../../src/error.js";
-import { dialectNamed, type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
+import { dialectNamed, type Kind } from "../../src/kinds.js";
 import { readAddress } from "../../src/scalars/address.js";
 import { writeLeaf } from "../../src/scalars/leaf.js";
 import type { Scalar } from "../../src/value.js";
-import { checkByteRules, checkKind, checkRule, handleFits, kindFits, unknownVariant } from "../match.js";
+import { checkByteRules, checkRule, kindFits, unknownVariant } from "../match.js";
 import { checkLeafRule } from "../measure.js";
 import {
   type ArrayType,
@@ -20,7 +20,8 @@ import {
 } from "../type.js";
 import { checkVersion } from "../versioning/version.js";
 import { isRecord } from "./build-type.js";
-import { isNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
+import { isPlaceholder, kindFor, usualKind } from "./choose-kind.js";
+import { checkNewKey, kindsOfEmpty } from "./members.js";
 import { type Context, styleOf, wrapsSome } from "./style.js";
 
 export class TypedWriter extends PayloadWriter {
@@ -31,35 +32,6 @@ export class TypedWriter extends PayloadWriter {
     super(dialectNamed(dialect), limits);
     this.network = network;
   }
-}
-
-function isPlaceholder(type: Type, value: unknown): value is { kind: unknown; value: unknown } {
-  return (
-    (type.kind === "Reference" || type.kind === "Own" || type.kind === "Array") && isRecord(value) && "kind" in value
-  );
-}
-
-/** The kind that a value is written as. Under Any, and as a placeholder, the value states its own. */
-function kindFor({ dialect }: TypedWriter, type: Type, value: unknown, declared?: Kind): Kind {
-  if (type.kind === "Any" || isPlaceholder(type, value)) {
-    const kind = kindOfValue(dialect, asObject(value, "a value with a kind").kind, declared);
-    if (type.kind !== "Any" && kind.name === type.kind) expected("INVALID_VALUE", "a Manifest placeholder", kind.name);
-    checkKind(type, kind);
-    return kind;
-  }
-  const isManifest = dialect.name === "manifest";
-  if (isManifest && type.kind === "Own")
-    expected("INVALID_VALUE", 'a placeholder such as { kind: "Bucket", value: 0 }', value);
-  return kindOfValue(dialect, isManifest && type.kind === "Reference" ? "Address" : type.kind, declared);
-}
-
-/** The kind that an empty container declares for members of a type. */
-function usualKind(writer: TypedWriter, type: Type): Kind {
-  const { dialect } = writer;
-  if (type.kind === "Any") return kindNamed(dialect, "Tuple");
-  if (type.kind !== "Own" || dialect.name !== "manifest") return kindFor(writer, type, undefined);
-  const handles = type.name?.endsWith("Proof") ? ["Proof", "Bucket"] : ["Bucket", "Proof"];
-  return kindNamed(dialect, handles.find((handle) => handleFits(type, handle)) ?? "AddressReservation");
 }
 
 /** Writes a value, and its kind before it unless its container has declared one. */
@@ -74,7 +46,7 @@ export function writeTyped(
     writeValue(writer, value, declared, depth);
     return;
   }
-  const kind = kindFor(writer, type, value, declared);
+  const kind = kindFor(writer.dialect, type, value, declared);
   if (!declared) writer.writeByte(kind.byte);
   if (!kind.isContainer) writeTypedLeaf(writer, type, kind, value);
   else if (type.kind === "Tuple") writeFields(writer, type, value, depth);
@@ -165,7 +137,7 @@ function writeMembers(writer: TypedWriter, type: ArrayType | MapType, kind: Kind
   if (style === "bytes") {
     writeByteArray(writer, value, depth);
     checkRule(type, kind, (value as Uint8Array).length);
-    checkByteRules(types[0], usualKind(writer, types[0]), value as Uint8Array);
+    checkByteRules(types[0], usualKind(writer.dialect, types[0]), value as Uint8Array);
     return;
   }
   const isMap = type.kind === "Map";
@@ -188,9 +160,9 @@ function writeMembers(writer: TypedWriter, type: ArrayType | MapType, kind: Kind
       for (; side < types.length; side++) {
         const start = writer.length;
         // The first member settles the kind for all.
-        kinds[side] ??= kindFor(writer, types[side], parts[side]);
+        kinds[side] ??= kindFor(writer.dialect, types[side], parts[side]);
         writeTyped(writer, types[side], parts[side], kinds[side], depth + 1);
-        if (keys && side === 0 && !isNewKey(keys, writer.bytes, start, writer.length)) repeatedKey();
+        if (keys && side === 0) checkNewKey(keys, writer.bytes, start, writer.length);
       }
     }
   } catch (error) {
@@ -199,6 +171,6 @@ function writeMembers(writer: TypedWriter, type: ArrayType | MapType, kind: Kind
   types.forEach((member, side) => {
     const former = noted?.[side];
     const isUsable = former?.dialect === kind.dialect && kindFits(member, former);
-    writer.bytes[kindsAt + side] = (kinds[side] ?? (isUsable ? former : usualKind(writer, member))).byte;
+    writer.bytes[kindsAt + side] = (kinds[side] ?? (isUsable ? former : usualKind(writer.dialect, member))).byte;
   });
 }

@@ -1,24 +1,27 @@
+import { toHex } from "../../src/bytes/hex.js";
+import { fail } from "../../src/error.js";
 import type { Context, Versioning } from "../codecs/style.js";
-import { encodeTyped, readBack } from "../codecs/typed.js";
+import { encodeTyped, readBack, type Written } from "../codecs/typed.js";
 import { type History, runStep } from "./upgrades.js";
+
+const origin = /* @__PURE__ */ Symbol();
 
 /** Upgrades work on copies, and a value changes only once all of them have succeeded. */
 export class VersionedValue {
   version: number;
   content: unknown;
-  // Private, so that a value compares, prints and clones as plain `{ version, content }`.
-  readonly #history: History;
-  readonly #context: Context;
+  declare readonly [origin]: { readonly history: History; readonly context: Context };
 
   constructor(history: History, context: Context, version: number, content: unknown) {
     this.version = version;
     this.content = content;
-    this.#history = history;
-    this.#context = context;
+    // Hidden, so that a value compares, prints and clones as `{ version, content }`. A `#private` field
+    // would do that too, but throws behind the proxies that UI frameworks put around their state.
+    Object.defineProperty(this, origin, { value: Object.freeze({ history, context }) });
   }
 
   get isLatest(): boolean {
-    return this.version === this.#history.latest;
+    return this.version === this[origin].history.latest;
   }
 
   asLatest(): unknown {
@@ -26,42 +29,50 @@ export class VersionedValue {
   }
 
   upgradeInPlace(): unknown {
-    return Object.assign(this, this.upgraded()).content;
+    const upgraded = this.upgraded();
+    // With nothing old in it, the content stays the object that the caller may be holding.
+    if (this.isLatest && toHex(write(this).bytes) === toHex(write(upgraded).bytes)) return this.content;
+    if (Object.isFrozen(this)) fail("UPGRADE_FAILED", "the value is frozen; upgraded() gives a copy");
+    return Object.assign(this, upgraded).content;
   }
 
   upgraded(): VersionedValue {
-    return this.#copy(this.isLatest).advance(Infinity, 1);
+    return advance(copy(this, this.isLatest), Infinity, 1);
   }
 
   upgradedOnce(): VersionedValue {
-    return this.#copy(false).advance(1, 1);
+    return advance(copy(this, false), 1, 1);
   }
+}
 
-  #copy(upgradeInside: boolean): VersionedValue {
-    const type = this.#history.contentType(this.version);
-    const content = readBack(type, encodeTyped(type, this.content, this.#context, 2), upgradeInside, 2);
-    return new VersionedValue(this.#history, this.#context, this.version, content);
-  }
+function write({ version, content, [origin]: { history, context } }: VersionedValue): Written {
+  return encodeTyped(history.contentType(version), content, context, 2);
+}
 
-  /**
-   * Takes up to `count` steps, for a value at `depth` that nobody else holds yet. Without a bound,
-   * the last step also upgrades the values inside its result.
-   */
-  advance(count: number, depth: number): this {
-    const history = this.#history;
-    for (let taken = 0; taken < count && !this.isLatest; taken++) {
-      const { to, written } = runStep(history, this.version, this.content, this.#context, depth + 1);
-      this.version = to;
-      this.content = readBack(history.contentType(to), written, count === Infinity && this.isLatest, depth + 1);
-    }
-    return this;
+function copy(value: VersionedValue, upgradeInside: boolean): VersionedValue {
+  const { history, context } = value[origin];
+  const content = readBack(history.contentType(value.version), write(value), upgradeInside, 2);
+  return new VersionedValue(history, context, value.version, content);
+}
+
+/**
+ * Takes up to `count` steps with a value at `depth` that nobody else holds yet. Where there is no bound,
+ * the last step also upgrades the values inside its result.
+ */
+function advance(value: VersionedValue, count: number, depth: number): VersionedValue {
+  const { history, context } = value[origin];
+  for (let taken = 0; taken < count && !value.isLatest; taken++) {
+    const { to, written } = runStep(history, value.version, value.content, context, depth + 1);
+    value.version = to;
+    value.content = readBack(history.contentType(to), written, count === Infinity && value.isLatest, depth + 1);
   }
+  return value;
 }
 
 export function versioningOf(history: History): Versioning {
   return {
     latest: history.latest,
     make: (version, content, context, depth, upgrade) =>
-      new VersionedValue(history, context, version, content).advance(upgrade ? Infinity : 0, depth),
+      advance(new VersionedValue(history, context, version, content), upgrade ? Infinity : 0, depth),
   };
 }

@@ -1,9 +1,9 @@
-import { readerOf } from "../../../schema/annotate.js";
+import { readerOf, type Source } from "../../../schema/annotate.js";
 import { buildEnum } from "../../../schema/codecs/build-type.js";
 import type { ReadOptions, WriteOptions } from "../../../schema/codecs/options.js";
 import { contextOf, encodeTyped, readBack } from "../../../schema/codecs/typed.js";
 import type { EnumType } from "../../../schema/type.js";
-import { byVersion, checkSteps, type History } from "../../../schema/versioning/upgrades.js";
+import { byVersion, checkSteps } from "../../../schema/versioning/upgrades.js";
 import { checkVersion, peekVersion } from "../../../schema/versioning/version.js";
 import { type VersionedValue, versioningOf } from "../../../schema/versioning/versioned-value.js";
 import { expected } from "../../../src/error.js";
@@ -11,7 +11,16 @@ import { optionsOf } from "../../../src/limits.js";
 import type { Codec } from "../codec.js";
 import { makeCodec } from "../make-codec.js";
 import type { Envelope } from "./envelope.js";
-import type { VersionedCodec, VersionedDefinition, Versions } from "./versioned.js";
+import type { LiteralSteps, VersionedCodec, VersionedDefinition, Versions } from "./versioned.js";
+
+type Options = ReadOptions & WriteOptions;
+
+/** One way to store versioned values: SBOR itself, or an envelope. */
+interface Format<Stored> {
+  encode(value: unknown, options?: Options): unknown;
+  decode(stored: Stored, options?: Options): VersionedValue;
+  versionOf(stored: Stored, options?: Options): number;
+}
 
 /**
  * Defines a type with several versions, as Rust's `define_versioned!` does and with the same bytes.
@@ -29,82 +38,68 @@ import type { VersionedCodec, VersionedDefinition, Versions } from "./versioned.
  */
 export function defineVersioned<V extends Versions, L extends keyof V & number>(
   name: string,
-  definition: VersionedDefinition<V, L>,
+  definition: VersionedDefinition<V, L> & LiteralSteps,
 ): VersionedCodec<V, L> {
-  const entries = byVersion(definition?.versions, "an object of versions");
-  const versions = Object.freeze(Object.fromEntries(entries)) as Versions;
+  const contents = new Map(byVersion(definition?.versions, "an object of versions"));
+  const versions = Object.freeze(Object.fromEntries(contents)) as Versions;
   const { latest } = definition;
-  const steps = checkSteps(
-    entries.map(([version]) => version),
-    latest,
-    definition.upgrades ?? {},
-  );
-  const type = () => codec.type as EnumType;
-  const history: History = {
-    name,
-    latest,
-    steps,
-    contentType: (version) => versions[checkVersion(type(), version)].type,
-  };
+  const steps = checkSteps([...contents.keys()], latest, definition.upgrades ?? {});
 
-  const cases = Object.fromEntries(
-    entries.map(([version, content]) => [`V${version}`, { id: version - 1, fields: [content] }]),
-  );
+  const type = () => codec.type as EnumType;
+  const codecOf = (version: number) => versions[checkVersion(type(), version)];
+  const versioning = versioningOf({ name, latest, steps, contentType: (version) => codecOf(version).type });
+  const variants = [...contents].map(([version, content]) => [`V${version}`, { id: version - 1, fields: [content] }]);
   const codec: Codec<VersionedValue, unknown> = makeCodec({
-    build: (child) => buildEnum(name, cases, child, versioningOf(history)),
+    build: (child) => buildEnum(name, Object.fromEntries(variants), child, versioning),
   });
 
-  const check = (value: unknown, options: (ReadOptions & WriteOptions) | undefined) => {
+  const check = (value: unknown, options?: Options) => {
     return readBack(type(), encodeTyped(type(), value, contextOf(options)), options?.upgrade) as VersionedValue;
   };
-  const withLatest = <Wire, Stored>(format: Format<Wire, Stored>) => ({
-    encodeLatest: (content: unknown, options?: WriteOptions) => format.encode({ version: latest, content }, options),
-    decodeLatest: (stored: Stored, options?: ReadOptions) =>
-      format.decode(stored, { ...optionsOf(options), upgrade: true }).content,
-  });
-
-  const members: Omit<VersionedCodec<Versions, number>, keyof Codec<unknown> | "of" | "ofLatest" | "withEnvelope"> &
-    Record<string, unknown> = {
+  const sbor: Format<Source> = {
+    encode: codec.encode,
+    decode: codec.decode,
+    versionOf: (source, options) => peekVersion(readerOf(source, options), type()),
+  };
+  return Object.assign(codec, withLatest(sbor, latest), {
     name,
     versions,
     latestVersion: latest,
     latest: versions[latest],
-    of: (version: number, content: unknown, options?: WriteOptions) => check({ version, content }, options),
-    ofLatest: (content: unknown, options?: WriteOptions) => check({ version: latest, content }, options),
-    ...withLatest(codec),
-    versionOf: (source, options) => peekVersion(readerOf(source, options), type()),
-    withEnvelope(envelope: Envelope<unknown>) {
-      const format = enveloped(envelope, (version) => versions[checkVersion(type(), version)], check);
-      return { ...format, ...withLatest(format) };
-    },
+    of: (version: number, content: unknown, options?: Options) => check({ version, content }, options),
+    ofLatest: (content: unknown, options?: Options) => check({ version: latest, content }, options),
+    withEnvelope: (envelope: Envelope<unknown>) => withLatest(formatOf(envelope, codecOf, check), latest),
+  }) as unknown as VersionedCodec<V, L>;
+}
+
+function withLatest<Stored>(format: Format<Stored>, version: number) {
+  return {
+    ...format,
+    encodeLatest: (content: unknown, options?: Options) => format.encode({ version, content }, options),
+    decodeLatest: (stored: Stored, options?: Options) =>
+      format.decode(stored, { ...optionsOf(options), upgrade: true }).content,
   };
-  return Object.assign(codec, members) as unknown as VersionedCodec<V, L>;
 }
 
-interface Format<Wire, Stored> {
-  encode(value: unknown, options?: WriteOptions): Wire;
-  decode(stored: Stored, options?: ReadOptions & WriteOptions): VersionedValue;
-}
-
-function enveloped(
+function formatOf(
   envelope: Envelope<unknown>,
   codecOf: (version: number) => Codec<unknown>,
-  check: Format<never, unknown>["decode"],
-) {
+  check: (value: unknown, options?: Options) => VersionedValue,
+): Format<unknown> {
   if (typeof envelope?.write !== "function" || typeof envelope.open !== "function") {
     expected("INVALID_DEFINITION", "an envelope, { write, open }", envelope);
   }
-  // Upgrading is left out, so that it happens once, and to the outermost value first.
-  const own = (options: (ReadOptions & WriteOptions) | undefined) => ({ ...optionsOf(options), upgrade: false });
+  // The envelope must not upgrade, because the outermost value takes its steps first.
+  const asStored = (options?: Options) => ({ ...optionsOf(options), upgrade: false });
   return {
-    encode(value: unknown, options?: WriteOptions) {
-      const { version, content } = check(value, own(options));
-      return envelope.write(version, content, codecOf(version), own(options));
+    encode(value, options) {
+      const { version, content } = check(value, asStored(options));
+      return envelope.write(version, content, codecOf(version), asStored(options));
     },
-    decode(stored: unknown, options?: ReadOptions & WriteOptions) {
-      const opened = envelope.open(stored, own(options));
+    decode(stored, options) {
+      const opened = envelope.open(stored, asStored(options));
       return check({ version: opened.version, content: opened.read(codecOf(opened.version)) }, options);
     },
-    versionOf: (stored: unknown, options?: WriteOptions) => envelope.open(stored, own(options)).version,
+    versionOf: (stored, options) => envelope.open(stored, asStored(options)).version,
   };
 }

@@ -74,6 +74,19 @@ export type VersionedDefinition<V, L extends keyof V> = {
   ? { readonly upgrades?: Record<number, never> }
   : { readonly upgrades: { readonly [From in Exclude<keyof V, L>]: Upgrade<V, From> } });
 
+/** Takes any value. As the expected type of an expression, it keeps literals and tuples from being widened. */
+export type Literal = "" | 0 | [] | Literal[] | { [key: string]: Literal } | NonNullable<unknown> | null | undefined;
+
+/**
+ * Any steps fit this. The compiler types the result of a step that has no argument, or an annotated one,
+ * before it knows the versions, and would else widen `{ variant: "A" }` for good.
+ */
+export type LiteralSteps = {
+  readonly upgrades?: {
+    readonly [from: number]: { readonly to: number; readonly upgrade: (content: never) => Literal };
+  };
+};
+
 /** The codec of a versioned type. */
 export interface VersionedCodec<V, L extends keyof V> extends Codec<Versioned<V, L>, VersionedInput<V>> {
   /** The type's name. */

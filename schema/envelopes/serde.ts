@@ -1,0 +1,22 @@
+// The data that Rust's serde hands to a format, which is all that the JSON and MessagePack envelopes store.
+
+import { dialectNamed } from "../../src/kinds.js";
+import type { Context } from "../codecs/style.js";
+import type { TupleType } from "../type.js";
+
+/** An integer is a `number` while that is safe. */
+export type Serde = null | boolean | number | bigint | string | Uint8Array | Serde[] | Map<Serde, Serde>;
+
+export interface SerdeContext extends Context {
+  /** serde_json and rmp-serde differ over structs, map keys and 128-bit integers. */
+  readonly format: "json" | "msgpack";
+}
+
+/** A named tuple of one field, which serde writes as that field alone. */
+export function isNewtype({ name, fields, fieldNames }: TupleType): boolean {
+  return name !== undefined && fields.length === 1 && !fieldNames;
+}
+
+export function maxDepthOf({ limits, dialect }: Context): number {
+  return limits.maxDepth ?? dialectNamed(dialect).maxDepth;
+}
