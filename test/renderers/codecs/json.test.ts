@@ -1,0 +1,100 @@
+import { describe, expect, it } from "vitest";
+import { fromNamedJson, s, toHex } from "../../../index.js";
+import { hasData, readLines } from "../../support/data.js";
+import { refusal } from "../../support/refusal.js";
+
+const XRD = "resource_tdx_2_1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxtfd2jc";
+
+const Order = s.struct("Order", { id: s.u64, side: s.enum("Side", { Bid: [], Ask: [] }) });
+const Pool = s.struct("Pool", {
+  token: s.resourceAddress,
+  config: s.struct("Config", { fee: s.decimal, cap: s.u64 }),
+  orders: s.array(Order),
+});
+const pool = {
+  token: XRD,
+  config: { fee: "0.003", cap: 9n },
+  orders: [{ id: 2n ** 53n + 1n, side: { variant: "Ask" } }],
+};
+
+function changed(change) {
+  const json = Pool.toJson(pool);
+  change(json);
+  return json;
+}
+
+describe("fromJson", () => {
+  it("keeps the network of the addresses, and refuses another", () => {
+    expect(Pool.fromJson(Pool.toJson(pool))).toEqual(pool);
+    expect(refusal(() => Pool.fromJson(Pool.toJson(pool), { network: "mainnet" })).code).toBe("WRONG_NETWORK");
+  });
+
+  it.each([
+    ["Pool", (json) => Object.assign(json, { type_name: "Pair" })],
+    ["Pool.config.fee", (json) => Object.assign(json.fields[1].fields[0], { field_name: "rate" })],
+    ["Pool.orders[0].side", (json) => Object.assign(json.fields[2].elements[0].fields[1], { variant_name: "Bid" })],
+  ])("refuses a name that contradicts %s", (path, change) => {
+    expect(Pool.tryFromJson(changed(change)).error).toMatchObject({ code: "NAME_MISMATCH", path });
+  });
+
+  it("refuses a repeated key, with no offset", () => {
+    const error = refusal(() => s.set(s.u8).fromJson({ kind: "Bytes", element_kind: "U8", hex: "0101" }));
+    expect(error).toMatchObject({ code: "DUPLICATE_KEY", path: "$[1]", offset: undefined });
+  });
+
+  it("reads and writes the Manifest dialect", () => {
+    const json = { kind: "Bucket", value: "3" };
+    expect(s.own.toJson({ kind: "Bucket", value: 3 }, { dialect: "manifest" })).toEqual(json);
+    expect(s.own.fromJson(json, { dialect: "manifest" })).toEqual({ kind: "Bucket", value: 3 });
+  });
+
+  it.skipIf(!hasData)("reads real events and states to values that give their bytes", () => {
+    const lines = readLines("corpus/annotated.jsonl");
+    expect(lines.length).toBeGreaterThan(100);
+    for (const { programmatic_json: json, hex } of lines) {
+      const codec = s.from(fromNamedJson(json).type);
+      expect(toHex(codec.encode(codec.fromJson(json)))).toBe(hex);
+    }
+  });
+});
+
+describe("s.pick", () => {
+  const view = s.pick({
+    orders: [s.pick({ id: s.u64 })],
+    config: s.pick({ fee: s.decimal }),
+    token: s.resourceAddress,
+  });
+  const picked = { orders: [{ id: 2n ** 53n + 1n }], config: { fee: "0.003" }, token: XRD };
+
+  it("finds fields by name, in any order and at any depth", () => {
+    expect(view.fromJson(Pool.toJson(pool))).toEqual(picked);
+    expect(view.fromJson({ hex: "", programmatic_json: changed((json) => json.fields.reverse()) })).toEqual(picked);
+  });
+
+  it("does not read the other fields", () => {
+    expect(view.fromJson(changed((json) => json.fields.push(null, { kind: "Future" })))).toEqual(picked);
+  });
+
+  it("gives the path of a wrong field", () => {
+    const { error } = s.pick({ orders: [s.pick({ id: s.u32 })] }).tryFromJson(Pool.toJson(pool));
+    expect(error.message).toBe("Pool.orders[0].id: expected U32, found U64");
+  });
+
+  it("refuses a field that is missing, unnamed or there twice", () => {
+    expect(refusal(() => s.pick({ fee: s.decimal }).fromJson(Pool.toJson(pool))).message).toContain(
+      '"token", "config"',
+    );
+    expect(refusal(() => view.fromJson(s.tuple([s.u8]).toJson([1]))).message).toContain("no names");
+    expect(refusal(() => view.fromJson(changed((json) => json.fields.push(json.fields[0])))).code).toBe(
+      "NAME_MISMATCH",
+    );
+  });
+
+  it.each([null, [], "a", { kind: "Tuple" }, { kind: "U8", value: "1" }])("refuses %j", (json) => {
+    expect(view.tryFromJson(json).ok).toBe(false);
+  });
+
+  it("refuses what is no codec", () => {
+    expect(refusal(() => s.pick({ a: "u8" })).code).toBe("INVALID_DEFINITION");
+  });
+});
