@@ -29,11 +29,6 @@ function deservesName({ name, kind }: Type): boolean {
   return name !== undefined || /64|128|Decimal|LocalId|Reference|Own/.test(kind);
 }
 
-/** Where two types wish for one name, it goes to the one that is really called that, or is the plain kind. */
-function claimToName({ name, rule }: Type): number {
-  return name ? 2 : rule ? 0 : 1;
-}
-
 /** OpenAPI allows few characters in a key. None of them needs escaping in a `$ref`. */
 function componentKey(text: string): string {
   return text.replace(/[^\w.-]|^_|^$/g, "-");
@@ -41,7 +36,8 @@ function componentKey(text: string): string {
 
 function define(contents: Contents, prefix: string, flavour: Flavour) {
   const { declarations, canonical } = planDeclarations(contents, { builtIn: new Map(), deservesName });
-  const types = declarations.map(({ type }) => type).sort((a, b) => claimToName(b) - claimToName(a));
+  // A type that really has a name comes before one that is given it.
+  const types = declarations.map(({ type }) => type).sort((a, b) => Number(!a.name) - Number(!b.name));
   // An entry that is called what its type is called gives that type its key. Any other gets a key of its own.
   const entries = [...contents.entries];
   const aliases = entries.filter(([key, type]) => key !== type.name);

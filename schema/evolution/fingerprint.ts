@@ -7,7 +7,7 @@ import type { Fields, Type } from "../type.js";
 import { spellType } from "./compare/spell-type.js";
 import { mergeEqual, type Outline } from "./graph/merge-equal.js";
 import { outlineOf } from "./graph/outline.js";
-import { closure, typeGraph } from "./graph/type-graph.js";
+import { checkedTypes, closure, typeGraph } from "./graph/type-graph.js";
 
 /** Options of `fingerprint` and `assertFrozen`. */
 export interface FingerprintOptions {
@@ -37,7 +37,7 @@ function marksIn(type: Type): string[] {
 
 /** Gives the test of whether a type is assumed frozen. A mark that matches nothing is a mistake, and is refused. */
 function frozenTypes(root: Type, marks: readonly (Type | string)[]): (type: Type) => boolean {
-  const { types } = typeGraph([root]);
+  const types = checkedTypes([root]);
   if (marks.length === 0) return () => false;
   const { canonical } = typeGraph([root, ...marks.filter((mark) => typeof mark !== "string")]);
   const present = new Set<Type | string>([...types.map(canonical), ...types.flatMap(marksIn)]);
@@ -59,13 +59,11 @@ function sortedByName({ fields, fieldNames }: Fields): Fields {
 /** One line for each distinct type, numbered in the order of first mention. */
 function canonicalText(root: Type, outline: (type: Type) => Outline<Type>): string {
   const outlines = new Map<Type, Outline<Type>>();
-  const types = closure([root], (type) => {
-    outlines.set(type, outline(type));
-    return cached(type).children;
-  });
-  function cached(type: Type): Outline<Type> {
+  const cached = (type: Type) => {
+    if (!outlines.has(type)) outlines.set(type, outline(type));
     return outlines.get(type) as Outline<Type>;
-  }
+  };
+  const types = closure([root], (type) => cached(type).children);
   const canonical = mergeEqual([...types], cached);
   const childrenOf = (type: Type) => cached(type).children.map(canonical);
   const distinct = [...closure([root], childrenOf)];

@@ -29,15 +29,24 @@ export interface ModulePlan {
 }
 
 const DEEPEST_INLINE = 5;
-/** The most types that an expression may spell out and still be repeated at each use. */
-const LARGEST_REPEATED = 8;
+/** Roughly in characters: a type that is longer, and used more than once, is declared. */
+const LONGEST_REPEATED = 100;
 
 /** A name made of a type's parts, such as `OptionDecimal`; or its own, where that says enough. */
 export function suggestName(type: Type): string {
   const spelled = spellType(type, 2);
   if (spelled === type.name) return spelled;
-  const words = (type.name || type.kind !== "Tuple" ? spelled : `Tuple ${spelled}`).match(/\w+/g) ?? [];
+  const { name, kind, rule } = type;
+  const prefix = rule ? (rule.kind === "Range" || rule.kind === "Length" ? "Bounded" : rule.kind) : "";
+  const words = `${prefix} ${kind === "Tuple" && !name ? kind : ""} ${spelled}`.match(/\w+/g) ?? [];
   return words.join("").slice(0, 60);
+}
+
+/** About how many characters a type takes to write, without its children. */
+function ownLength(type: Type): number {
+  const fieldNames = (type.kind === "Tuple" && type.fieldNames) || [];
+  const blueprint = type.rule && "blueprint" in type.rule ? type.rule.blueprint : "";
+  return 10 + (type.name ?? "").length + fieldNames.join().length + blueprint.length;
 }
 
 export function planDeclarations({ root, entries, listed }: Contents, language: Language): ModulePlan {
@@ -54,16 +63,18 @@ export function planDeclarations({ root, entries, listed }: Contents, language: 
   const uses = groupBy([...given.map(canonical), ...needed.flatMap(childrenOf)], (type) => type);
 
   const declared = new Set(needed.filter(deservesName));
-  const inlined = new Map<Type, { size: number; depth: number }>();
+  const inlined = new Map<Type, { length: number; depth: number }>();
   const undeclared = (candidates: Type[]) => candidates.filter((type) => !declared.has(type));
   for (const { members, isCycle } of componentsOf(undeclared(needed), (type) => undeclared(childrenOf(type)))) {
     for (const type of members) {
-      const parts = childTypes(type).map((child) => inlined.get(canonical(child)) ?? { size: 1, depth: 0 });
-      const size = parts.reduce((sum, part) => sum + part.size, 1);
+      const parts = childTypes(type)
+        .map(canonical)
+        .map((child) => inlined.get(child) ?? { length: child.name?.length ?? 10, depth: 0 });
+      const length = parts.reduce((sum, part) => sum + part.length, ownLength(type));
       const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0);
       const isShared = (uses.get(type)?.length ?? 0) > 1;
-      if (isCycle || depth > DEEPEST_INLINE || (isShared && size > LARGEST_REPEATED)) declared.add(type);
-      else inlined.set(type, { size, depth });
+      if (isCycle || depth > DEEPEST_INLINE || (isShared && length > LONGEST_REPEATED)) declared.add(type);
+      else inlined.set(type, { length, depth });
     }
   }
 

@@ -100,10 +100,17 @@ function* compareVariants(before: EnumType, after: EnumType): Generator<Item> {
   }
 }
 
-function kindChange(before: Type, after: Type): string {
-  const [was, now] = [before, after].map((type) => spellType(type));
-  if (before.name && before.name === after.name) return `${was} changed from ${before.kind} to ${after.kind}`;
-  return `type changed from ${was} to ${now}`;
+function kindChange(before: Type, after: Type, holdsNames: (type: Type) => boolean): Finding {
+  const message =
+    before.name && before.name === after.name
+      ? `${before.name} changed from ${before.kind} to ${after.kind}`
+      : `type changed from ${spellType(before)} to ${spellType(after)}`;
+  if (after.kind !== "Any") return finding("", "breaking", "kind-changed", message);
+  // An array or a map does not show the name of an Any.
+  const shownName = before.kind === "Array" || before.kind === "Map" ? undefined : after.name;
+  return before.name === after.name && before.name === shownName && !holdsNames(before)
+    ? finding("", "extended", "kind-changed", message)
+    : finding("", "renamed", "kind-changed", `${message}, which changes the names in its JSON`);
 }
 
 function* compareNames({ name: was }: Type, { name: now }: Type): Generator<Finding> {
@@ -118,16 +125,7 @@ function* compareNames({ name: was }: Type, { name: now }: Type): Generator<Find
 
 /** `holdsNames` tells whether JSON shows any name within a value of a type, which it could not under Any. */
 export function* compareLevel(before: Type, after: Type, holdsNames: (type: Type) => boolean): Generator<Item> {
-  if (before.kind !== after.kind) {
-    const message = kindChange(before, after);
-    // An array or a map does not show the name of an Any.
-    const shownName = before.kind === "Array" || before.kind === "Map" ? undefined : after.name;
-    if (after.kind !== "Any") yield finding("", "breaking", "kind-changed", message);
-    else if (before.name === after.name && before.name === shownName && !holdsNames(before)) {
-      yield finding("", "extended", "kind-changed", message);
-    } else yield finding("", "renamed", "kind-changed", `${message}, which changes the names in its JSON`);
-    return;
-  }
+  if (before.kind !== after.kind) return yield kindChange(before, after, holdsNames);
   yield* compareNames(before, after);
   yield* compareRules(before, after);
   if (before.kind === "Tuple" && after.kind === "Tuple") yield* compareFields("", before, after);

@@ -5,7 +5,7 @@ import type { Type } from "../../type.js";
 import { boundsOf, ruleLabel } from "../graph/outline.js";
 import { type Finding, finding } from "./comparison.js";
 
-export function spellRule({ rule }: Type): string | undefined {
+function spellRule({ rule }: Type): string | undefined {
   if (!rule) return undefined;
   if (rule.kind === "Range" || rule.kind === "Length") {
     const noun = rule.kind === "Range" ? "value" : "length";
@@ -25,9 +25,17 @@ function isWeaker(before: Type, after: Type): boolean {
   return newMin <= oldMin && newMax >= oldMax;
 }
 
+/** A blueprint's name may be megabytes long, and one type may meet thousands of others. */
+const labels = /* @__PURE__ */ new WeakMap<Type, string>();
+
+function labelOf(type: Type): string {
+  if (!labels.has(type)) labels.set(type, ruleLabel(type));
+  return labels.get(type) as string;
+}
+
 /** The two types are of one kind. */
 export function* compareRules(before: Type, after: Type): Generator<Finding> {
-  if (ruleLabel(before) === ruleLabel(after)) return;
+  if (before.rule === after.rule || labelOf(before) === labelOf(after)) return;
   const [was, now] = [before, after].map(spellRule);
   const message = now ? `now requires ${now}${was ? `, instead of ${was}` : ""}` : `no longer requires ${was}`;
   yield finding("", isWeaker(before, after) ? "extended" : "breaking", "rule-changed", message);

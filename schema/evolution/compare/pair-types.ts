@@ -83,8 +83,8 @@ export function pairTypes(roots: Iterable<Item>, { types, canonical }: TypeGraph
     return pair;
   };
   const enter = (item: Item, parent: Pair | undefined, entries: Entry[]) => {
-    if ("kind" in item) return void entries.push(item);
-    const pair = pairOf(item);
+    if ("kind" in item) entries.push(item);
+    const pair = "kind" in item ? undefined : pairOf(item);
     if (!pair) return;
     const use = { step: item.step, parent, pair };
     pair.uses.push(use);

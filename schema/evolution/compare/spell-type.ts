@@ -1,13 +1,19 @@
 import type { Fields, Type } from "../../type.js";
 
 const MOST_FIELDS = 6;
+const LONGEST_LIST = 120;
+
+function listOf(parts: readonly string[]): string {
+  const list = parts.join(", ");
+  return list.length > LONGEST_LIST ? `${list.slice(0, LONGEST_LIST)}…` : list;
+}
 
 /** A tuple's or a variant's fields, as Rust would declare them. */
 export function spellFields({ fields, fieldNames }: Fields, depth = 2): string {
   const shown = fields
     .slice(0, depth > 0 ? MOST_FIELDS : 0)
     .map((field, i) => (fieldNames ? `${fieldNames[i]}: ` : "") + spellType(field, depth - 1));
-  const list = (shown.length < fields.length ? [...shown, "…"] : shown).join(", ");
+  const list = listOf(shown.length < fields.length ? [...shown, "…"] : shown);
   if (!fieldNames) return `(${list})`;
   return list ? `{ ${list} }` : "{}";
 }
@@ -15,7 +21,7 @@ export function spellFields({ fields, fieldNames }: Fields, depth = 2): string {
 /** A type in a few words, such as `Map<String, Option<Decimal>>`. Below `depth` it is cut short. */
 export function spellType(type: Type, depth = 3): string {
   const generic = (name: string, parts: readonly Type[]) =>
-    `${name}<${depth > 0 ? parts.map((part) => spellType(part, depth - 1)).join(", ") : "…"}>`;
+    `${name}<${depth > 0 ? listOf(parts.map((part) => spellType(part, depth - 1))) : "…"}>`;
   if (type.kind === "Enum" && (type.name === "Option" || type.name === "Result")) {
     const parts = [0, 1].flatMap((id) => type.variants.get(id)?.fields[0] ?? []);
     return generic(type.name, parts);

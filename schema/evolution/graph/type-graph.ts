@@ -40,13 +40,17 @@ export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iter
   return found;
 }
 
+/** `reachableTypes` for roots that a caller gave, which may be anything. */
+export function checkedTypes(roots: Iterable<Type>): Type[] {
+  const types = closure(roots, (type) => {
+    checkShape(type);
+    return childTypes(type);
+  });
+  return [...types];
+}
+
 export function typeGraph(roots: Iterable<Type>): TypeGraph {
-  const types = [
-    ...closure(roots, (type) => {
-      checkShape(type);
-      return childTypes(type);
-    }),
-  ];
+  const types = checkedTypes(roots);
   const canonical = mergeEqual(types, (type) => {
     const { label, children } = outlineOf(type);
     return { label: `${type.name ?? ""} ${label}`, children };
