@@ -78,7 +78,11 @@ interface Form {
   readonly fieldSteps: readonly string[] | undefined;
 }
 
-const stepText = (header: Header, index: number) => stepsTo(header, index).map(formatStep).join("");
+function stepText(header: Header, index: number): string {
+  let text = "";
+  for (const step of stepsTo(header, index)) text += formatStep(step);
+  return text;
+}
 
 function prepare(header: Header): Form {
   const { type, fieldName, kind, choice, variant, declared, memberKinds } = header;

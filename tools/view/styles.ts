@@ -60,6 +60,7 @@ a:focus-visible { outline-offset: 1px }
 .index { min-width: .8em; color: var(--muted); font-weight: 400; font-variant-numeric: tabular-nums }
 .key .string { color: inherit }
 .branch { flex: 1 1 6em; color: var(--muted); white-space: nowrap; overflow: hidden; text-overflow: ellipsis }
+[aria-expanded="true"] > .row .branch { flex-basis: auto }
 [aria-expanded="true"] > .row .summary { display: none }
 .summary, .count, .note { color: var(--muted); font-size: .93em }
 .count + .summary::before { content: "· " }
