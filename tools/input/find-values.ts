@@ -81,9 +81,24 @@ export function findValues(source: RawInput, options: FindOptions = {}): Found {
   return { format, values, isSingle: !path.includes("[*]") && values[0].path === pathOf(starts[0]) };
 }
 
+/** Its path is spelled out only on demand: those of a deep document add up to far more than the document. */
+class PlacedValue implements FoundValue {
+  readonly read: () => InputValue;
+  private readonly place: Place;
+
+  constructor(place: Place, read: () => InputValue) {
+    this.place = place;
+    this.read = read;
+  }
+
+  get path(): string {
+    return pathOf(this.place);
+  }
+}
+
 function valuesAt(start: Place, context: Context): FoundValue[] {
   const values: FoundValue[] = [];
-  const add = (place: Place, read: () => InputValue) => values.push({ path: pathOf(place), read });
+  const add = (place: Place, read: () => InputValue) => values.push(new PlacedValue(place, read));
   if (typeof start.value === "string") add(start, () => readHex(start.value, context));
   walkJson(start, (place) => {
     const object = place.value;

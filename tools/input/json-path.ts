@@ -17,9 +17,9 @@ export function childOf(parent: Place, step: PathStep): Place {
 }
 
 export function pathOf(place: Place): string {
-  let path = "";
-  for (let at = place; at.parent; at = at.parent) path = formatStep(at.step as PathStep) + path;
-  return `$${path}`;
+  const steps: string[] = [];
+  for (let at = place; at.parent; at = at.parent) steps.push(formatStep(at.step as PathStep));
+  return `$${steps.reverse().join("")}`;
 }
 
 /** Visits objects and lists in document order, and enters those for which `visit` gives true. */

@@ -115,7 +115,10 @@ export function selectType(file: TypeFile | undefined, selector: string): Type {
   const [, index] = /^(?:SchemaLocal:)?(\d{1,15})$/i.exec(selector) ?? [];
   if (!file) return index ? fail("UNKNOWN_TYPE", "a type's index needs a schema") : wellKnownType(selector);
   const { content, entries } = file;
-  if (!isPackage(content)) return content.type(index ? Number(index) : selector);
+  if (!isPackage(content)) {
+    const isOwn = content.roots.has(selector) || content.types.some(({ name }) => name === selector);
+    return (!isOwn && wellKnownNames().get(selector)) || content.type(index ? Number(index) : selector);
+  }
   if (index) {
     const [only, another] = content.schemas.values();
     if (only && !another) return only.type(Number(index));

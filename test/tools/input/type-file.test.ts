@@ -28,6 +28,12 @@ describe("a schema", () => {
     expect(loadTypeFile(hex).root).toBeUndefined();
   });
 
+  test("falls back to the well-known names, after its own", () => {
+    const file = loadTypeFile(schemaBytes(struct("Instant", { at: "U8" })));
+    expect(selectType(file, "Instant").fieldNames).toEqual(["at"]);
+    expect(selectType(file, "Url")).toBe(wellKnownType("Url"));
+  });
+
   test("gives a type by name, by index, or in the Core API's terms", () => {
     const file = loadTypeFile(hex);
     const fieldsOf = (selector) => selectType(file, selector).fieldNames;
@@ -72,7 +78,7 @@ describe("a package", () => {
   test.each([
     ["Paused", /any of "Pool.events.Paused", "Dex.events.Paused"/],
     ["0", /Blueprint.types.0/],
-    ["Swop", /nearest are "Pool.events.Swap"/],
+    ["Swop", /nearest are .*"Pool.events.Swap"/],
   ])("refuses %s", (selector, message) => expect(refusal(() => selectType(file, selector)).message).toMatch(message));
 });
 
