@@ -23,7 +23,11 @@ export interface Decoded {
   text: string | undefined;
   warnings: string[];
   refusals: SborError[];
+  /** Warnings and refusals past the first `MOST_MESSAGES` of each. */
+  untold: number;
 }
+
+const MOST_MESSAGES = 100;
 
 export class Decoder {
   private readonly reader: PayloadReader;
@@ -42,11 +46,12 @@ export class Decoder {
     const warnings: string[] = [];
     const refusals: SborError[] = [];
     const render = (value: FoundValue) => this.renderValue(this.reader.read(value, warnings));
-    if (isSingle) return { text: render(values[0]), warnings, refusals };
+    if (isSingle) return { text: render(values[0]), warnings, refusals, untold: 0 };
 
     const limits = resolveLimits(this.reader.options.limits);
     const entries: string[] = [];
     let length = 0;
+    let untold = 0;
     for (const value of values) {
       const entry = attempt(() => this.entry(value.path, render(value)));
       if (entry instanceof SborError) {
@@ -56,8 +61,9 @@ export class Decoder {
         length += entry.length;
         if (length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
       }
+      untold += warnings.splice(MOST_MESSAGES).length + refusals.splice(MOST_MESSAGES).length;
     }
-    return { text: entries.length > 0 ? this.join(entries) : undefined, warnings, refusals };
+    return { text: entries.length > 0 ? this.join(entries) : undefined, warnings, refusals, untold };
   }
 
   /** A line is either whole or refused. */

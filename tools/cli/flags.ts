@@ -91,7 +91,7 @@ const { maxPayloadBytes, maxJsonLength, maxValues } = resolveLimits(undefined);
 const limitFlags: Record<keyof Limits, [flag: string, description: string]> = {
   maxPayloadBytes: ["--max-payload-bytes <n>", `bytes in a payload (default: ${maxPayloadBytes / 2 ** 20}MiB)`],
   maxJsonLength: ["--max-json-length <n>", `characters in a text (default: ${maxJsonLength / 2 ** 20}MiB)`],
-  maxValues: ["--max-values <n>", `values held in memory (default: ${maxValues})`],
+  maxValues: ["--max-values <n>", `values held in memory (default: ${maxValues}; fewer for text, explain and diff)`],
   maxDepth: ["--max-depth <n>", "deepest nesting (default: 64, and 24 for Manifest)"],
 };
 

@@ -2,6 +2,7 @@
 
 import { getSystemErrorMap } from "node:util";
 import { type ErrorCode, escapeInvisible, SborError } from "../../src/error.js";
+import { dialectNamed } from "../../src/kinds.js";
 
 export const REFUSED = 1;
 export const WRONG_USAGE = 2;
@@ -41,7 +42,11 @@ const hints: Partial<Record<ErrorCode, string>> = {
 };
 
 function hintFor({ code, reason }: SborError): string | undefined {
-  if (/^\w+ is a kind of the \w+ dialect/.test(reason)) return "--dialect chooses the dialect";
+  if (code === "UNKNOWN_KIND") {
+    const name = /"(\w+)"/.exec(reason)?.[1];
+    const home = ["scrypto", "manifest"].find((dialect) => dialectNamed(dialect).byName.has(name));
+    return home && `--dialect ${home} has this kind`;
+  }
   if (reason.includes("choose the input format")) return "give --input binary or --input json";
   if (code !== "LIMIT_EXCEEDED") return hints[code];
   const flags = reason.match(/max[A-Z]\w+/g)?.map((name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`);

@@ -66,7 +66,7 @@ describe("the input", () => {
     [["5c0101", "--dialect", "manifest"], /expected a manifest payload, found a scrypto one/],
     [["5c0101", "--input", "json"], /not JSON/],
     [["5c0101", ...order.slice(1)], /Order: expected Order \(Tuple\), found Bool \(byte 0x1\)/],
-    [["5c0101", "-s", order[0]], /order\.hex: this is SBOR, but not a schema/],
+    [["5c0101", "-s", order[0]], /order\.hex: .*not a schema/],
     [[...order, "-t", "Ordre"], /nearest are "Order"/],
     [["5c0101", "-t", "Order"], /needs --schema/],
     [["no\u001b[2Jfile"], /no\\u001b\[2Jfile/],
@@ -151,6 +151,12 @@ describe("a response", () => {
     const { code, out, err } = await sbor(["decode", response({ raw_hex: "5c01" }, named), "-cm", "natural"]);
     expect([code, out]).toEqual([1, '{"$.items[1]":{"x":7}}\n']);
     expect(err).toMatch(/^sbor: \$\.items\[0\]: .*ends early/);
+  });
+
+  test("reports only the first hundred bad values", async () => {
+    const { code, out, err } = await sbor(["decode", response(...Array(150).fill({ raw_hex: "5c01" }))]);
+    expect([code, out, err.match(/ends early/g).length]).toEqual([1, "", 100]);
+    expect(err).toMatch(/50 more messages left out\n$/);
   });
 
   test("warns of JSON that contradicts its hex", async () => {

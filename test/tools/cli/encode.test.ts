@@ -49,7 +49,7 @@ test("--binary writes the bytes and nothing else", async () => {
 
 test.each([
   [[stokenet], /of mainnet, found one of stokenet.*\nhint: --network/],
-  [['{"kind":"Bucket","value":"1"}'], /hint: --dialect/],
+  [['{"kind":"Bucket","value":"1"}'], /hint: --dialect manifest/],
   [["5", "-m", "natural"], /hint: --schema and --type/],
   [['{"kind":'], /not JSON/],
   [["valeu.json"], /cannot read valeu\.json: no such file/],

@@ -4,7 +4,7 @@ import { isPackage, selectType, type TypeFile } from "../../input/type-file.js";
 import { addLimitFlags, typeOption } from "../flags.js";
 import { readTypeFile } from "../load.js";
 import { concerning, REFUSED, usageProblem } from "../problem.js";
-import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 interface Flags extends Limits {
   type?: string;

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { SborError } from "../../../src/error.js";
+import { plural, SborError } from "../../../src/error.js";
 import { attempt } from "../../input/attempt.js";
 import { convertLines, linesHint } from "../bulk.js";
 import { Decoder, modes, type OutputFlags } from "../decoder.js";
@@ -14,7 +14,7 @@ import {
 import { openSource, readWhole } from "../io/source.js";
 import { PayloadReader } from "../load.js";
 import { refusalProblem, usageProblem } from "../problem.js";
-import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 type Flags = PayloadFlags & BulkFlags & OutputFlags;
 
@@ -57,12 +57,13 @@ export const decodeCommand: Subcommand<Flags> = {
       const hint = linesHint(content, (line, warn) => decoder.decodeLine(line, warn));
       throw refusalProblem(result, source.name, hint);
     }
-    const { text, warnings, refusals } = result;
+    const { text, warnings, refusals, untold } = result;
     for (const warning of warnings) await session.warn(warning);
     for (const refusal of refusals) {
       const isLastMisfit = refusal === refusals.at(-1) && refusal.code === "TYPE_MISMATCH";
       await session.report(refusalProblem(refusal, source.name, isLastMisfit ? "--path chooses values" : undefined));
     }
+    if (untold > 0) await session.warn(`${plural(untold, "more message")} left out`);
     if (text !== undefined) await session.stdout.write(`${text}\n`);
   },
 };

@@ -5,7 +5,7 @@ import { anyType } from "../../../schema/type.js";
 import { addLimitFlags, addPayloadFlags, type PayloadFlags } from "../flags.js";
 import { PayloadReader, type Subject } from "../load.js";
 import { concerning, REFUSED } from "../problem.js";
-import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 export const diffCommand: Subcommand<PayloadFlags> = {
   name: "diff",

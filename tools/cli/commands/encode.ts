@@ -22,7 +22,7 @@ import {
 import { openSource, readWhole } from "../io/source.js";
 import { readType } from "../load.js";
 import { refusalProblem, usageProblem } from "../problem.js";
-import { addExamples, type Subcommand } from "../subcommand.js";
+import { addExamples, type Subcommand } from "./subcommand.js";
 
 const modes = ["programmatic", "model", "natural"] as const;
 

@@ -2,7 +2,7 @@ import { explainLines } from "../../../renderers/debug/explain.js";
 import { addLimitFlags, addPayloadFlags, type PayloadFlags } from "../flags.js";
 import { PayloadReader } from "../load.js";
 import { REFUSED, refusalProblem } from "../problem.js";
-import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 export const explainCommand: Subcommand<PayloadFlags> = {
   name: "explain",

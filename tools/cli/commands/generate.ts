@@ -7,7 +7,7 @@ import { addLimitFlags, dialectOption, typeOption, wideIntegersOption } from "..
 import { saveFile } from "../io/output.js";
 import { readTypeFile } from "../load.js";
 import { usageProblem } from "../problem.js";
-import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 interface Flags extends Limits {
   type?: string;

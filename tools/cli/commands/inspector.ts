@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { saveFile } from "../io/output.js";
 import { systemProblem } from "../problem.js";
-import { addExamples, type Subcommand } from "../subcommand.js";
+import { addExamples, type Subcommand } from "./subcommand.js";
 
 const DEFAULT_FILE = "sbor-inspector.html";
 

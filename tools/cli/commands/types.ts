@@ -7,7 +7,7 @@ import { addLimitFlags } from "../flags.js";
 import { readTypeFile } from "../load.js";
 import { outline } from "../outline.js";
 import { usageProblem } from "../problem.js";
-import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "../subcommand.js";
+import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 interface Flags extends Limits {
   wellKnown?: boolean;

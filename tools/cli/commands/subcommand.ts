@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Session } from "./session.js";
+import type { Session } from "../session.js";
 
 export interface Subcommand<Flags> {
   readonly name: string;
