@@ -1,9 +1,19 @@
 // What it means for a value to fit a type. Every reader and writer that checks one calls these.
 
-import { fail, plural, within } from "../src/error.js";
+import { mismatch, plural, within } from "../src/error.js";
 import type { Kind } from "../src/kinds.js";
-import { type Entity, entityByByte } from "../src/scalars/entity.js";
-import { anyType, childTypes, type EnumType, type Fields, type NodeRule, type Type, type Variant } from "./type.js";
+import { entityByByte } from "../src/scalars/entity.js";
+import {
+  type ArrayType,
+  anyType,
+  childTypes,
+  type EnumType,
+  type Fields,
+  type NodeRule,
+  type Rule,
+  type Type,
+  type Variant,
+} from "./type.js";
 
 /** Whether values of a kind can be of a type, rules aside. Manifest kinds stand in for Scrypto's. */
 export function kindFits(type: Type, kind: Kind): boolean {
@@ -28,7 +38,7 @@ export function typeLabel(type: Type): string {
 
 export function checkKind(type: Type, kind: Kind, offset?: number, role?: string): void {
   if (kindFits(type, kind)) return;
-  fail("TYPE_MISMATCH", `expected ${role ? `${role} of ` : ""}${typeLabel(type)}, found ${kind.name}`, offset);
+  mismatch("TYPE_MISMATCH", (role ? `${role} of ` : "") + typeLabel(type), kind.name, offset);
 }
 
 /** Checks the kinds that an array or a map declares, empty or not, and gives the members' types. */
@@ -48,33 +58,29 @@ export function variantOf(type: EnumType, id: number, offset?: number): Variant 
 export function unknownVariant(type: EnumType, found: string, offset?: number): never {
   const known = [...type.variants.values()].map((variant) => `${variant.id} ${variant.name}`);
   const list = known.length > 8 ? [...known.slice(0, 8), "…"] : known;
-  return fail("TYPE_MISMATCH", `expected a variant of ${type.name} (${list.join(", ")}), found ${found}`, offset);
+  return mismatch("TYPE_MISMATCH", `a variant of ${type.name} (${list.join(", ")})`, found, offset);
 }
 
 export function checkFieldCount({ fields }: Fields, count: number, offset?: number): void {
-  if (count !== fields.length)
-    fail("TYPE_MISMATCH", `expected ${plural(fields.length, "field")}, found ${count}`, offset);
+  if (count !== fields.length) mismatch("TYPE_MISMATCH", plural(fields.length, "field"), count, offset);
 }
 
-type EntityTest = readonly [wanted: string, test: (entity: Entity) => boolean];
+const internal = /^internal/;
+const global = /^(?!internal)/;
 
-const isInternal = (entity: Entity) => entity.startsWith("internal_");
-const global: EntityTest = ["a global entity", (entity) => !isInternal(entity)];
-const internal: EntityTest = ["an internal entity", isInternal];
-
-/** The rules that are missing here pass every node id. */
-const entityTests: Partial<Record<NodeRule["kind"], EntityTest>> = {
+/** The entities that each rule takes. The rules that are missing here pass every node id. */
+const entityTests: Partial<Record<NodeRule["kind"], RegExp>> = {
   IsGlobal: global,
   IsGlobalTyped: global,
-  IsGlobalPackage: ["a package", (entity) => entity === "package"],
-  IsGlobalResourceManager: ["a resource", (entity) => entity === "resource"],
-  IsGlobalComponent: ["a component", (entity) => !isInternal(entity) && entity !== "package" && entity !== "resource"],
+  IsGlobalPackage: /package/,
+  IsGlobalResourceManager: /resource/,
+  IsGlobalComponent: /^(?!internal|package|resource)/,
   IsInternal: internal,
   IsInternalTyped: internal,
   IsBucket: internal,
   IsProof: internal,
-  IsVault: ["a vault", (entity) => entity === "internal_vault"],
-  IsKeyValueStore: ["a key-value store", (entity) => entity === "internal_keyvaluestore"],
+  IsVault: /vault/,
+  IsKeyValueStore: /keyvaluestore/,
 };
 
 /** Whether a Manifest's Bucket, Proof or AddressReservation passes the rule of an Own type. */
@@ -97,8 +103,34 @@ export function hasRule(type: Type, kind: Kind): boolean {
 }
 
 export function checkRule(type: Type, kind: Kind, measure: Measure, offset?: number): void {
-  const problem = hasRule(type, kind) && ruleProblem(type, kind, measure);
-  if (problem) fail("RULE_VIOLATION", `expected ${problem[0]}, found ${problem[1]}`, offset);
+  if (!hasRule(type, kind)) return;
+  const isExpression = kind.family === "expression";
+  // An Expression stands for a list of Buckets or Proofs, so it is held to the rule of the list's elements.
+  const ruled = isExpression ? (type as ArrayType).element : type;
+  const rule = ruled.rule as Rule;
+  if (isExpression || kind.family === "handle") {
+    const handle = isExpression ? (measure ? "Proof" : "Bucket") : kind.name;
+    if (!handleFits(ruled, handle)) mismatch("RULE_VIOLATION", `an Own that passes ${rule.kind}`, handle, offset);
+  } else if (rule.kind === "Range" || rule.kind === "Length") {
+    const { min, max } = rule;
+    if (measure < (min ?? measure) || measure > (max ?? measure)) {
+      mismatch(
+        "RULE_VIOLATION",
+        `a ${rule.kind === "Range" ? "value" : "length"} ${describeBounds(min, max)}`,
+        measure,
+        offset,
+      );
+    }
+  } else if (measure !== -1 && refusesEntity(rule, measure as number)) {
+    const found = `one of ${entityByByte[measure as number] ?? "no known entity"}`;
+    mismatch("RULE_VIOLATION", `an address that passes ${rule.kind}`, found, offset);
+  }
+}
+
+function refusesEntity({ kind }: NodeRule, byte: number): boolean {
+  const test = entityTests[kind];
+  const entity = entityByByte[byte];
+  return test !== undefined && !(entity && test.test(entity));
 }
 
 /** The rule of a byte array's element type holds for each byte. `offset` is that of the first. */
@@ -109,28 +141,6 @@ export function checkByteRules(element: Type, kind: Kind, bytes: Uint8Array, off
   } catch (error) {
     throw within(error, i);
   }
-}
-
-function ruleProblem(type: Type, kind: Kind, measure: Measure): [wanted: string, found: unknown] | undefined {
-  if (type.kind === "Array" && kind.family === "expression") {
-    const handle = measure === 0 ? "Bucket" : "Proof";
-    if (handleFits(type.element, handle)) return undefined;
-    return [`elements that pass ${type.element.rule?.kind}`, `an Expression for every ${handle}`];
-  }
-  const { rule } = type;
-  if (!rule) return undefined;
-  if (rule.kind === "Range" || rule.kind === "Length") {
-    const { min, max } = rule;
-    if ((min === undefined || measure >= min) && (max === undefined || measure <= max)) return undefined;
-    return [`a ${rule.kind === "Range" ? "value" : "length"} ${describeBounds(min, max)}`, measure];
-  }
-  if (kind.family === "handle") {
-    return handleFits(type, kind.name) ? undefined : [`an Own that passes ${rule.kind}`, kind.name];
-  }
-  const test = entityTests[rule.kind];
-  const entity = entityByByte[measure as number];
-  if (!test || measure === -1 || (entity && test[1](entity))) return undefined;
-  return [`the address of ${test[0]}`, entity ? `one of ${entity}` : "one of no known entity"];
 }
 
 export function describeBounds(min: Measure | undefined, max: Measure | undefined): string {

@@ -1,35 +1,21 @@
 import { describe, fail, quote } from "../src/error.js";
 
-/** Valid names and paths are shorter; the cut keeps a hostile one from costing quadratic time. */
-const LONGEST = 120;
-
-function editDistance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, i) => i);
-  for (let i = 0; i < a.length; i++) {
-    let diagonal = row[0]++;
-    for (let j = 0; j < b.length; j++) {
-      const best = Math.min(row[j] + 1, row[j + 1] + 1, diagonal + (a[i] === b[j] ? 0 : 1));
-      diagonal = row[j + 1];
-      row[j + 1] = best;
-    }
-  }
-  return row[b.length];
+/** Each run of two characters, case aside. Valid names and paths are shorter than the cut. */
+function pairsOf(text: string): string[] {
+  return [...text.slice(0, 250).toLowerCase()].map((character, i, all) => character + all[i + 1]);
 }
 
-/** Up to five candidates, the likeliest first. One that holds the name whole beats a mere likeness. */
-function nearest(name: string, candidates: Iterable<string>): string[] {
-  const wanted = name.toLowerCase().slice(0, LONGEST);
-  const scored = [...new Set(candidates)].slice(0, 10_000).map((candidate) => {
-    const text = candidate.toLowerCase().slice(0, LONGEST);
-    const distance = Math.min(editDistance(wanted, text), editDistance(wanted, text.slice(text.lastIndexOf(".") + 1)));
-    return { candidate, score: text.includes(wanted) ? distance / 1000 : distance };
-  });
-  scored.sort((a, b) => a.score - b.score);
-  return scored.slice(0, 5).map(({ candidate }) => candidate);
-}
-
+/** Lists the five candidates that share the most pairs with the name; of equals, the shortest come first. */
 export function notFound(subject: string, name: unknown, candidates: Iterable<string>): never {
-  const near = typeof name === "string" ? nearest(name, candidates) : [];
-  const hint = near.length ? `; the nearest are ${near.map(quote).join(", ")}` : "";
+  const wanted = pairsOf(describe(name).slice(1, -1));
+  const scored = [...new Set(candidates)].map((candidate) => {
+    const pairs = new Set(pairsOf(candidate));
+    return [wanted.filter((pair) => pairs.has(pair)).length + 1 / (candidate.length + 2), candidate] as const;
+  });
+  const nearest = scored
+    .sort((a, b) => b[0] - a[0])
+    .slice(0, 5)
+    .map(([, candidate]) => quote(candidate));
+  const hint = nearest.length ? `; the nearest are ${nearest.join(", ")}` : "";
   return fail("UNKNOWN_TYPE", `there is no ${subject} ${describe(name)}${hint}`);
 }

@@ -41,9 +41,7 @@ export class PayloadWriter extends Writer {
  * ```
  */
 export function encode(payload: Payload, options?: LimitOptions): Uint8Array {
-  if (typeof payload !== "object" || payload === null || !("dialect" in payload)) {
-    expected("INVALID_INPUT", "a payload, { dialect, value }", payload);
-  }
+  if (!payload?.dialect) expected("INVALID_INPUT", "a payload, { dialect, value }", payload);
   const writer = new PayloadWriter(dialectNamed(payload.dialect), resolveLimits(options?.limits));
   try {
     writeValue(writer, payload.value, undefined, 1);
@@ -70,10 +68,8 @@ export function writeValue(writer: PayloadWriter, tree: unknown, declared: Kind 
   if (!declared) writer.writeByte(kind.byte);
   switch (kind.family) {
     case "enum":
-      writeInteger(writer, value.variantId, byteLayout);
-      writeList(writer, asList(value.fields, "fields"), undefined, depth);
-      break;
     case "tuple":
+      if (name === "Enum") writeInteger(writer, value.variantId, byteLayout);
       writeList(writer, asList(value.fields, "fields"), undefined, depth);
       break;
     case "array":

@@ -81,7 +81,7 @@ export class SborError extends Error {
     const path = steps && (root ?? "$") + steps.map(formatStep).join("");
     const before = path && path !== "$" ? `${path}: ` : "";
     const after = offset === undefined ? "" : ` (byte 0x${offset.toString(16)})`;
-    super(before + reason + after, "cause" in context ? { cause: context.cause } : undefined);
+    super(before + reason + after, context);
     this.code = code;
     this.reason = reason;
     this.offset = offset;
@@ -95,14 +95,19 @@ export function fail(code: ErrorCode, reason: string, offset?: number): never {
 }
 
 /** Refuses a JavaScript value that is not what was asked for. */
-export function expected(code: ErrorCode, wanted: string, found: unknown): never {
-  return fail(code, `expected ${wanted}, found ${describe(found)}`);
+export function expected(code: ErrorCode, wanted: string, found: unknown, offset?: number): never {
+  return mismatch(code, wanted, describe(found), offset);
+}
+
+/** The form of most messages. */
+export function mismatch(code: ErrorCode, wanted: unknown, found: unknown, offset?: number): never {
+  return fail(code, `expected ${wanted}, found ${found}`, offset);
 }
 
 function relocate(error: unknown, steps: PathStep[], root?: string): unknown {
   if (!(error instanceof SborError)) return error;
-  const context: ErrorContext = { offset: error.offset, steps: [...steps, ...error.steps], root };
-  if ("cause" in error) context.cause = error.cause;
+  // Through the prototype, the new error has a `cause` exactly when the old one has.
+  const context = { __proto__: error, steps: [...steps, ...error.steps], root };
   return new SborError(error.code, error.reason, context);
 }
 
@@ -138,11 +143,11 @@ export function quote(text: string): string {
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
-  if (typeof value === "bigint") return BigInt.asIntN(300, value) === value ? `${value}n` : "a huge bigint";
-  if (value === undefined) return "nothing";
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (value === null || typeof value === "number" || typeof value === "boolean") return String(value);
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  if (Object(value) === value) return "an object";
+  // Printing takes quadratic time.
+  if (typeof value === "bigint" && !Number.isFinite(Number(value))) return "a huge bigint";
+  return value === undefined ? "nothing" : String(value);
 }
 
 export function plural(count: number, noun: string): string {

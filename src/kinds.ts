@@ -1,4 +1,4 @@
-import { describe, expected, fail } from "./error.js";
+import { expected, mismatch } from "./error.js";
 
 /** The three flavours of SBOR, told apart by a payload's first byte. */
 export type Dialect = "scrypto" | "manifest" | "basic";
@@ -30,24 +30,24 @@ export interface DialectInfo {
   readonly byName: ReadonlyMap<unknown, Kind>;
 }
 
-/** Name: family, body size, Scrypto byte, Manifest byte. Bytes below 0x80 are common to all dialects. */
+/** Name: family, body size, Scrypto byte, Manifest byte where it differs. Bytes below 0x80 are common to all dialects. */
 const table = {
-  Bool: ["bool", 1, 0x01, 0x01],
-  I8: ["integer", 1, 0x02, 0x02],
-  I16: ["integer", 2, 0x03, 0x03],
-  I32: ["integer", 4, 0x04, 0x04],
-  I64: ["integer", 8, 0x05, 0x05],
-  I128: ["integer", 16, 0x06, 0x06],
-  U8: ["integer", 1, 0x07, 0x07],
-  U16: ["integer", 2, 0x08, 0x08],
-  U32: ["integer", 4, 0x09, 0x09],
-  U64: ["integer", 8, 0x0a, 0x0a],
-  U128: ["integer", 16, 0x0b, 0x0b],
-  String: ["string", 0, 0x0c, 0x0c],
-  Array: ["array", 0, 0x20, 0x20],
-  Tuple: ["tuple", 0, 0x21, 0x21],
-  Enum: ["enum", 0, 0x22, 0x22],
-  Map: ["map", 0, 0x23, 0x23],
+  Bool: ["bool", 1, 0x01],
+  I8: ["integer", 1, 0x02],
+  I16: ["integer", 2, 0x03],
+  I32: ["integer", 4, 0x04],
+  I64: ["integer", 8, 0x05],
+  I128: ["integer", 16, 0x06],
+  U8: ["integer", 1, 0x07],
+  U16: ["integer", 2, 0x08],
+  U32: ["integer", 4, 0x09],
+  U64: ["integer", 8, 0x0a],
+  U128: ["integer", 16, 0x0b],
+  String: ["string", 0, 0x0c],
+  Array: ["array", 0, 0x20],
+  Tuple: ["tuple", 0, 0x21],
+  Enum: ["enum", 0, 0x22],
+  Map: ["map", 0, 0x23],
   Reference: ["node", 30, 0x80, 0],
   Own: ["node", 30, 0x90, 0],
   Decimal: ["decimal", 24, 0xa0, 0x85],
@@ -65,10 +65,10 @@ const table = {
 export type KindName = keyof typeof table;
 
 function defineDialect(dialect: Dialect, prefix: number, maxDepth: number): DialectInfo {
-  const byByte = new Array<Kind | undefined>(256).fill(undefined);
+  const byByte = new Array<Kind | undefined>(256);
   const byName = new Map<unknown, Kind>();
   for (const name of Object.keys(table) as KindName[]) {
-    const [family, size, scryptoByte, manifestByte] = table[name];
+    const [family, size, scryptoByte, manifestByte = scryptoByte] = table[name];
     const byte = dialect === "manifest" ? manifestByte : scryptoByte;
     if (byte === 0 || (dialect === "basic" && byte >= 0x80)) continue;
     const signed = family === "decimal" || name[0] === "I";
@@ -88,32 +88,24 @@ const dialects = [
 ];
 
 export function dialectNamed(name: unknown): DialectInfo {
-  for (const dialect of dialects) if (dialect.name === name) return dialect;
-  return expected("INVALID_OPTION", 'the dialect "scrypto", "manifest" or "basic"', name);
+  return (
+    dialects.find((dialect) => dialect.name === name) ?? expected("INVALID_OPTION", "scrypto, manifest or basic", name)
+  );
 }
 
 export function dialectWithPrefix(prefix: number): DialectInfo | undefined {
-  for (const dialect of dialects) if (dialect.prefix === prefix) return dialect;
-  return undefined;
+  return dialects.find((dialect) => dialect.prefix === prefix);
 }
 
 export function kindNamed(dialect: DialectInfo, name: unknown): Kind {
-  const kind = dialect.byName.get(name);
-  if (kind) return kind;
-  const home = dialects.find((other) => other.byName.has(name));
-  if (home) fail("UNKNOWN_KIND", `${name} is a kind of the ${home.name} dialect, not of ${dialect.name}`);
-  const hint = name === "Bytes" ? ' (as an element, key or value kind it is written "Array")' : "";
-  return fail("UNKNOWN_KIND", `expected the name of a kind, found ${describe(name)}${hint}`);
+  return dialect.byName.get(name) ?? expected("UNKNOWN_KIND", `a kind of the ${dialect.name} dialect`, name);
 }
 
 export const expressions = ["ENTIRE_WORKTOP", "ENTIRE_AUTH_ZONE"] as const;
 
 /** The kind of a value that states its own, and that must be `declared` where its container declares one. */
 export function kindOfValue(dialect: DialectInfo, name: unknown, declared: Kind | undefined): Kind {
-  if (declared !== undefined && name === declared.name) return declared;
-  const kind = kindNamed(dialect, name === "Bytes" ? "Array" : name);
-  if (declared && kind !== declared) {
-    fail("INVALID_VALUE", `expected ${declared.name}, as its container declares, found ${name}`);
-  }
+  const kind = declared && name === declared.name ? declared : kindNamed(dialect, name === "Bytes" ? "Array" : name);
+  if (declared && kind !== declared) mismatch("INVALID_VALUE", `the declared ${declared.name}`, name);
   return kind;
 }

@@ -24,34 +24,25 @@ const defaults: ResolvedLimits = {
   maxPayloadBytes: 16_777_216,
   maxJsonLength: 167_772_160,
   maxValues: 2_500_000,
+  maxDepth: undefined,
 };
-
-/** Beyond these an engine runs out of stack, or of room in a string. */
-const ceilings: Record<string, number> = {
-  maxPayloadBytes: 268_000_000,
-  maxJsonLength: 536_000_000,
-  maxValues: 268_000_000,
-  maxDepth: 256,
-};
-
-const noOptions = {};
 
 /** Catches a bare mode or network given in place of the options, which would otherwise be ignored. */
 export function optionsOf<Options extends object>(options: Options | undefined): Partial<Options> {
-  if (options == null) return noOptions;
-  return typeof options === "object" ? options : expected("INVALID_OPTION", "an object of options", options);
+  const given = options ?? {};
+  return typeof given === "object" ? given : expected("INVALID_OPTION", "an object", given);
 }
 
 export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   if (limits == null) return defaults;
-  if (typeof limits !== "object") expected("INVALID_OPTION", "limits to be an object", limits);
   const resolved = { ...defaults };
-  for (const [name, value] of Object.entries(limits)) {
-    if (!Object.hasOwn(ceilings, name)) expected("INVALID_OPTION", Object.keys(ceilings).join(" or "), name);
+  for (const [name, value] of Object.entries(optionsOf(limits))) {
+    // Beyond these an engine runs out of stack, and a size out of bytes.
+    const most = name === "maxDepth" ? 256 : 0xfffffff;
+    if (!Object.hasOwn(defaults, name)) expected("INVALID_OPTION", "the name of a limit", name);
     if (value === undefined) continue;
-    if (!Number.isInteger(value) || value < 1 || value > ceilings[name]) {
-      expected("INVALID_OPTION", `${name} from 1 to ${ceilings[name]}`, value);
-    }
+    if (!Number.isInteger(value) || value < 1 || value > most)
+      expected("INVALID_OPTION", `${name} from 1 to ${most}`, value);
     resolved[name as keyof Limits] = value;
   }
   return resolved;
@@ -63,12 +54,7 @@ export const BYTE_ARRAY_WEIGHT = 2;
 export type SizeLimit = Exclude<keyof Limits, "maxDepth">;
 
 export function exceeded(name: SizeLimit, limits: ResolvedLimits, offset?: number): never {
-  const [subject, unit] = {
-    maxPayloadBytes: ["payload", "bytes"],
-    maxJsonLength: ["text", "characters"],
-    maxValues: ["data", "values"],
-  }[name];
-  return fail("LIMIT_EXCEEDED", `the ${subject} has more than ${limits[name]} ${unit}, the ${name} limit`, offset);
+  return fail("LIMIT_EXCEEDED", `the data is past the ${name} limit of ${limits[name]}`, offset);
 }
 
 /** A container at `depth` may hold something only if its children are still within the limit. */

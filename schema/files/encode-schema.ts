@@ -89,7 +89,7 @@ export function schemaOf(roots: Type | ReadonlyMap<string, Type>): Schema {
   const types = reachableTypes(root ? [root] : [...named.values()].map(asType)).filter(
     (type) => type.wellKnownId === undefined,
   );
-  return makeSchema({ form: root ? "single" : "collection", dialect: "scrypto", types, root, roots: named });
+  return makeSchema(root ? "single" : "collection", { dialect: "scrypto", types }, root, named);
 }
 
 /** Options of `encodeSchema`. */

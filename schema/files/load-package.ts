@@ -31,31 +31,31 @@ function readBlueprint(
   dialect: Dialect,
   add: (path: string, type: Type | "generic") => void,
 ): Schema {
-  const definition = tupleOf(blueprint, 7, "a blueprint")[4];
-  const [, versioned, state, events, registered, functions] = tupleOf(definition, 7, "a blueprint's interface");
+  const definition = tupleOf(blueprint, 7)[4];
+  const [, versioned, state, events, registered, functions] = tupleOf(definition, 7);
   const table = readVersioned(versioned, dialect);
   const addRef = (path: string, ref: Value) => {
-    const [isGeneric, [id]] = caseOf(ref, [1, 1], "a reference to a type");
+    const [isGeneric, id] = caseOf(ref, [1, 1], "TypeRef");
     add(path, isGeneric ? "generic" : readTypeId(id, table));
   };
 
-  const [fields, collections] = tupleOf(state, 2, "a blueprint's state");
-  listOf(fields, "Tuple", "state fields").forEach((field, i) => {
-    addRef(i === 0 ? "state" : `fields.${i}`, tupleOf(field, 3, "a state field")[0]);
+  const [fields, collections] = tupleOf(state, 2);
+  listOf(fields, "Tuple").forEach((field, i) => {
+    addRef(i === 0 ? "state" : `fields.${i}`, tupleOf(field, 3)[0]);
   });
-  listOf(collections, "Enum", "collections").forEach((collection, i) => {
-    const [key, value] = tupleOf(caseOf(collection, [1, 1, 1], "a collection")[1][0], 3, "a collection");
+  listOf(collections, "Enum").forEach((collection, i) => {
+    const [key, value] = tupleOf(caseOf(collection, [1, 1, 1], "Collection")[1], 3);
     addRef(`collections.${i}.key`, key);
     addRef(`collections.${i}.value`, value);
   });
-  mapOf(events, ["String", "Enum"], "the map of events", (ref, name) => addRef(`events.${name}`, ref));
-  mapOf(registered, ["String", "Enum"], "the map of types", (id, name) => add(`types.${name}`, readTypeId(id, table)));
-  mapOf(tupleOf(functions, 1, "functions")[0], ["String", "Tuple"], "the map of functions", (signature, name) => {
-    const [, input, output] = tupleOf(signature, 4, "a function");
+  mapOf(events, "String", "Enum", (ref, name) => addRef(`events.${name}`, ref));
+  mapOf(registered, "String", "Enum", (id, name) => add(`types.${name}`, readTypeId(id, table)));
+  mapOf(tupleOf(functions, 1)[0], "String", "Tuple", (signature, name) => {
+    const [, input, output] = tupleOf(signature, 4);
     addRef(`functions.${name}.input`, input);
     addRef(`functions.${name}.output`, output);
   });
-  return makeSchema({ form: "versioned", ...table, root: undefined, roots: new Map() });
+  return makeSchema("versioned", table);
 }
 
 /**
@@ -69,8 +69,8 @@ function readBlueprint(
 export function loadPackage(source: BytesLike, options?: LimitOptions): Package {
   const { dialect, value } = decode(source, options);
   const paths: Interface = new Map();
-  const [blueprints] = tupleOf(value, 1, "a package definition");
-  const schemas = mapOf<string, Schema>(blueprints, ["String", "Tuple"], "the map of blueprints", (blueprint, name) =>
+  const [blueprints] = tupleOf(value, 1);
+  const schemas = mapOf<string, Schema>(blueprints, "String", "Tuple", (blueprint, name) =>
     readBlueprint(blueprint, dialect, (path, type) => {
       const full = `${name}.${path}`;
       if (paths.has(full)) fail("INVALID_SCHEMA", `two types have the path ${quote(full)}`);

@@ -24,14 +24,10 @@ export interface TypeTable {
 }
 
 export function readTypeId(value: Value, { dialect, types }: TypeTable): Type {
-  const [local, [id]] = caseOf(value, [1, 1], "a type id");
-  if (local) {
-    const index = leafOf<bigint>(id, "U64");
-    return types[Number(index)] ?? invalid(`there is no type with the index ${index}`);
-  }
-  const byte = leafOf<number>(id, "U8");
-  const type = dialect === "basic" && byte >= 0x80 ? undefined : wellKnownTypes().get(byte);
-  return type ?? invalid(`there is no well-known type ${byte}`);
+  const [isLocal, content] = caseOf(value, [1, 1], "TypeId");
+  const id = Number(leafOf(content, isLocal ? "U64" : "U8"));
+  const type = isLocal ? types[id] : (dialect !== "basic" || id < 0x80) && wellKnownTypes().get(id);
+  return type || invalid(`there is no ${isLocal ? "" : "well-known "}type ${id}`);
 }
 
 interface Names {
@@ -41,11 +37,11 @@ interface Names {
 }
 
 function readNames(value: Value): Names {
-  const [name, optional] = tupleOf(value, 2, "a type's names");
+  const [name, optional] = tupleOf(value, 2);
   const children = optionOf(optional, (content) => {
-    const [isEnum, [list]] = caseOf(content, [1, 1], "names of fields or variants");
-    if (isEnum) return { variants: mapOf<number, Names>(list, ["U8", "Tuple"], "the map of variant names", readNames) };
-    return { fieldNames: listOf(list, "String", "field names").map(stringOf) };
+    const [isEnum, list] = caseOf(content, [1, 1], "ChildNames");
+    if (isEnum) return { variants: mapOf<number, Names>(list, "U8", "Tuple", readNames) };
+    return { fieldNames: listOf(list, "String").map(stringOf) };
   });
   return { name: optionOf(name, stringOf), ...children };
 }
@@ -53,12 +49,13 @@ function readNames(value: Value): Names {
 const kindFieldCounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 1];
 
 function readKind(value: Value, names: Names, table: TypeTable): Type {
-  const [id, [first, second]] = caseOf(value, kindFieldCounts, "a kind");
-  const readFields = (list: Value) => listOf(list, "Enum", "field types").map((field) => readTypeId(field, table));
-  if (id === CUSTOM_KIND && table.dialect === "basic") invalid("a Basic schema has no custom kinds");
-  const kind = id === CUSTOM_KIND ? customKinds[caseOf(first, [0, 0, 0, 0, 0], "a custom kind")[0]] : typeKinds[id];
-  if (names.fieldNames && kind !== "Tuple") invalid(`${kind} cannot have field names`);
-  if (names.variants && kind !== "Enum") invalid(`${kind} cannot have variant names`);
+  // A Basic schema lacks the last variant, that of the custom kinds.
+  const counts = table.dialect === "basic" ? kindFieldCounts.slice(0, CUSTOM_KIND) : kindFieldCounts;
+  const [id, first, second] = caseOf(value, counts, "TypeKind");
+  const readFields = (list: Value) => listOf(list, "Enum").map((field) => readTypeId(field, table));
+  const kind = typeKinds[id] ?? customKinds[caseOf(first, [0, 0, 0, 0, 0], "TypeKind")[0]];
+  const misnamed = () => invalid(`the names do not suit this ${kind}`);
+  if ((names.fieldNames && kind !== "Tuple") || (names.variants && kind !== "Enum")) misnamed();
   switch (kind) {
     case "Array":
       return { kind, element: readTypeId(first, table) };
@@ -67,68 +64,47 @@ function readKind(value: Value, names: Names, table: TypeTable): Type {
     case "Tuple":
       return { kind, fields: readFields(first), fieldNames: names.fieldNames };
     case "Enum": {
-      const variants = mapOf<number, Variant>(first, ["U8", "Array"], "the map of variants", (fields, id) => {
-        const { name, fieldNames, variants: nested } = names.variants?.get(id) ?? { name: undefined };
-        if (name === undefined || nested) invalid(`variant ${id} needs a name, and cannot have variants`);
-        return { id, name, fields: readFields(fields), fieldNames };
+      const variants = mapOf<number, Variant>(first, "U8", "Array", (fields, id) => {
+        const own = names.variants?.get(id) ?? misnamed();
+        return own.variants ? misnamed() : ({ id, ...own, fields: readFields(fields) } as Variant);
       });
-      if (variants.size !== names.variants?.size) invalid("an enum must name exactly its variants");
-      return { kind, variants };
+      return variants.size === names.variants?.size ? { kind, variants } : misnamed();
     }
     default:
       return { kind };
   }
 }
 
-function readPackageAddress(value: Value, dialect: Dialect): Uint8Array {
-  const nodeId = leafOf<Uint8Array | number>(value, dialect === "manifest" ? "Address" : "Reference");
-  return typeof nodeId !== "number" && entityByByte[nodeId[0]] === "package"
-    ? nodeId
-    : invalid("expected a package address");
-}
-
-function readNodeRule(value: Value, kind: Type["kind"], dialect: Dialect): NodeRule {
-  const [side, [content]] = caseOf(value, [1, 1], "a custom rule");
-  if (kind !== customKinds[side]) invalid(`a rule for ${customKinds[side]} does not suit ${kind}`);
+function readNodeRule(value: Value, side: number, dialect: Dialect): NodeRule {
   const counts = nodeRules[side].map((name) => (name.includes("Typed") ? 2 : 0));
-  const [id, [address, blueprint]] = caseOf(content, counts, `a rule for ${kind}`);
-  const rule = { kind: nodeRules[side][id] } as NodeRule;
-  if (!blueprint) return rule;
-  return {
-    ...rule,
-    package: optionOf(address, (nodeId) => readPackageAddress(nodeId, dialect)),
-    blueprint: stringOf(blueprint),
-  } as NodeRule;
+  const [id, address, blueprint] = caseOf(value, counts, "Rule");
+  const readPackage = (content: Value) => {
+    const nodeId = leafOf<Uint8Array>(content, dialect === "manifest" ? "Address" : "Reference");
+    return entityByByte[nodeId[0]] === "package" ? nodeId : invalid("expected a package address");
+  };
+  const typed = blueprint && { package: optionOf(address, readPackage), blueprint: stringOf(blueprint) };
+  return { kind: nodeRules[side][id], ...typed } as NodeRule;
 }
 
 const ruleFieldCounts = [0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
 
 function readRule(value: Value, kind: Type["kind"], dialect: Dialect): Rule | undefined {
-  const [id, [content]] = caseOf(value, ruleFieldCounts, "a rule");
-  if (id === CUSTOM_RULE) return readNodeRule(content, kind, dialect);
-  const bounded = boundedKinds[id];
-  if (!bounded) return undefined;
-  if (bounded !== kind) invalid(`a rule for ${bounded} does not suit ${kind}`);
-  const bounds = tupleOf(content, 2, "bounds");
-  if (id >= FIRST_LENGTH_RULE) {
-    const [min, max] = bounds.map((bound) => optionOf(bound, (length) => leafOf<number>(length, "U32")));
-    return { kind: "Length", min, max };
-  }
-  const [min, max] = bounds.map((bound) =>
-    optionOf(bound, (integer) => BigInt(leafOf<number | bigint>(integer, bounded))),
-  );
-  return { kind: "Range", min, max };
+  const [id, content] = caseOf(value, ruleFieldCounts, "Rule");
+  if (id === 0) return undefined;
+  const [side, custom] = id === CUSTOM_RULE ? caseOf(content, [1, 1], "Rule") : [];
+  const ruled = boundedKinds[id] ?? customKinds[side as number];
+  if (ruled !== kind) invalid(`a rule for ${ruled} does not suit ${kind}`);
+  if (custom) return readNodeRule(custom, side as number, dialect);
+  const isLength = id >= FIRST_LENGTH_RULE;
+  const readBound = (bound: Value) => (isLength ? leafOf(bound, "U32") : BigInt(leafOf<number | bigint>(bound, ruled)));
+  const [min, max] = tupleOf(content, 2).map((bound) => optionOf(bound, readBound));
+  return { kind: isLength ? "Length" : "Range", min, max } as Rule;
 }
 
 /** Resolves the bare Schema tuple into a graph, and checks that it is valid. */
 export function readTypes(schema: Value, dialect: Dialect): TypeTable {
-  const [kindList, nameList, ruleList] = tupleOf(schema, 3, "a schema");
-  const kinds = listOf(kindList, "Enum", "a list of kinds");
-  const names = listOf(nameList, "Tuple", "a list of names");
-  const rules = listOf(ruleList, "Enum", "a list of rules");
-  if (names.length !== kinds.length || rules.length !== kinds.length) {
-    invalid(`a schema has ${kinds.length} kinds, but ${names.length} names and ${rules.length} rules`);
-  }
+  const [kinds, names, rules] = tupleOf(schema, 3).map((list, i) => listOf(list, i === 1 ? "Tuple" : "Enum"));
+  if (names.length !== kinds.length || rules.length !== kinds.length) invalid("the schema's lists differ in length");
   // Every node exists before any is filled in, so cycles and long chains need no recursion.
   const table = { dialect, types: kinds.map(() => ({}) as Type) };
   table.types.forEach((type, index) => {
@@ -139,14 +115,12 @@ export function readTypes(schema: Value, dialect: Dialect): TypeTable {
       checkValidity(type, "INVALID_SCHEMA");
       if (own.variants) variantNameOrder.set(type, [...own.variants.keys()]);
     } catch (error) {
-      throw error instanceof SborError
-        ? new SborError(error.code, `type ${index} of the schema: ${error.reason}`)
-        : error;
+      throw error instanceof SborError ? invalid(`type ${index} of the schema: ${error.reason}`) : error;
     }
   });
   return table;
 }
 
 export function readVersioned(value: Value, dialect: Dialect): TypeTable {
-  return readTypes(caseOf(value, [1], "a schema of version 1")[1][0], dialect);
+  return readTypes(caseOf(value, [1], "VersionedSchema")[1], dialect);
 }

@@ -1,8 +1,8 @@
-import { expected, fail } from "../../src/error.js";
+import { fail } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { notFound } from "../nearest.js";
-import type { Type } from "../type.js";
-import { wellKnownNames, wellKnownType } from "../well-known.js";
+import { childTypes, type Type } from "../type.js";
+import { wellKnownTypes } from "../well-known.js";
 
 /**
  * How a schema is wrapped: `versioned` as on the ledger, `bare` as the toolkit takes it, `single`
@@ -25,54 +25,37 @@ export interface Schema {
   readonly root: Type | undefined;
   /** The roots of a `collection`, by name. */
   readonly roots: ReadonlyMap<string, Type>;
-  /** Finds a type. A name is sought among the roots, then the schema's types, then the well-known ones. */
+  /** Finds a type. A name is sought among the roots, and then among the schema's types. */
   type(selector: TypeSelector): Type;
 }
 
-function typeAt(types: readonly Type[], index: number): Type {
-  const range = types.length ? `indexes run from 0 to ${types.length - 1}` : "it has no types of its own";
-  return types[index] ?? fail("UNKNOWN_TYPE", `the schema has no type ${index}; ${range}`);
-}
-
-function outline(type: Type): string {
-  const label = (child: Type) => child.name ?? child.kind;
-  if (type.kind === "Tuple") return (type.fieldNames ?? type.fields.map(label)).slice(0, 4).join(", ");
-  if (type.kind !== "Enum") return type.kind;
-  const variants = [...type.variants.values()].slice(0, 4);
-  return variants
-    .map(({ name, fields }) => (fields.length ? `${name}(${fields.slice(0, 4).map(label)})` : name))
-    .join(" | ");
-}
-
-/** The one type that has a name, if any. Several are an error, which lists them. */
+/** The one type that has a name, if any. Several are an error, which tells them apart by their children. */
 export function uniqueType(types: readonly Type[], name: string): Type | undefined {
-  const indexes = types.flatMap((type, index) => (type.name === name ? [index] : []));
-  if (indexes.length < 2) return types[indexes[0]];
-  const list = indexes.slice(0, 10).map((index) => `${index} (${outline(types[index])})`);
-  const more = indexes.length > list.length ? ", …" : "";
-  return fail(
-    "AMBIGUOUS_TYPE",
-    `${indexes.length} types are named ${name}; choose one by index: ${list.join(", ")}${more}`,
-  );
+  const found = types.filter((type) => type.name === name);
+  if (found.length < 2) return found[0];
+  const outline = (type: Type) =>
+    childTypes(type)
+      .slice(0, 4)
+      .map((child) => child.name ?? child.kind);
+  const list = found.slice(0, 10).map((type) => `${types.indexOf(type)} (${outline(type).join(", ") || type.kind})`);
+  return fail("AMBIGUOUS_TYPE", `${found.length} types are named ${name}; choose one by index: ${list.join(", ")}`);
 }
 
-export function makeSchema(parts: Omit<Schema, "type">): Schema {
-  const { types, roots } = parts;
-  const named = (name: string) =>
-    roots.get(name) ??
-    uniqueType(types, name) ??
-    wellKnownNames().get(name) ??
-    notFound("type", name, [...roots.keys(), ...types.flatMap((type) => type.name ?? [])]);
-  return {
-    ...parts,
-    type(selector) {
-      if (typeof selector === "string") return named(selector);
-      if (typeof selector === "number") return typeAt(types, selector);
-      if (/^\d{1,15}$/.test(String(selector?.id))) {
-        if (selector.kind === "WellKnown") return wellKnownType(Number(selector.id));
-        if (selector.kind === "SchemaLocal") return typeAt(types, Number(selector.id));
-      }
-      return expected("INVALID_INPUT", 'a name, an index or { kind: "WellKnown" | "SchemaLocal", id }', selector);
-    },
+export function makeSchema(
+  form: SchemaForm,
+  { dialect, types }: Pick<Schema, "dialect" | "types">,
+  root?: Type,
+  roots: Schema["roots"] = new Map(),
+): Schema {
+  const type = (selector: TypeSelector): Type => {
+    if (typeof selector === "string") {
+      const names = () => [...roots.keys(), ...types.flatMap(({ name }) => name ?? [])];
+      return roots.get(selector) ?? uniqueType(types, selector) ?? notFound("type", selector, names());
+    }
+    const { kind, id } = typeof selector === "object" && selector ? selector : { kind: "SchemaLocal", id: selector };
+    const index = /^\d+$/.test(`${id}`) ? Number(id) : -1;
+    const found = kind === "WellKnown" ? wellKnownTypes().get(index) : kind === "SchemaLocal" && types[index];
+    return found || notFound(`${kind} type`, id, []);
   };
+  return { form, dialect, types, root, roots, type };
 }

@@ -1,18 +1,17 @@
-import { expected, fail, quote } from "../error.js";
+import { expected } from "../error.js";
 import { exceeded, type ResolvedLimits } from "../limits.js";
 import { decodeUtf8 } from "./text.js";
 
 /** Bytes, or their hex in either case, with or without `0x`. */
 export type BytesLike = Uint8Array | ArrayBuffer | string;
 
+const DIGITS = "0123456789abcdef";
 const smallDigits = /* @__PURE__ */ new Uint8Array(256);
 
 export function printHex(bytes: Uint8Array, start: number, end: number, target: Uint8Array, at: number): void {
   for (let i = start, to = at; i < end; i++) {
-    const high = bytes[i] >> 4;
-    const low = bytes[i] & 15;
-    target[to++] = high + (high < 10 ? 48 : 87);
-    target[to++] = low + (low < 10 ? 48 : 87);
+    target[to++] = DIGITS.charCodeAt(bytes[i] >> 4);
+    target[to++] = DIGITS.charCodeAt(bytes[i] & 15);
   }
 }
 
@@ -29,46 +28,35 @@ export function toHex(bytes: Uint8Array): string {
   return hexOf(bytes, 0, bytes.length);
 }
 
-function digitAt(hex: string, index: number): number {
-  const code = hex.charCodeAt(index);
-  if (code >= 48 && code <= 57) return code - 48;
-  const lower = code | 32;
-  if (lower >= 97 && lower <= 102) return lower - 87;
-  return fail("INVALID_HEX", `expected a hex digit at index ${index}, found ${quote(hex[index])}`);
-}
-
 /** Reads hex in either case, with no prefix. */
 export function fromHex(hex: string): Uint8Array {
-  if (typeof hex !== "string") expected("INVALID_HEX", "a string of hex", hex);
+  if (typeof hex !== "string") expected("INVALID_HEX", "hex", hex);
   const bytes = new Uint8Array(hex.length >> 1);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = (digitAt(hex, 2 * i) << 4) | digitAt(hex, 2 * i + 1);
-  if (hex.length % 2) {
-    digitAt(hex, hex.length - 1);
-    fail("INVALID_HEX", `expected an even number of hex digits, found ${hex.length}`);
+  // An odd length runs one place past the end, where there is no digit.
+  for (let i = 0; i < hex.length || i % 2; i++) {
+    const code = hex.charCodeAt(i);
+    const digit = code >= 48 && code <= 57 ? code - 48 : (code | 32) >= 97 && (code | 32) <= 102 ? (code & 7) + 9 : -1;
+    if (digit < 0) expected("INVALID_HEX", `a hex digit at index ${i}`, hex[i]);
+    bytes[i >> 1] = (bytes[i >> 1] << 4) | digit;
   }
   return bytes;
 }
 
 /** Also true of an array from another realm, such as an iframe, for which `instanceof` is false. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return (
-    value instanceof Uint8Array ||
-    (ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array")
-  );
+  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
 /** The caller's own bytes where it gave some: copy whatever must outlive the call. */
 export function toBytes(source: BytesLike, limits: ResolvedLimits): Uint8Array {
-  let bytes: Uint8Array;
-  if (isBytes(source)) {
-    bytes = source;
-  } else if (typeof source === "string") {
-    const hex = /^0x/i.test(source) ? source.slice(2) : source;
-    if (hex.length > limits.maxPayloadBytes * 2) exceeded("maxPayloadBytes", limits);
-    bytes = fromHex(hex);
-  } else {
-    bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : expected("INVALID_INPUT", "bytes or hex", source);
-  }
-  if (bytes.length > limits.maxPayloadBytes) exceeded("maxPayloadBytes", limits);
-  return bytes;
+  const content =
+    typeof source === "string"
+      ? source.replace(/^0x/i, "")
+      : source instanceof ArrayBuffer
+        ? new Uint8Array(source)
+        : source;
+  const isHex = typeof content === "string";
+  if (!isHex && !isBytes(content)) expected("INVALID_INPUT", "bytes or hex", source);
+  if (content.length > limits.maxPayloadBytes * (isHex ? 2 : 1)) exceeded("maxPayloadBytes", limits);
+  return isHex ? fromHex(content) : content;
 }

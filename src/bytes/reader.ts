@@ -1,4 +1,4 @@
-import { fail, plural } from "../error.js";
+import { type ErrorCode, fail, mismatch, plural } from "../error.js";
 import { type DialectInfo, dialectWithPrefix, type Kind } from "../kinds.js";
 import { BYTE_ARRAY_WEIGHT, exceeded, type ResolvedLimits } from "../limits.js";
 import { hexOf } from "./hex.js";
@@ -10,33 +10,31 @@ export class Reader {
   readonly limits: ResolvedLimits;
   readonly dialect: DialectInfo;
   readonly maxDepth: number;
-  offset = 1;
+  offset = 0;
   /** The size of the container that was opened last. */
   count = 0;
   private valuesHeld = 0;
 
   constructor(bytes: Uint8Array, limits: ResolvedLimits) {
-    if (bytes.length === 0) fail("UNEXPECTED_END", "the payload is empty", 0);
     this.bytes = bytes;
     this.limits = limits;
-    this.dialect =
-      dialectWithPrefix(bytes[0]) ??
-      fail("UNKNOWN_PREFIX", `expected the prefix 5c, 4d or 5b, found ${hexOf(bytes, 0, 1)}`, 0);
+    this.dialect = dialectWithPrefix(this.readByte()) ?? this.refuseByte("UNKNOWN_PREFIX", "the prefix 5c, 4d or 5b");
     this.maxDepth = limits.maxDepth ?? this.dialect.maxDepth;
   }
 
   /** Steps over `length` bytes, and returns where they start. */
   take(length: number): number {
     const start = this.offset;
-    if (length > this.bytes.length - start) this.endedEarly(length);
+    const left = this.bytes.length - start;
+    if (length > left)
+      fail("UNEXPECTED_END", `the payload ends early: expected ${plural(length, "more byte")}, found ${left}`, start);
     this.offset = start + length;
     return start;
   }
 
-  private endedEarly(length: number): never {
-    const left = this.bytes.length - this.offset;
-    const reason = `the payload ends early: expected ${plural(length, "more byte")}, found ${left}`;
-    return fail("UNEXPECTED_END", reason, this.offset);
+  /** Refuses the byte that was read last. */
+  private refuseByte(code: ErrorCode, wanted: string): never {
+    return mismatch(code, wanted, hexOf(this.bytes, this.offset - 1, this.offset), this.offset - 1);
   }
 
   readByte(): number {
@@ -46,37 +44,26 @@ export class Reader {
   /** A byte that selects one of `count` forms. */
   readChoice(count: number, subject: string): number {
     const byte = this.readByte();
-    if (byte >= count) {
-      const found = hexOf(this.bytes, this.offset - 1, this.offset);
-      fail("INVALID_VALUE", `expected ${subject}, 00 to 0${count - 1}, found ${found}`, this.offset - 1);
-    }
-    return byte;
+    return byte < count ? byte : this.refuseByte("INVALID_VALUE", `${subject}, 00 to 0${count - 1}`);
   }
 
   readKind(): Kind {
-    return this.dialect.byByte[this.readByte()] ?? this.unknownKind();
-  }
-
-  private unknownKind(): never {
-    const found = hexOf(this.bytes, this.offset - 1, this.offset);
-    return fail("UNKNOWN_KIND", `expected a kind of the ${this.dialect.name} dialect, found ${found}`, this.offset - 1);
+    return (
+      this.dialect.byByte[this.readByte()] ??
+      this.refuseByte("UNKNOWN_KIND", `a kind of the ${this.dialect.name} dialect`)
+    );
   }
 
   readSize(): number {
-    const byte = this.readByte();
-    return byte < 0x80 ? byte : this.readLongSize(byte);
-  }
-
-  private readLongSize(first: number): number {
-    const start = this.offset - 1;
-    let size = first & 0x7f;
-    for (let shift = 7; shift < 28; shift += 7) {
-      const byte = this.readByte();
-      if (byte === 0) fail("INVALID_SIZE", "a size is not in its shortest form", start);
+    let byte = this.readByte();
+    let size = byte & 0x7f;
+    for (let shift = 7; byte >= 0x80; shift += 7) {
+      byte = this.readByte();
+      if (byte === 0 || (shift === 21 && byte >= 0x80))
+        this.refuseByte("INVALID_SIZE", "a size in its shortest form, of up to 4 bytes");
       size |= (byte & 0x7f) << shift;
-      if (byte < 0x80) return size;
     }
-    return fail("INVALID_SIZE", "a size is longer than 4 bytes", start);
+    return size;
   }
 
   /** Always a copy, so that the caller may reuse its input. A `Buffer`'s `slice` would not be one. */
@@ -103,7 +90,6 @@ export class Reader {
 
   expectEnd(): void {
     const left = this.bytes.length - this.offset;
-    if (left > 0)
-      fail("TRAILING_BYTES", `expected the end of the payload, found ${plural(left, "more byte")}`, this.offset);
+    if (left > 0) mismatch("TRAILING_BYTES", "the end of the payload", plural(left, "more byte"), this.offset);
   }
 }

@@ -1,4 +1,4 @@
-import { expected, fail } from "../error.js";
+import { expected } from "../error.js";
 
 /** Up to this many bytes, building a string by hand beats the fixed cost of calling `TextDecoder`. */
 const SHORT = 64;
@@ -44,11 +44,9 @@ export function utf8Length(text: unknown): number {
     const unit = text.charCodeAt(i);
     if (unit < 0x80) continue;
     length += unit < 0x800 ? 1 : 2;
-    if (unit < 0xd800 || unit > 0xdfff) continue;
-    if (unit > 0xdbff || (text.charCodeAt(i + 1) & 0xfc00) !== 0xdc00) {
-      fail("INVALID_STRING", `the string has a lone surrogate at index ${i}, which UTF-8 cannot hold`);
+    if (unit >> 11 === 0x1b && (text.codePointAt(i++) as number) <= 0xffff) {
+      expected("INVALID_STRING", "a string with no lone surrogate", text);
     }
-    i++;
   }
   return length;
 }

@@ -1,12 +1,14 @@
 import { exceeded, type ResolvedLimits, type SizeLimit } from "../limits.js";
 import { encodeUtf8, utf8Length } from "./text.js";
 
+/** Room past the reserved end, so that anything can be written in whole 32-bit words. */
+const SLACK = 4;
+
 /** Larger buffers are left to the garbage collector. */
 const LARGEST_SPARE = 1 << 21;
 
 /** Allocating a buffer costs more than writing a small payload, so one is kept between calls. */
-let spare: DataView | undefined;
-let spareBytes: Uint8Array | undefined;
+let spare: Writer | undefined;
 
 /** A growing buffer that refuses to pass a limit. */
 export class Writer {
@@ -21,9 +23,9 @@ export class Writer {
     this.limits = limits;
     this.limit = limit;
     // Taking the spare away keeps a nested writer, say in a getter, from sharing it.
-    this.bytes = spareBytes ?? new Uint8Array(4096);
-    this.view = spare ?? new DataView(this.bytes.buffer);
-    spare = spareBytes = undefined;
+    this.bytes = spare?.bytes ?? new Uint8Array(4096);
+    this.view = spare?.view ?? new DataView(this.bytes.buffer);
+    spare = undefined;
     this.capacity = Math.min(this.bytes.length - SLACK, limits[limit]);
   }
 
@@ -55,8 +57,8 @@ export class Writer {
     this.bytes.set(bytes, at);
   }
 
+  /** No limit allows the content of a size that would take more than four bytes. */
   writeSize(size: number): void {
-    if (size > this.limits[this.limit]) exceeded(this.limit, this.limits);
     let rest = size;
     for (; rest >= 0x80; rest >>>= 7) this.writeByte(rest | 0x80);
     this.writeByte(rest);
@@ -70,9 +72,7 @@ export class Writer {
 
   /** Ends the writer's life: its buffer goes to the next one. */
   release(): void {
-    if (this.bytes.length > LARGEST_SPARE) return;
-    spare = this.view;
-    spareBytes = this.bytes;
+    if (this.bytes.length <= LARGEST_SPARE) spare = this;
   }
 
   finish(): Uint8Array {
@@ -80,6 +80,3 @@ export class Writer {
     return this.bytes.slice(0, this.length);
   }
 }
-
-/** Room past the reserved end, so that text can be copied in whole 32-bit words. */
-const SLACK = 4;

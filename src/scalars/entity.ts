@@ -1,29 +1,29 @@
-/** The first byte of a node id says what it is, and gives its address the first part of its prefix. */
-const entityBytes = {
-  package: [0x0d],
-  resource: [0x5d, 0x9a],
-  consensusmanager: [0x86],
-  validator: [0x83],
-  transactiontracker: [0x82],
-  component: [0xc0],
-  account: [0xc1, 0xd1, 0x51],
-  identity: [0xc2, 0xd2, 0x52],
-  accesscontroller: [0xc3],
-  pool: [0xc4, 0xc5, 0xc6],
-  locker: [0x68],
-  internal_vault: [0x58, 0x98],
-  internal_component: [0xf8],
-  internal_keyvaluestore: [0xb0],
-};
+// The first byte of a node id says what it is, and gives its address the first part of its prefix.
+// The bytes and the names are two lists in one order, as reading and writing payloads needs no names.
 
-export type Entity = keyof typeof entityBytes;
+// biome-ignore format: laid out as the names are
+const entityBytes = [
+  [0x0d], [0x5d, 0x9a], [0x86], [0x83], [0x82], [0xc0],
+  [0xc1, 0xd1, 0x51], [0xc2, 0xd2, 0x52], [0xc3], [0xc4, 0xc5, 0xc6], [0x68],
+  [0x58, 0x98], [0xf8], [0xb0],
+];
+
+// biome-ignore format: laid out as the bytes are
+const entities = [
+  "package", "resource", "consensusmanager", "validator", "transactiontracker", "component",
+  "account", "identity", "accesscontroller", "pool", "locker",
+  "internal_vault", "internal_component", "internal_keyvaluestore",
+] as const;
+
+export type Entity = (typeof entities)[number];
 
 export const NODE_ID_SIZE = 30;
 
-export const entityByByte: readonly (Entity | undefined)[] = /* @__PURE__ */ (() => {
-  const entities = new Array<Entity | undefined>(256).fill(undefined);
-  for (const [entity, bytes] of Object.entries(entityBytes)) {
-    for (const byte of bytes) entities[byte] = entity as Entity;
-  }
-  return entities;
-})();
+export function entityIndex(byte: number): number {
+  return entityBytes.findIndex((bytes) => bytes.includes(byte));
+}
+
+export const entityByByte = /* @__PURE__ */ Array.from(
+  { length: 256 },
+  (_, byte): Entity | undefined => entities[entityIndex(byte)],
+);

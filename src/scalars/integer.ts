@@ -1,8 +1,8 @@
 import type { Writer } from "../bytes/writer.js";
-import { describe, expected, fail } from "../error.js";
+import { expected } from "../error.js";
 import type { Kind } from "../kinds.js";
 
-/** What the integer functions need to know of a kind. */
+/** What the integer functions need to know of a kind. A size above 4 is a multiple of 8. */
 export type IntegerLayout = Pick<Kind, "size" | "signed"> & { readonly name: string };
 
 export const byteLayout: IntegerLayout = { name: "U8", size: 1, signed: false };
@@ -10,23 +10,34 @@ export const handleLayout: IntegerLayout = { name: "U32", size: 4, signed: false
 
 const word = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** Bytes past the end read as zero. */
 export function int32At(bytes: Uint8Array, at: number): number {
   return bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
 }
 
-function int64At(bytes: Uint8Array, at: number, signed: boolean): bigint {
+/** A view of eight bytes, good until the next call. Copying them costs less than making a view. */
+export function wordAt(bytes: Uint8Array, at: number): DataView {
   word.setInt32(0, int32At(bytes, at), true);
   word.setInt32(4, int32At(bytes, at + 4), true);
-  return signed ? word.getBigInt64(0, true) : word.getBigUint64(0, true);
+  return word;
+}
+
+/** Keeps as many low bits as the layout has, and extends its sign. */
+function narrow(value: number, { size, signed }: IntegerLayout): number {
+  const unused = 32 - size * 8;
+  return signed ? (value << unused) >> unused : (value << unused) >>> unused;
 }
 
 /** A `number` up to 32 bits, and a `bigint` beyond. */
-export function integerAt(bytes: Uint8Array, at: number, { size, signed }: IntegerLayout): number | bigint {
-  if (size === 8) return int64At(bytes, at, signed);
-  if (size === 16) return (int64At(bytes, at + 8, signed) << 64n) | int64At(bytes, at, false);
-  const unused = 32 - size * 8;
-  const bits = (size === 4 ? int32At(bytes, at) : size === 2 ? bytes[at] | (bytes[at + 1] << 8) : bytes[at]) << unused;
-  return signed ? bits >> unused : bits >>> unused;
+export function integerAt(bytes: Uint8Array, at: number, layout: IntegerLayout): number | bigint {
+  if (layout.size <= 4) return narrow(int32At(bytes, at), layout);
+  let high = at + layout.size - 8;
+  let { signed } = layout;
+  // Each step with a bigint allocates, so leading zeros are skipped.
+  for (; high > at && !(int32At(bytes, high) | int32At(bytes, high + 4)); high -= 8) signed = false;
+  let value = signed ? wordAt(bytes, high).getBigInt64(0, true) : wordAt(bytes, high).getBigUint64(0, true);
+  for (high -= 8; high >= at; high -= 8) value = (value << 64n) | wordAt(bytes, high).getBigUint64(0, true);
+  return value;
 }
 
 export function integerRange({ size, signed }: IntegerLayout): [min: bigint, max: bigint] {
@@ -34,50 +45,36 @@ export function integerRange({ size, signed }: IntegerLayout): [min: bigint, max
   return signed ? [-span / 2n, span / 2n - 1n] : [0n, span - 1n];
 }
 
-function outOfRange(layout: IntegerLayout, found: unknown): never {
-  const [min, max] = integerRange(layout);
-  return expected("INVALID_INTEGER", `${layout.name}, an integer from ${min} to ${max}`, found);
+export function fits(value: bigint, { size, signed }: IntegerLayout): boolean {
+  return (signed ? BigInt.asIntN(size * 8, value) : BigInt.asUintN(size * 8, value)) === value;
 }
 
-/** Takes a `bigint` or an exact `number` that is in range, and gives it in the kind's own JavaScript type. */
+/** Takes a `bigint` or a safe `number` that is in range, and gives it in the kind's own JavaScript type. */
 export function toInteger(value: unknown, layout: IntegerLayout): number | bigint {
-  const bits = layout.size * 8;
-  if (typeof value === "number" && Number.isInteger(value)) {
-    if (bits <= 32) {
-      const shifted = value << (32 - bits);
-      const wrapped = layout.signed ? shifted >> (32 - bits) : shifted >>> (32 - bits);
-      return wrapped === value ? wrapped : outOfRange(layout, value);
-    }
-    if (!Number.isSafeInteger(value)) {
-      fail("INVALID_INTEGER", `the number ${value} is past 2^53 and may have lost digits; give ${layout.name} exactly`);
-    }
-  } else if (typeof value !== "bigint") {
-    return outOfRange(layout, value);
+  const isSmall = layout.size <= 4;
+  if (isSmall && typeof value === "number" && narrow(value, layout) === value) return value + 0;
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) {
+    const exact = BigInt(value as number);
+    if (fits(exact, layout)) return isSmall ? Number(exact) : exact;
+  } else if (Number.isInteger(value)) {
+    expected("INVALID_INTEGER", `${layout.name} exactly, as a number past 2^53 may have lost digits`, value);
   }
-  const big = BigInt(value);
-  if ((layout.signed ? BigInt.asIntN(bits, big) : BigInt.asUintN(bits, big)) !== big) outOfRange(layout, value);
-  return bits <= 32 ? Number(big) : big;
+  return expected("INVALID_INTEGER", `${layout.name} from ${integerRange(layout).join(" to ")}`, value);
 }
 
 /** Reads decimal digits as Rust does: a `+` and leading zeros are allowed, and `-` only where there is a sign. */
 export function parseInteger(text: string, layout: IntegerLayout): number | bigint {
-  if (!/^[+-]?\d+$/.test(text) || (!layout.signed && text[0] === "-")) {
-    fail("INVALID_INTEGER", `expected ${layout.name} in decimal digits, found ${describe(text)}`);
+  // BigInt() takes quadratic time, so it never sees many more digits than the widest kind has.
+  if (!/^[+-]?\d{1,99}$/.test(text) || (!layout.signed && text[0] === "-")) {
+    expected("INVALID_INTEGER", `${layout.name} in decimal digits`, text);
   }
-  if (text.length <= 15) return toInteger(Number(text), layout);
-  // BigInt() takes quadratic time, so it never sees more digits than the widest kind has.
-  const digits = text.replace(/^[+-]?0*/, "");
-  if (digits.length > 39) outOfRange(layout, text);
-  return toInteger(text[0] === "-" ? -BigInt(digits) : BigInt(digits), layout);
+  return toInteger(text.length <= 15 ? Number(text) : BigInt(text), layout);
 }
 
 export function writeInteger(writer: Writer, value: unknown, layout: IntegerLayout): void {
-  const integer = toInteger(value, layout);
+  let integer = toInteger(value, layout);
   const at = writer.reserve(layout.size);
-  if (typeof integer === "number") {
-    for (let i = 0; i < layout.size; i++) writer.bytes[at + i] = integer >> (8 * i);
-  } else {
-    writer.view.setBigUint64(at, integer, true);
-    if (layout.size === 16) writer.view.setBigUint64(at + 8, integer >> 64n, true);
-  }
+  // What a small integer writes past its size lands in the writer's slack, and is overwritten.
+  if (typeof integer === "number") writer.view.setInt32(at, integer, true);
+  else for (let i = 0; i < layout.size; i += 8, integer >>= 64n) writer.view.setBigUint64(at + i, integer, true);
 }

@@ -1,24 +1,19 @@
-import { hexOf, isBytes } from "../bytes/hex.js";
+import { isBytes } from "../bytes/hex.js";
 import type { Reader } from "../bytes/reader.js";
 import { utf8Length } from "../bytes/text.js";
 import type { Writer } from "../bytes/writer.js";
-import { expected, fail } from "../error.js";
+import { expected } from "../error.js";
 import { expressions, type Kind } from "../kinds.js";
 import type { Scalar } from "../value.js";
-import { formatFixed, parseDecimal } from "./decimal.js";
-import { entityByByte, NODE_ID_SIZE } from "./entity.js";
+import { formatDecimal, parseDecimal } from "./decimal.js";
+import { entityIndex, NODE_ID_SIZE } from "./entity.js";
 import { handleLayout, integerAt, writeInteger } from "./integer.js";
 import { readLocalId, writeLocalId } from "./local-id.js";
 
 /** A Manifest's static Address, unlike a Reference, must be of a known entity. */
-export function checkEntity(bytes: Uint8Array, at: number, offset?: number): void {
-  if (!entityByByte[bytes[at]]) {
-    fail(
-      "INVALID_ADDRESS",
-      `expected an Address of a known entity, found the byte ${hexOf(bytes, at, at + 1)}`,
-      offset,
-    );
-  }
+export function checkEntity(nodeId: Uint8Array, offset?: number): Uint8Array {
+  if (entityIndex(nodeId[0]) < 0) expected("INVALID_ADDRESS", "a known entity byte", nodeId[0], offset);
+  return nodeId;
 }
 
 /** Reads the body of any kind but the four containers, in the form that the value tree holds. */
@@ -30,29 +25,24 @@ export function readLeaf(reader: Reader, kind: Kind): Scalar {
     case "handle":
       return integerAt(reader.bytes, reader.take(kind.size), kind);
     case "decimal":
-      return formatFixed(reader.bytes, reader.take(kind.size), kind);
+      return formatDecimal(integerAt(reader.bytes, reader.take(kind.size), kind) as bigint, kind);
     case "bool":
       return reader.readChoice(2, "a Bool") === 1;
     case "localId":
       return readLocalId(reader);
     case "expression":
       return expressions[reader.readChoice(expressions.length, "an Expression")];
-    case "address": {
-      if (reader.readChoice(2, "the form of an Address") === 1)
-        return integerAt(reader.bytes, reader.take(4), handleLayout);
-      const nodeId = reader.readBytes(NODE_ID_SIZE);
-      checkEntity(nodeId, 0, reader.offset - NODE_ID_SIZE);
-      return nodeId;
-    }
+    case "address":
+      if (reader.readChoice(2, "the form of an Address")) return integerAt(reader.bytes, reader.take(4), handleLayout);
+      return checkEntity(reader.readBytes(NODE_ID_SIZE), reader.offset - NODE_ID_SIZE);
     default:
       return reader.readBytes(kind.size);
   }
 }
 
 export function sizedBytes(value: unknown, size: number, kind: Kind): Uint8Array {
-  if (!isBytes(value)) return expected("INVALID_VALUE", `${kind.name} as a Uint8Array`, value);
-  if (value.length !== size) fail("INVALID_VALUE", `expected ${kind.name} of ${size} bytes, found ${value.length}`);
-  return value;
+  if (isBytes(value) && value.length === size) return value;
+  return expected("INVALID_VALUE", `${kind.name} as a Uint8Array of ${size}`, isBytes(value) ? value.length : value);
 }
 
 export function toBoolean(value: unknown): boolean {
@@ -77,11 +67,9 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
     case "handle":
       writeInteger(writer, value, kind);
       break;
-    case "decimal": {
-      const at = writer.reserve(kind.size);
-      parseDecimal(value, kind, writer.bytes, at);
+    case "decimal":
+      writeInteger(writer, parseDecimal(value, kind), kind);
       break;
-    }
     case "bool":
       writer.writeByte(toBoolean(value) ? 1 : 0);
       break;
@@ -96,10 +84,8 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
         writer.writeByte(1);
         writeInteger(writer, value, handleLayout);
       } else {
-        const nodeId = sizedBytes(value, NODE_ID_SIZE, kind);
-        checkEntity(nodeId, 0);
         writer.writeByte(0);
-        writer.writeBytes(nodeId);
+        writer.writeBytes(checkEntity(sizedBytes(value, NODE_ID_SIZE, kind)));
       }
       break;
     default:

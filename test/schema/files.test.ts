@@ -116,7 +116,7 @@ describe("loadSchema", () => {
       message: expect.stringContaining("1 (Bool), 2 (U8)"),
     });
     expect(refusal(() => schema.type(3)).code).toBe("UNKNOWN_TYPE");
-    expect(schema.type("Instant")).toBe(wellKnownType(0xc4));
+    expect(schema.type({ kind: "WellKnown", id: 0xc4 })).toBe(wellKnownType("Instant"));
   });
 });
 

@@ -51,12 +51,9 @@ function scalarFromJson(reading: Reading, json: unknown, kind: Kind): Scalar {
       return canonicalLocalId(json);
     case "node":
       return readAddress(json, reading);
-    case "address": {
+    case "address":
       if (typeof json !== "string" || /^\d{1,59}$/.test(json)) return integerFromJson(json, handleLayout);
-      const nodeId = readAddress(json, reading);
-      checkEntity(nodeId, 0);
-      return nodeId;
-    }
+      return checkEntity(readAddress(json, reading));
     case "expression":
       return expressions[expressionIndex(json)];
     default:

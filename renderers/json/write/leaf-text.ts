@@ -2,14 +2,11 @@ import { hexOf } from "../../../src/bytes/hex.js";
 import type { Reader } from "../../../src/bytes/reader.js";
 import type { Kind } from "../../../src/kinds.js";
 import { addressAt } from "../../../src/scalars/address.js";
-import { formatFixed } from "../../../src/scalars/decimal.js";
 import { readLeaf } from "../../../src/scalars/leaf.js";
 
 /** Reads a leaf's body as the text that JSON shows for it. */
 export function readLeafText(reader: Reader, kind: Kind, network: number | undefined): string {
   if (kind.family === "node") return addressAt(reader.bytes, reader.take(kind.size), network);
-  // Going straight to digits saves making a bigint.
-  if (kind.family === "integer" && kind.size > 4) return formatFixed(reader.bytes, reader.take(kind.size), kind);
   const value = readLeaf(reader, kind);
   if (typeof value !== "object") return typeof value === "string" ? value : `${value}`;
   return kind.family === "address" && network !== undefined

@@ -2,7 +2,7 @@ import { readerOf, type Source, typeOf } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
 import { type Header, Plan, type Slot } from "../../../schema/walk.js";
 import type { Reader } from "../../../src/bytes/reader.js";
-import { expected, fail } from "../../../src/error.js";
+import { expected, mismatch } from "../../../src/error.js";
 import { type Dialect, dialectNamed } from "../../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../../src/limits.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
@@ -57,7 +57,7 @@ export class Renderer<Prepared> {
     const type = typeOf(source, options.type);
     const reader = readerOf(source, options);
     if (options.dialect != null && dialectNamed(options.dialect) !== reader.dialect) {
-      fail("UNKNOWN_PREFIX", `expected a ${options.dialect} payload, found a ${reader.dialect.name} one`, 0);
+      mismatch("UNKNOWN_PREFIX", `a ${options.dialect} payload`, reader.dialect.name, 0);
     }
 
     const hasNetwork = network !== undefined;
@@ -72,6 +72,6 @@ export class Renderer<Prepared> {
 
 function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {
   if (wideIntegers == null || wideIntegers === "string") return false;
-  if (wideIntegers !== "number") expected("INVALID_OPTION", 'wideIntegers to be "string" or "number"', wideIntegers);
-  return mode === "natural" || fail("INVALID_OPTION", 'wideIntegers: "number" applies to the mode "natural" only');
+  if (wideIntegers === "number" && mode === "natural") return true;
+  return expected("INVALID_OPTION", 'wideIntegers "string", or in the mode "natural" "number"', wideIntegers);
 }
