@@ -1,7 +1,7 @@
 // A component's state with a vault: read from bytes, from the Gateway's JSON, and through a view.
 
 import assert from "node:assert/strict";
-import { type Infer, s, toHex } from "sbor-ts";
+import { type Infer, pickFields, s, toHex } from "sbor-ts";
 
 const GumballMachine = s.struct("GumballMachine", {
   gumballs: s.vault,
@@ -26,7 +26,7 @@ const json = GumballMachine.toJson(state);
 assert.deepEqual(GumballMachine.fromJson(json), state);
 
 // A view reads only the fields that it names.
-const { price, sold } = s.pick({ price: s.decimal, sold: s.u64 }).fromJson(json);
+const { price, sold } = pickFields({ price: s.decimal, sold: s.u64 }).fromJson(json);
 console.log(`${sold} gumballs sold at ${price} XRD`);
 
 // A resource's address is not a vault's.

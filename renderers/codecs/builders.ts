@@ -4,7 +4,7 @@ import { type Style, styled } from "../../schema/codecs/style.js";
 import type { ResultValue } from "../../schema/codecs/values.js";
 import { asType, type Type } from "../../schema/type.js";
 import { expected } from "../../src/error.js";
-import type { Codec, Infer, JsonReader } from "./codec.js";
+import type { Codec } from "./codec.js";
 import type {
   ArrayInput,
   EnumInput,
@@ -16,7 +16,6 @@ import type {
   OptionValue,
 } from "./inference.js";
 import { makeCodec } from "./make-codec.js";
-import { pick } from "./pick.js";
 import { type BytesCodec, makeWellKnownCodecs, type WellKnownCodecs } from "./well-known-codecs.js";
 
 /** The functions of `s` that make a codec from others. */
@@ -70,18 +69,6 @@ export interface Builders {
   lazy<T, I>(codec: () => Codec<T, I>): Codec<T, I>;
   /** The codec of a loaded type. `T` is the caller's claim about its values, and is not checked. */
   from<T = unknown>(type: Type): Codec<T>;
-  /**
-   * A read-only view of some of a struct's fields, found by name in Programmatic JSON. The others are not read.
-   * A field may be a codec, another view, or `[view]` for an array of structs.
-   *
-   * @example
-   * ```ts
-   * s.pick({ price: s.decimal, config: s.pick({ fee: s.decimal }) }).fromJson(state);
-   * ```
-   */
-  pick<const F extends Record<string, JsonReader<unknown> | readonly [JsonReader<unknown>]>>(
-    fields: F,
-  ): JsonReader<{ -readonly [K in keyof F]: F[K] extends readonly [infer Element] ? Infer<Element>[] : Infer<F[K]> }>;
 }
 
 const built = (build: (child: ChildType) => Type) => makeCodec({ build });
@@ -122,7 +109,6 @@ function makeBuilders(): Record<keyof Builders, unknown> {
       return makeCodec({ target, isLazy: true });
     },
     from: (type: Type) => makeCodec({ type: asType(type) }),
-    pick,
   };
 }
 

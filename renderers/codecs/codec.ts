@@ -6,7 +6,7 @@ import type { ProgrammaticJson } from "../json/json-types.js";
 import type { Outcome } from "./outcome.js";
 import type { StandardProps } from "./standard-schema.js";
 
-/** Reads typed values from Programmatic JSON. Every codec is one, and so is the result of `s.pick`. */
+/** Reads typed values from Programmatic JSON. Every codec is one, and so is the result of `pickFields`. */
 export interface JsonReader<T> {
   /** Reads parsed Programmatic JSON. Names in it that contradict the codec are refused. */
   fromJson(json: unknown, options?: ReadOptions & WriteOptions): T;
@@ -47,7 +47,7 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
 }
 
 /** The values that a codec reads. */
-export type Infer<C> = C extends { fromJson(json: never): infer T } ? T : never;
+export type Infer<C> = C extends JsonReader<infer T> ? T : never;
 
 /** The values that a codec writes. */
-export type InferInput<C> = C extends { encode(value: infer Input): unknown } ? Input : never;
+export type InferInput<C> = C extends Record<"encode", (value: infer Input) => unknown> ? Input : never;

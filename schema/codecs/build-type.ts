@@ -1,7 +1,7 @@
 // From the arguments of a builder to a type. Untyped callers can pass anything, so all of it is checked.
 
 import { isBytes } from "../../src/bytes/hex.js";
-import { expected, fail, SborError } from "../../src/error.js";
+import { expected, fail, mismatch, SborError } from "../../src/error.js";
 import { dialectNamed } from "../../src/kinds.js";
 import { readAddress } from "../../src/scalars/address.js";
 import { entityByByte, NODE_ID_SIZE } from "../../src/scalars/entity.js";
@@ -18,7 +18,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function entriesOf(record: unknown, wanted: string): [string, unknown][] {
-  if (recipes.has(record as object)) fail("INVALID_DEFINITION", `expected ${wanted}, found a codec`);
+  if (recipes.has(record as object)) mismatch("INVALID_DEFINITION", wanted, "a codec");
   return isRecord(record) ? Object.entries(record) : expected("INVALID_DEFINITION", wanted, record);
 }
 

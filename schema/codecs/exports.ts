@@ -13,6 +13,7 @@ export type {
   VariantValue,
 } from "../../renderers/codecs/inference.js";
 export type { Outcome } from "../../renderers/codecs/outcome.js";
+export { pickFields } from "../../renderers/codecs/pick-fields.js";
 export type { StandardProps } from "../../renderers/codecs/standard-schema.js";
 export { defineVersioned } from "../../renderers/codecs/versioned/define-versioned.js";
 export type { Envelope, Enveloped } from "../../renderers/codecs/versioned/envelope.js";

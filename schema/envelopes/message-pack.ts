@@ -5,7 +5,7 @@
 import { hexOf, isBytes } from "../../src/bytes/hex.js";
 import { decodeUtf8, utf8Length } from "../../src/bytes/text.js";
 import { Writer } from "../../src/bytes/writer.js";
-import { fail, plural } from "../../src/error.js";
+import { fail, mismatch, plural } from "../../src/error.js";
 import { checkDepth, exceeded, type ResolvedLimits } from "../../src/limits.js";
 import { repeatedKey } from "../codecs/members.js";
 import type { Serde } from "./serde.js";
@@ -99,7 +99,7 @@ export function decodeMessagePack(bytes: Uint8Array, limits: ResolvedLimits, max
       return [name, Number.isSafeInteger(Number(number)) ? Number(number) : number];
     }
     const found = hexOf(bytes, offset - 1, offset);
-    return fail("INVALID_ENVELOPE", `expected MessagePack without floats or extensions, found ${found}`, offset - 1);
+    return mismatch("INVALID_ENVELOPE", "MessagePack without floats or extensions", found, offset - 1);
   };
 
   const read = (depth: number): Serde => {

@@ -17,8 +17,16 @@ import type { Latest, Versioned, VersionedInput } from "./versioned.js";
 export interface Envelope<Wire, Stored = Wire> {
   /** Stores `content`, which is a value of `codec`. */
   write(version: number, content: unknown, codec: Codec<unknown>, options: WriteOptions): Wire;
-  /** Finds the version. `read` is called only if that is known, with its codec. */
-  open(stored: Stored, options: WriteOptions): { version: number; read(codec: Codec<unknown>): unknown };
+  /** Finds the version, and leaves the content for later. */
+  open(
+    stored: Stored,
+    options: WriteOptions,
+  ): {
+    /** The version that was stored. */
+    version: number;
+    /** Gives the content. It is called only if the version is known, with that version's codec. */
+    read(codec: Codec<unknown>): unknown;
+  };
 }
 
 /** A versioned type in an envelope. */

@@ -82,9 +82,8 @@ export type Literal = "" | 0 | [] | Literal[] | { [key: string]: Literal } | Non
  * before it knows the versions, and would else widen `{ variant: "A" }` for good.
  */
 export type LiteralSteps = {
-  readonly upgrades?: {
-    readonly [from: number]: { readonly to: number; readonly upgrade: (content: never) => Literal };
-  };
+  /** Checks nothing that `VersionedDefinition` does not. */
+  readonly upgrades?: Record<number, Record<"to", number> & Record<"upgrade", (content: never) => Literal>>;
 };
 
 /** The codec of a versioned type. */

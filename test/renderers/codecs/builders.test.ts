@@ -139,16 +139,16 @@ describe("a mistaken definition", () => {
   const loop = s.lazy(() => loop);
   const namedLoop = s.lazy(() => namedLoop).named("A");
   it.each([
-    [() => s.struct("1st", {}), "must be a letter"],
-    [() => s.struct("A", { "a-b": s.u8 }), "must be a letter"],
-    [() => s.struct("A", { 1: s.lazy(() => s.u8) }), "must be a letter"],
+    [() => s.struct("1st", {}), "a name"],
+    [() => s.struct("A", { "a-b": s.u8 }), "a name"],
+    [() => s.struct("A", { 1: s.lazy(() => s.u8) }), "a name"],
     [() => s.struct("A", { a: undefined }), "a codec for the field a"],
     [() => s.struct("A", [s.u8]), "an object of codecs"],
     [() => s.struct("A", null), "found null"],
     [() => s.tuple({ a: s.u8 }), "a list of codecs"],
     [() => s.tuple(new Array(1025).fill(s.u8)), "1024"],
     [() => s.array(s.u8.type), "a codec"],
-    [() => s.enum(undefined, {}), "needs a name"],
+    [() => s.enum(undefined, {}), "a name"],
     [() => s.enum("A", { B: s.u8 }), "found a codec"],
     [() => s.enum("A", { B: [], C: s.variant(0, []) }), "id 0 is used twice"],
     [() => s.enum("A", { B: s.variant(255, []), C: [] }), "the id of C"],

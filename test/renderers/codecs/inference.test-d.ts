@@ -4,6 +4,7 @@ import {
   type Codec,
   type Infer,
   type OwnerRole,
+  pickFields,
   type SborError,
   s,
   type Value,
@@ -85,7 +86,11 @@ describe("the values that codecs read", () => {
   });
 
   it("are the picked fields for a view, which cannot write", () => {
-    const view = s.pick({ fee: s.decimal, config: s.pick({ cap: s.u64 }), orders: [s.pick({ id: s.u32 })] });
+    const view = pickFields({
+      fee: s.decimal,
+      config: pickFields({ cap: s.u64 }),
+      orders: [pickFields({ id: s.u32 })],
+    });
     expectTypeOf<Infer<typeof view>>().toEqualTypeOf<{
       fee: string;
       config: { cap: bigint };

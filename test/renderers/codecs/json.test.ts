@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fromNamedJson, s, toHex } from "../../../index.js";
+import { fromNamedJson, pickFields, s, toHex } from "../../../index.js";
 import { hasData, readLines } from "../../support/data.js";
 import { refusal } from "../../support/refusal.js";
 
@@ -58,10 +58,10 @@ describe("fromJson", () => {
   });
 });
 
-describe("s.pick", () => {
-  const view = s.pick({
-    orders: [s.pick({ id: s.u64 })],
-    config: s.pick({ fee: s.decimal }),
+describe("pickFields", () => {
+  const view = pickFields({
+    orders: [pickFields({ id: s.u64 })],
+    config: pickFields({ fee: s.decimal }),
     token: s.resourceAddress,
   });
   const picked = { orders: [{ id: 2n ** 53n + 1n }], config: { fee: "0.003" }, token: XRD };
@@ -76,12 +76,12 @@ describe("s.pick", () => {
   });
 
   it("gives the path of a wrong field", () => {
-    const { error } = s.pick({ orders: [s.pick({ id: s.u32 })] }).tryFromJson(Pool.toJson(pool));
+    const { error } = pickFields({ orders: [pickFields({ id: s.u32 })] }).tryFromJson(Pool.toJson(pool));
     expect(error.message).toBe("Pool.orders[0].id: expected U32, found U64");
   });
 
   it("refuses a field that is missing, unnamed or there twice", () => {
-    expect(refusal(() => s.pick({ fee: s.decimal }).fromJson(Pool.toJson(pool))).message).toContain(
+    expect(refusal(() => pickFields({ fee: s.decimal }).fromJson(Pool.toJson(pool))).message).toContain(
       '"token", "config"',
     );
     expect(refusal(() => view.fromJson(s.tuple([s.u8]).toJson([1]))).message).toContain("no names");
@@ -95,6 +95,6 @@ describe("s.pick", () => {
   });
 
   it("refuses what is no codec", () => {
-    expect(refusal(() => s.pick({ a: "u8" })).code).toBe("INVALID_DEFINITION");
+    expect(refusal(() => pickFields({ a: "u8" })).code).toBe("INVALID_DEFINITION");
   });
 });

@@ -1,11 +1,9 @@
-// Views: a few fields of a struct, found by name in Programmatic JSON.
-
 import { entriesOf, isRecord } from "../../schema/codecs/build-type.js";
 import type { ReadOptions, WriteOptions } from "../../schema/codecs/options.js";
 import { nameProblem } from "../../schema/validity.js";
-import { expected, fail, type PathStep, quote, rooted, within } from "../../src/error.js";
+import { expected, mismatch, type PathStep, quote, rooted, within } from "../../src/error.js";
 import { isApiValue } from "../json/read-tagged.js";
-import type { JsonReader } from "./codec.js";
+import type { Infer, JsonReader } from "./codec.js";
 import { outcomeOf } from "./outcome.js";
 
 type Read = (json: unknown, options: (ReadOptions & WriteOptions) | undefined) => unknown;
@@ -41,14 +39,25 @@ function fieldNamed(fields: unknown[], name: string): unknown {
   if (found.length === 1) return { ...(found[0] as object), field_name: undefined };
   const names = fields.map(nameOf).filter((other) => typeof other === "string");
   const among = names.length ? names.slice(0, 40).map(quote).join(", ") : "fields that have no names";
-  return fail("NAME_MISMATCH", `expected one field named ${quote(name)}, found ${found.length} among ${among}`);
+  return mismatch("NAME_MISMATCH", `one field named ${quote(name)}`, `${found.length} among ${among}`);
 }
 
-export function pick(picked: unknown): JsonReader<unknown> {
+/**
+ * A read-only view of some of a struct's fields, found by name in Programmatic JSON. The others are not read.
+ * A field may be a codec, another view, or `[view]` for an array of structs.
+ *
+ * @example
+ * ```ts
+ * pickFields({ price: s.decimal, config: pickFields({ fee: s.decimal }) }).fromJson(state);
+ * ```
+ */
+export function pickFields<const F extends Record<string, JsonReader<unknown> | readonly [JsonReader<unknown>]>>(
+  picked: F,
+): JsonReader<{ -readonly [K in keyof F]: F[K] extends readonly [infer Element] ? Infer<Element>[] : Infer<F[K]> }> {
   const reads = entriesOf(picked, "an object of codecs or views").map(
     ([name, field]) => [name, readOf(field)] as const,
   );
-  const fromJson: Read = (source, options) => {
+  const fromJson = (source: unknown, options?: ReadOptions & WriteOptions) => {
     const json = isApiValue(source) ? source.programmatic_json : source;
     try {
       const fields = childrenOf(json, "Tuple", "fields");
