@@ -1,4 +1,6 @@
+import { writeFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
+import { buildInspector } from "./tools/inspector/build.js";
 
 const publicEntries = {
   index: "index.ts",
@@ -10,8 +12,8 @@ export default defineConfig([
   {
     entry: {
       ...publicEntries,
-      // A bundler drops json-bigint, which is CommonJS, only with the whole file that imports it.
-      "parse-exactly": "renderers/json/text/parse-exactly.ts",
+      // Not public: being an entry keeps it out of the shared chunks.
+      "json-bigint": "renderers/json/text/json-bigint.ts",
     },
     format: ["esm", "cjs"],
     dts: { entry: publicEntries },
@@ -22,5 +24,13 @@ export default defineConfig([
   {
     entry: { sbor: "tools/cli/sbor.ts" },
     format: "esm",
+  },
+  {
+    entry: { "sbor-view": "tools/view/register.ts" },
+    format: "iife",
+    platform: "browser",
+    minify: true,
+    outExtension: () => ({ js: ".js" }),
+    onSuccess: async () => writeFile("dist/inspector.html", await buildInspector()),
   },
 ]);

@@ -100,13 +100,14 @@ export function wellKnownTypes(): ReadonlyMap<number, Type> {
 
 function buildMetadataValue(): Type {
   const ids = [0x0c, 0x01, 0x07, 0x09, 0x0a, 0x04, 0x05, 0xc0, 0x81, 0xd0, 0xc3, 0xc2, 0xc4, 0xc6, 0xc7, 0xd8];
-  const types = ids.map((id) => wellKnownType(id));
+  const at = (id: number) => wellKnownTypes().get(id) as Type;
+  const types = ids.map(at);
   const variants = new Map<number, Variant>();
   types.forEach((type, id) => {
     variants.set(id, { id, name: type.name ?? type.kind, fields: [type] });
   });
   types.forEach((element, i) => {
-    const list: Type = element.kind === "U8" ? wellKnownType(0x41) : { kind: "Array", element };
+    const list: Type = element.kind === "U8" ? at(0x41) : { kind: "Array", element };
     variants.set(i + 128, { id: i + 128, name: `${element.name ?? element.kind}Array`, fields: [list] });
   });
   return { kind: "Enum", name: "MetadataValue", variants };

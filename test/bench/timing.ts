@@ -5,14 +5,19 @@ export function median(numbers) {
 /** Results land here, so that no work is optimised away. */
 export const sink = { latest: undefined, checksum: 0 };
 
+/** Reading a character makes the engine flatten a string that was built by joining. */
+export function consume(result) {
+  if (typeof result === "string") sink.checksum ^= result.charCodeAt(result.length >> 1);
+  else if (Array.isArray(result)) for (let i = 0; i < result.length; i++) consume(result[i]);
+  else if (result?.constructor === Object) for (const key in result) consume(result[key]);
+}
+
 function timePasses({ inputs, run }, passes) {
   const start = performance.now();
   for (let pass = 0; pass < passes; pass++) {
     for (const input of inputs) {
-      const result = run(input);
-      // Reading a character makes the engine flatten a string that was built by joining.
-      if (typeof result === "string") sink.checksum ^= result.charCodeAt(result.length >> 1);
-      sink.latest = result;
+      sink.latest = run(input);
+      consume(sink.latest);
     }
   }
   return (performance.now() - start) / passes;

@@ -1,4 +1,4 @@
-// Inputs at and past the default limits. Run as a program, it prints each outcome, so that the heap can be capped.
+// Inputs at and past the default limits. Each runs in a process of its own, so that the heap can be capped.
 
 import * as sbor from "../../index.js";
 
@@ -84,14 +84,11 @@ export const heavyCases = {
   ],
 };
 
-export function printOutcomes(names) {
-  for (const name of names) {
-    let outcome = "result";
-    try {
-      heavyCases[name][1]();
-    } catch (error) {
-      outcome = error instanceof sbor.SborError ? error.code : `${error}`;
-    }
-    console.log(outcome);
+export function outcomeOf(name) {
+  try {
+    heavyCases[name][1]();
+    return "result";
+  } catch (error) {
+    return error instanceof sbor.SborError ? error.code : `${error}`;
   }
 }

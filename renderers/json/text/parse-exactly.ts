@@ -1,15 +1,8 @@
-// The only module that imports json-bigint, so that a bundler can leave it out.
-
-import jsonBigint from "json-bigint";
 import { fail, quote } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
 import { type JsonObject, LongFraction, setOwn, textEntries } from "../objects.js";
+import { type BigNumber, parseWithBigNumbers } from "./json-bigint.js";
 import { scanJson } from "./scan-json.js";
-
-/** What json-bigint makes of a number of more than 15 characters. Its objects, in contrast, have no prototype. */
-interface BigNumber {
-  toFixed(): string;
-}
 
 /** Puts its place and a colon before each key, so that no key is repeated, integer-like or `__proto__`. */
 function numberKeys(text: string, limits: ResolvedLimits): string {
@@ -50,8 +43,6 @@ function restore(parsed: unknown, keepRepeats: boolean): unknown {
   return object;
 }
 
-/** The text must be valid JSON already, because json-bigint takes some that is not. */
 export function parseExactly(text: string, limits: ResolvedLimits, keepRepeats: boolean): unknown {
-  const parser = jsonBigint({ protoAction: "preserve", constructorAction: "preserve" });
-  return restore(parser.parse(numberKeys(text, limits)), keepRepeats);
+  return restore(parseWithBigNumbers(numberKeys(text, limits)), keepRepeats);
 }

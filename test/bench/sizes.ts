@@ -1,0 +1,54 @@
+// What each import costs a front end: the built package, bundled by esbuild with its dependencies, minified and gzipped.
+// Exits with 1 if one is past its budget. With --profile it also lists the source files that weigh the most.
+
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { printTable } from "./report.js";
+
+const budgets = [
+  ["decode, encode", "sbor-ts", 6000],
+  ["toJson, loadSchema", "sbor-ts", 14_000],
+  ["s, defineVersioned", "sbor-ts", 21_000],
+  ["fromJson, encode", "sbor-ts"],
+  ["fromJsonString, encode", "sbor-ts"],
+  ["defineSborView", "sbor-ts/view"],
+];
+
+async function bundle(names, from) {
+  const stdin = { contents: `export { ${names} } from "${from}";`, resolveDir: process.cwd() };
+  const { outputFiles, metafile } = await build({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    metafile: true,
+    logLevel: "error",
+  });
+  return { size: gzipSync(outputFiles[0].contents).length, inputs: Object.values(metafile.outputs)[0].inputs };
+}
+
+const kilobytes = (bytes) => (bytes ? `${(bytes / 1000).toFixed(2)} kB` : "");
+
+const rows = [];
+for (const [names, from, budget] of budgets) {
+  const { size } = await bundle(names, from);
+  if (size > budget) process.exitCode = 1;
+  rows.push([`\`${names}\``, kilobytes(size), kilobytes(budget) + (size > budget ? " EXCEEDED" : "")]);
+}
+printTable("Sizes", ["import", "minified and gzipped", "budget"], rows);
+
+if (process.argv.includes("--profile")) {
+  const { inputs } = await bundle("s, defineVersioned", "./index.ts");
+  const folders = {};
+  for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
+    const folder = path.replace(/^(src|schema\/(codecs|versioning)|schema|renderers\/\w+)\/.*/, "$1");
+    folders[folder] = (folders[folder] ?? 0) + bytesInOutput;
+  }
+  const parts = Object.entries(folders).filter(([, bytes]) => bytes > 0);
+  printTable(
+    "`s, defineVersioned` by folder",
+    ["folder", "minified"],
+    parts.map(([folder, bytes]) => [folder, kilobytes(bytes)]),
+  );
+}

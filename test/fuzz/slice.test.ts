@@ -1,0 +1,12 @@
+import { expect, it } from "vitest";
+import { fuzz } from "./fuzz.js";
+import { targets } from "./targets.js";
+
+const CASES = 2000;
+
+it.each(Object.keys(targets))("mutated %s give a right result or a SborError", (name) => {
+  const accepted = fuzz(targets[name], CASES, 2026);
+  // Both outcomes must occur, or the mutations would be testing too little.
+  expect(accepted).toBeGreaterThan(0);
+  expect(accepted).toBeLessThan(CASES);
+});

@@ -1,0 +1,170 @@
+// A target makes one valid input, and gives a function that tries one mutation of it. That function says
+// whether the mutant was accepted, and throws if anything happens but a right result or a SborError.
+
+import assert from "node:assert/strict";
+import * as sbor from "../../index.js";
+import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
+import { findValues } from "../../tools/input/find-values.js";
+import { randomType, randomValue } from "../support/generate.js";
+import { packageOf } from "../support/package.js";
+import { referenceBytes, referenceText } from "../support/reference.js";
+import { unlessRefused } from "../support/refusal.js";
+import { mutateBytes, mutateJson } from "./mutate.js";
+
+const modes = ["programmatic", "model", "natural"];
+const any = sbor.wellKnownType("Any");
+
+function sample(random, type, dialect = random.pick(["scrypto", "manifest"])) {
+  return sbor.encode({ dialect, value: randomValue(random, type, dialect) });
+}
+
+/** Runs the checks on a mutant, and names it if they fail. */
+function trying(mutant, checks) {
+  try {
+    return checks(mutant) !== undefined;
+  } catch (cause) {
+    throw new Error(`failed on ${typeof mutant === "string" ? mutant : sbor.toHex(mutant)}`, { cause });
+  }
+}
+
+function checkRendering(random, bytes, type) {
+  const options = { type, mode: random.pick(modes), network: 1 };
+  const text = unlessRefused(() => sbor.toJsonString(bytes, options));
+  // The reference has no Basic dialect.
+  if (bytes[0] !== 0x5b) assert.equal(text, referenceText(bytes, options));
+  assert.equal(sbor.inspect(bytes, options).error === undefined, text !== undefined);
+  assert.equal(unlessRefused(() => sbor.toJson(bytes, options)) === undefined, text === undefined);
+  return text;
+}
+
+function payloads(random) {
+  const original = sample(random, any, random.pick(["scrypto", "scrypto", "manifest", "manifest", "basic"]));
+  return () =>
+    trying(mutateBytes(random, original), (bytes) => {
+      const payload = unlessRefused(() => sbor.decode(bytes));
+      assert.equal(checkRendering(random, bytes, undefined) === undefined, payload === undefined);
+      if (payload) assert.deepEqual(sbor.encode(payload), bytes);
+      return payload;
+    });
+}
+
+function typedPayloads(random) {
+  const type = randomType(random);
+  const codec = sbor.s.from(type);
+  const original = sample(random, type);
+  return () =>
+    trying(mutateBytes(random, original), (bytes) => {
+      const text = checkRendering(random, bytes, type);
+      const { ok, value, error } = codec.tryDecode(bytes, { network: 1 });
+      if (ok) assert.deepEqual(codec.encode(value, { dialect: sbor.decode(bytes).dialect }), bytes);
+      if (error?.code !== "DUPLICATE_KEY") assert.equal(ok, text !== undefined);
+      return text;
+    });
+}
+
+/** A sign inside a decimal is the reference's own fault; a repeated key that it ignores is one that we refuse. */
+const weAreStricter = (error, text) =>
+  (error.code === "INVALID_DECIMAL" && /\.[+-]/.test(text)) || error.code === "DUPLICATE_KEY";
+
+function json(mode) {
+  return (random) => {
+    const type =
+      mode === "natural" || random.chance(0.5) ? randomType(random, { withAny: mode !== "natural" }) : undefined;
+    const options = { mode, type, dialect: random.pick(["scrypto", "scrypto", "manifest"]) };
+    const bytes = sample(random, type ?? any, options.dialect);
+    const original = unlessRefused(() => sbor.toJsonString(bytes, { ...options, network: 1 })) ?? "{}";
+    const hasReference = mode === "programmatic" && options.dialect === "scrypto" && !type;
+    return () =>
+      trying(mutateJson(random, original), (text) => {
+        const wanted = hasReference ? referenceBytes(text) : undefined;
+        let payload;
+        try {
+          payload = sbor.fromJsonString(text, options);
+        } catch (error) {
+          if (!(error instanceof sbor.SborError) || (wanted && !weAreStricter(error, text))) throw error;
+          return undefined;
+        }
+        if (wanted) assert.deepEqual(sbor.encode(payload), wanted);
+        assert.deepEqual(sbor.fromJsonString(sbor.toJsonString(payload, options), options), payload);
+        if (mode === "programmatic") unlessRefused(() => sbor.toJson(sbor.fromNamedJson(JSON.parse(text), options)));
+        return payload;
+      });
+  };
+}
+
+function useType(random, type, bytes) {
+  checkRendering(random, bytes, type);
+  assert.equal(sbor.compareTypes(type, type).verdict, "identical");
+  assert.match(sbor.fingerprint(type), /^sbor1-/);
+  sbor.toJsonSchema(type);
+  sbor.generateTypeScript(type);
+}
+
+function schemas(random) {
+  const type = randomType(random);
+  const bytes = sample(random, type);
+  const dialect = random.pick(["scrypto", "manifest"]);
+  const form = random.pick(["single", "versioned", "bare", "collection"]);
+  const original = sbor.encodeSchema(sbor.schemaOf(form === "collection" ? new Map([["A", type]]) : type), {
+    form,
+    dialect,
+  });
+  return () =>
+    trying(mutateBytes(random, original), (mutant) => {
+      const schema = unlessRefused(() => sbor.loadSchema(mutant));
+      if (schema) assert.deepEqual(sbor.encodeSchema(schema), mutant);
+      if (schema) useType(random, schema.root ?? schema.types[0] ?? any, bytes);
+      return schema;
+    });
+}
+
+function packages(random) {
+  const original = packageOf("Shop", randomType(random));
+  const before = sbor.loadPackage(original);
+  return () =>
+    trying(mutateBytes(random, original), (mutant) => {
+      const loaded = unlessRefused(() => sbor.loadPackage(mutant));
+      if (loaded) sbor.formatComparison(sbor.comparePackages(before, loaded));
+      if (loaded) sbor.generateTypeScript(loaded);
+      return loaded;
+    });
+}
+
+function envelopes(random) {
+  const type = randomType(random);
+  const versioned = sbor.defineVersioned("Saved", { versions: { 1: sbor.s.from(type) }, latest: 1, upgrades: {} });
+  const stored = versioned.withEnvelope(random.pick([jsonEnvelope, messagePackEnvelope, headerEnvelope()]));
+  const original = unlessRefused(() => stored.encodeLatest(sbor.s.from(type).decode(sample(random, type, "scrypto"))));
+  if (original === undefined) return envelopes(random);
+  return () =>
+    trying((typeof original === "string" ? mutateJson : mutateBytes)(random, original), (mutant) => {
+      const value = unlessRefused(() => stored.decode(mutant));
+      if (value) assert.deepEqual(stored.decode(stored.encode(value)).content, value.content);
+      return value;
+    });
+}
+
+function inputFiles(random) {
+  const bytes = Buffer.from(sample(random, any, "scrypto"));
+  const response = JSON.stringify({
+    items: [{ raw_hex: bytes.toString("hex"), programmatic_json: sbor.toJson(bytes) }],
+  });
+  const text = random.pick([`0x${bytes.toString("hex")}\r\n`, bytes.toString("base64"), response]);
+  const original = Buffer.from(random.pick(["", "\ufeff"]) + text, random.pick(["utf8", "utf16le"]));
+  return () =>
+    trying(mutateBytes(random, original), (mutant) =>
+      unlessRefused(() => findValues(mutant).values.map((value) => value.read())),
+    );
+}
+
+export const targets = {
+  payloads,
+  "typed payloads": typedPayloads,
+  "Programmatic JSON": json("programmatic"),
+  "Model JSON": json("model"),
+  "Natural JSON": json("natural"),
+  schemas,
+  packages,
+  envelopes,
+  "input files": inputFiles,
+};

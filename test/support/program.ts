@@ -1,0 +1,38 @@
+// Runs programs that import the package by name against its source, so that no test depends on a build.
+
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import { afterAll } from "vitest";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export const entryPoints = {
+  "sbor-ts": join(root, "index.ts"),
+  "sbor-ts/envelopes": join(root, "renderers/codecs/envelopes.ts"),
+  "sbor-ts/view": join(root, "tools/view/index.ts"),
+};
+
+/** A folder from which the project's dependencies resolve. It goes when the test file ends. */
+export function scratchFolder() {
+  const parent = join(root, "node_modules/.cache");
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, "sbor-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+export function bundle(entry, outfile) {
+  buildSync({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    packages: "external",
+    alias: entryPoints,
+    logLevel: "error",
+  });
+  return outfile;
+}
