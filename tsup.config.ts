@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 import { buildInspector } from "./tools/inspector/build.js";
 
@@ -7,6 +7,15 @@ const publicEntries = {
   envelopes: "renderers/codecs/envelopes.ts",
   view: "tools/view/index.ts",
 };
+
+/** The dependencies whose code stands in the built files, and their licences. */
+const bundled = ["@noble/hashes/LICENSE", "json-bigint/LICENSE", "bignumber.js/LICENCE.md"];
+
+async function writeExtras(): Promise<void> {
+  const notices = bundled.map(async (file) => `${file}\n\n${await readFile(`node_modules/${file}`, "utf8")}`);
+  await writeFile("dist/THIRD-PARTY-LICENSES.txt", (await Promise.all(notices)).join("\n\n"));
+  await writeFile("dist/inspector.html", await buildInspector());
+}
 
 export default defineConfig([
   {
@@ -20,6 +29,13 @@ export default defineConfig([
     // The entries share chunks, and so one SborError and one set of caches.
     splitting: true,
     platform: "neutral",
+    // Loading these as packages would nearly double the time to import ours, for every user.
+    noExternal: ["@noble/hashes", "json-bigint", "bignumber.js"],
+    esbuildOptions(options) {
+      options.mainFields = ["main"];
+      // The licences ship in a file. As comments they would end up in every bundle, even one that hashes nothing.
+      options.legalComments = "none";
+    },
   },
   {
     entry: { sbor: "tools/cli/sbor.ts" },
@@ -31,6 +47,6 @@ export default defineConfig([
     platform: "browser",
     minify: true,
     outExtension: () => ({ js: ".js" }),
-    onSuccess: async () => writeFile("dist/inspector.html", await buildInspector()),
+    onSuccess: writeExtras,
   },
 ]);

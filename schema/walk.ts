@@ -56,6 +56,8 @@ export interface Shape<Form> {
   /** One for each declared field or member kind. Use `fieldSlot` for fields. */
   readonly slots: readonly Slot<Form>[];
   readonly hasRule: boolean;
+  /** The entity byte that passed the rule last. */
+  passedByte: number;
 }
 
 /** One walker's cache of slots and shapes. It holds types weakly. */
@@ -110,7 +112,7 @@ function makeShape<Form>(
     slots = (declared?.fields ?? [anyType]).map((field, i) => plan.slot(field, declared?.fieldNames?.[i], false));
   }
   const ruled = hasRule(type, kind) || (isBytes && memberTypes[0].rule !== undefined);
-  const shape = { key, header, kind, form: plan.prepare(header), slots, hasRule: ruled };
+  const shape = { key, header, kind, form: plan.prepare(header), slots, hasRule: ruled, passedByte: -1 };
   slot.shapes.set(key, shape);
   return shape;
 }
@@ -132,7 +134,7 @@ export function open<Form>(reader: Reader, slot: Slot<Form>, memberKind: Kind | 
     if (declared) checkFieldCount(declared, count, start);
     checkDepth(depth, count, reader.maxDepth, reader.offset);
   }
-  if (shape.hasRule) checkRules(reader, shape.header, start);
+  if (shape.hasRule) checkRules(reader, shape, start);
   return shape;
 }
 
@@ -169,7 +171,8 @@ function findShape<Form>(reader: Reader, slot: Slot<Form>, kind: Kind, start: nu
 }
 
 /** Looks ahead at what the rule concerns, and leaves the reader where it was. */
-function checkRules(reader: Reader, { type, kind, isBytes, memberKinds, memberTypes }: Header, start: number): void {
+function checkRules(reader: Reader, shape: Shape<unknown>, start: number): void {
+  const { type, kind, isBytes, memberKinds, memberTypes } = shape.header;
   const { offset, bytes, count } = reader;
   if (kind.isContainer) {
     checkRule(type, kind, count, start);
@@ -177,7 +180,9 @@ function checkRules(reader: Reader, { type, kind, isBytes, memberKinds, memberTy
       checkByteRules(memberTypes[0], memberKinds[0], bytes.subarray(reader.take(count), reader.offset), offset);
     }
   } else if (kind.family === "node") {
-    checkRule(type, kind, bytes[reader.take(kind.size)], start);
+    const entityByte = bytes[reader.take(kind.size)];
+    if (entityByte !== shape.passedByte) checkRule(type, kind, entityByte, start);
+    shape.passedByte = entityByte;
   } else {
     checkLeafRule(type, kind, readLeaf(reader, kind), start);
   }

@@ -1,29 +1,42 @@
 import { escapeInvisible, expected, fail } from "../../src/error.js";
 import { exceeded, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
-import type { JsonObject } from "./objects.js";
+import { compactLength, countKeys } from "./text/measure-json.js";
 import { parseExactly } from "./text/parse-exactly.js";
-import { scanJson } from "./text/scan-json.js";
+import { deepestJson, scanJson } from "./text/scan-json.js";
+
+class BadSyntax extends Error {}
 
 function parseNatively(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return fail("INVALID_JSON", `the text is not JSON: ${escapeInvisible((error as Error).message)}`);
+    return new BadSyntax((error as Error).message);
   }
 }
 
-function countKeys(json: unknown): number {
-  if (typeof json !== "object" || json === null) return 0;
-  let count = 0;
-  if (Array.isArray(json)) for (let i = 0; i < json.length; i++) count += countKeys(json[i]);
-  else for (const key in json) count += 1 + countKeys((json as JsonObject)[key]);
-  return count;
+function refuseSyntax(text: string, { message }: Error): never {
+  // Older engines give only the position, which is of little use in a text of many lines.
+  const [, position] = /at position (\d+)$/.exec(message) ?? [];
+  const before = position ? text.slice(0, Number(position)) : "";
+  const breaks = before.length - before.replaceAll("\n", "").length;
+  const place = breaks > 0 ? ` (line ${breaks + 1} column ${before.length - before.lastIndexOf("\n")})` : "";
+  return fail("INVALID_JSON", `the text is not JSON: ${escapeInvisible(message)}${place}`);
 }
 
-/** `JSON.parse`'s result, where it has lost nothing. A repeated key shows as a key that is missing. */
-function parseIfPlain(text: string, keys: number, needsCare: boolean): unknown {
-  const json = parseNatively(text);
-  return !needsCare && countKeys(json) === keys ? json : undefined;
+/** `JSON.parse`'s result if that has lost nothing, and else `undefined`. */
+function parseIfPlain(text: string, limits: ResolvedLimits): unknown {
+  if (text.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
+  // A text this short cannot hold too many values, so it may be parsed before it is scanned.
+  let json = text.length <= limits.maxValues ? parseNatively(text) : undefined;
+  if (!(json instanceof BadSyntax) && compactLength(json, deepestJson(limits)) === text.length) return json;
+
+  const { keys, weight, needsCare } = scanJson(text, limits);
+  json ??= parseNatively(text);
+  if (json instanceof BadSyntax) refuseSyntax(text, json);
+  // A repeated key shows as a key that is missing.
+  if (!needsCare && countKeys(json) === keys) return json;
+  // The exact parser takes several times the memory.
+  return weight > limits.maxValues + 16 ? exceeded("maxValues", limits) : undefined;
 }
 
 /**
@@ -31,16 +44,8 @@ function parseIfPlain(text: string, keys: number, needsCare: boolean): unknown {
  * and a long fraction a `LongFraction`; `entriesOf` gives an object's keys in the order of the text.
  * A repeated key is refused, unless the caller will look for repeats with `entriesOf`.
  */
-export function parseJson(
-  text: string,
-  limits: ResolvedLimits = resolveLimits(undefined),
-  { keepRepeats = false } = {},
-): unknown {
+export function parseJson(text: string, limits = resolveLimits(undefined), { keepRepeats = false } = {}): unknown {
   if (typeof text !== "string") expected("INVALID_INPUT", "JSON text", text);
-  const { keys, weight, needsCare } = scanJson(text, limits);
-  const plain = parseIfPlain(text, keys, needsCare);
-  if (plain !== undefined) return plain;
-  // The exact parser takes several times the memory.
-  if (weight > limits.maxValues + 16) exceeded("maxValues", limits);
-  return parseExactly(text, limits, keepRepeats);
+  const plain = parseIfPlain(text, limits);
+  return plain === undefined ? parseExactly(text, limits, keepRepeats) : plain;
 }

@@ -4,7 +4,7 @@ import { printHex } from "../../src/bytes/hex.js";
 import type { Kind } from "../../src/kinds.js";
 import type { Form, Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
-import { readLeafText } from "./write/leaf-text.js";
+import { isWideNumber, readLeafText } from "./write/leaf-text.js";
 import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 import { type Fragment, fragment, TextWriter } from "./write/text-writer.js";
 
@@ -83,6 +83,8 @@ function write(
   out.writeFragment(form.before);
   if (kind.family === "string") {
     out.writeEscaped(reader, reader.readSize());
+  } else if (isWideNumber(kind)) {
+    out.writeNumber(reader, kind);
   } else if (!kind.isContainer) {
     out.writeAscii(readLeafText(reader, kind, context.network));
   } else if (form.layout === "hex") {

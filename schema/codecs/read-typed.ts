@@ -8,6 +8,7 @@ import type { ResolvedLimits } from "../../src/limits.js";
 import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
+import { numberTextAt } from "../../src/scalars/print-number.js";
 import type { EnumType, Type, Variant } from "../type.js";
 import { checkVersion, peekVersion } from "../versioning/version.js";
 import { fromChild, type Header, open, Plan, type Shape } from "../walk.js";
@@ -60,6 +61,12 @@ function compile(type: Type): Read {
       return (reader, declared, depth) => {
         open(reader, slot, declared, depth);
         return reader.readText(reader.readSize());
+      };
+    case "Decimal":
+    case "PreciseDecimal":
+      return (reader, declared, depth) => {
+        const { kind } = open(reader, slot, declared, depth);
+        return numberTextAt(reader.bytes, reader.take(kind.size), kind);
       };
     case "Tuple":
       return (reader, declared, depth) => readFields(reader, open(reader, slot, declared, depth), depth);

@@ -30,7 +30,7 @@ export function encodeTyped(type: Type, value: unknown, context: Context, depth 
   } catch (error) {
     throw rooted(error, type.name);
   }
-  return { ...context, network: writer.network, bytes: writer.finish() };
+  return { dialect: context.dialect, limits: context.limits, network: writer.network, bytes: writer.finish() };
 }
 
 function readAll(type: Type, reader: TypedReader, depth: number): unknown {

@@ -1,7 +1,7 @@
 import { expected } from "../error.js";
 
 /** Up to this many bytes, building a string by hand beats the fixed cost of calling `TextDecoder`. */
-const SHORT = 64;
+const SHORT = 32;
 
 const unitLists: number[][] = [];
 let decoder: TextDecoder | undefined;

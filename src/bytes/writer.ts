@@ -1,8 +1,8 @@
 import { exceeded, type ResolvedLimits, type SizeLimit } from "../limits.js";
 import { encodeUtf8, utf8Length } from "./text.js";
 
-/** Room past the reserved end, so that anything can be written in whole 32-bit words. */
-const SLACK = 4;
+/** Room past the reserved end, so that a whole word or a number can be written first and reserved afterwards. */
+const SLACK = 80;
 
 /** Larger buffers are left to the garbage collector. */
 const LARGEST_SPARE = 1 << 21;
@@ -33,16 +33,16 @@ export class Writer {
   reserve(length: number): number {
     const start = this.length;
     this.length = start + length;
-    if (this.length > this.capacity) this.grow(start);
+    if (this.length > this.capacity) this.grow();
     return start;
   }
 
-  private grow(used: number): void {
+  private grow(): void {
     const limit = this.limits[this.limit];
     if (this.length > limit) exceeded(this.limit, this.limits);
     this.capacity = Math.min(this.length * 2, limit);
     const bytes = new Uint8Array(this.capacity + SLACK);
-    bytes.set(this.bytes.subarray(0, used));
+    bytes.set(this.bytes);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
   }

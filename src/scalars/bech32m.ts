@@ -44,14 +44,19 @@ export function prefixChecksum(prefix: string): number {
 
 /** Writes the symbols of the node id at `at` into the last places of `units`. */
 export function encodeSymbols(bytes: Uint8Array, at: number, initial: number, units: number[]): void {
+  const codes = symbolCodes;
   let checksum = initial;
   let to = units.length - SYMBOLS;
-  for (let bit = 0; bit < 240; bit += 10) {
-    const from = at + (bit >> 3);
-    const pair = (((bytes[from] << 8) | bytes[from + 1]) >> (6 - (bit & 7))) & 0x3ff;
-    checksum = advancePair(checksum, pair);
-    units[to++] = symbolCodes[pair >> 5];
-    units[to++] = symbolCodes[pair & 31];
+  // Two pairs are two and a half bytes.
+  for (let nibble = 0; nibble < 60; nibble += 5) {
+    const from = at + (nibble >> 1);
+    const bits = ((bytes[from] << 16) | (bytes[from + 1] << 8) | bytes[from + 2]) >> (nibble & 1 ? 0 : 4);
+    checksum = advancePair(advancePair(checksum, (bits >> 10) & 0x3ff), bits & 0x3ff);
+    units[to] = codes[(bits >> 15) & 31];
+    units[to + 1] = codes[(bits >> 10) & 31];
+    units[to + 2] = codes[(bits >> 5) & 31];
+    units[to + 3] = codes[bits & 31];
+    to += 4;
   }
   checksum = advancePair(advancePair(advancePair(checksum, 0), 0), 0) ^ BECH32M_RESIDUE;
   for (let shift = 25; shift >= 0; shift -= 5) units[to++] = symbolCodes[(checksum >> shift) & 31];

@@ -13,9 +13,10 @@ const forms = [
 ];
 
 function formOf(text: unknown, offset?: number): number {
-  const form = typeof text === "string" ? forms.findIndex((pattern) => pattern.test(text)) : -1;
+  const form = typeof text === "string" ? "<#[{".indexOf(text[0]) : -1;
   // Numbers of equal length compare as their texts do.
-  if (form >= 0 && (form !== 1 || (text as string).padStart(22) <= "#18446744073709551615#")) return form;
+  const isTooLarge = form === 1 && (text as string).length === 22 && (text as string) > "#18446744073709551615#";
+  if (forms[form]?.test(text as string) && !isTooLarge) return form;
   return expected("INVALID_LOCAL_ID", "a local id such as <name>, #1#, [c0ffee] or a {RUID}", text, offset);
 }
 

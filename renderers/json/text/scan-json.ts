@@ -16,6 +16,11 @@ const LONGEST_NUMBER = 200;
 /** A value of a payload takes up to this many in Programmatic JSON: an object, and its head. */
 const WEIGHT_OF_A_VALUE = 5;
 
+/** A map takes three levels of JSON, and a response wraps a payload in a few more. */
+export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
+  return 3 * maxDepth + 32;
+}
+
 /** The index of the quote that ends the string whose opening quote is at `start`. */
 function stringEnd(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
@@ -45,9 +50,7 @@ function numberEnd(text: string, start: number): number {
  * `onKey` gets the index of each key's opening quote, and the key's place in its object.
  */
 export function scanJson(text: string, limits: ResolvedLimits, onKey?: (at: number, place: number) => void): Survey {
-  if (text.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
-  // A map takes three levels of JSON, and a response wraps a payload in a few more.
-  const deepest = 3 * (limits.maxDepth ?? 64) + 32;
+  const deepest = deepestJson(limits);
   const heaviest = WEIGHT_OF_A_VALUE * limits.maxValues + 16;
   const places: number[] = [];
   let [keys, weight, depth, lastString] = [0, 1, 0, 0];

@@ -3,10 +3,16 @@ import type { Reader } from "../../../src/bytes/reader.js";
 import type { Kind } from "../../../src/kinds.js";
 import { addressAt } from "../../../src/scalars/address.js";
 import { readLeaf } from "../../../src/scalars/leaf.js";
+import { numberTextAt } from "../../../src/scalars/print-number.js";
+
+export function isWideNumber({ family, size }: Kind): boolean {
+  return family === "decimal" || (family === "integer" && size > 4);
+}
 
 /** Reads a leaf's body as the text that JSON shows for it. */
 export function readLeafText(reader: Reader, kind: Kind, network: number | undefined): string {
   if (kind.family === "node") return addressAt(reader.bytes, reader.take(kind.size), network);
+  if (isWideNumber(kind)) return numberTextAt(reader.bytes, reader.take(kind.size), kind);
   const value = readLeaf(reader, kind);
   if (typeof value !== "object") return typeof value === "string" ? value : `${value}`;
   return kind.family === "address" && network !== undefined

@@ -1,21 +1,23 @@
 import type { Reader } from "../../../src/bytes/reader.js";
 import { decodeUtf8, encodeUtf8, utf8Length } from "../../../src/bytes/text.js";
 import { Writer } from "../../../src/bytes/writer.js";
+import type { Kind } from "../../../src/kinds.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
-import { int32At } from "../../../src/scalars/integer.js";
+import { wordAt } from "../../../src/scalars/integer.js";
+import { printNumber } from "../../../src/scalars/print-number.js";
 
-/** Constant text as UTF-8, packed into 32-bit words so that it is copied four bytes at a time. */
+/** Constant text as UTF-8, packed into doubles so that it is copied eight bytes at a time. */
 export interface Fragment {
   readonly length: number;
-  readonly words: readonly number[];
+  /** None is a NaN, whose bits an engine may change: that would take a pair of bytes that UTF-8 never has. */
+  readonly words: Float64Array;
 }
 
 export function fragment(text: string): Fragment {
   const length = utf8Length(text);
-  const bytes = new Uint8Array(length + 3);
+  const bytes = new Uint8Array(length + 7);
   encodeUtf8(text, length, bytes, 0);
-  const words: number[] = [];
-  for (let at = 0; at < length; at += 4) words.push(int32At(bytes, at));
+  const words = new Float64Array(bytes.length >> 3).map((_, i) => wordAt(bytes, 8 * i).getFloat64(0, true));
   return { length, words };
 }
 
@@ -31,13 +33,17 @@ export class TextWriter extends Writer {
   writeFragment({ length, words }: Fragment): void {
     const at = this.reserve(length);
     const { view } = this;
-    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
+    for (let i = 0; i < words.length; i++) view.setFloat64(at + 8 * i, words[i], true);
   }
 
   writeAscii(text: string): void {
     const at = this.reserve(text.length);
     const { bytes } = this;
     for (let i = 0; i < text.length; i++) bytes[at + i] = text.charCodeAt(i);
+  }
+
+  writeNumber(reader: Reader, kind: Kind): void {
+    this.reserve(printNumber(reader.bytes, reader.take(kind.size), kind, this.bytes, this.length) - this.length);
   }
 
   /** Copies a string's bytes from a payload, escaped as `JSON.stringify` would. */
