@@ -19,7 +19,7 @@ export interface AnnotatedPayload extends Payload {
 export type Source = Payload | AnnotatedPayload | BytesLike;
 
 export function isPayload(source: Source): source is Payload | AnnotatedPayload {
-  return typeof source === "object" && source !== null && "dialect" in source;
+  return (source as Payload | undefined)?.dialect !== undefined;
 }
 
 /** A tree is read through its bytes, so that it gets the same checks, and errors get offsets. */
@@ -63,7 +63,7 @@ function checkValue(reader: Reader, slot: Slot<undefined>, memberKind: Kind | un
 /** Refuses a payload that does not fit the type, and builds nothing. */
 export function check(source: Source, type: Type, options?: LimitOptions): void {
   const reader = readerOf(source, options);
-  walkPayload(reader, asType(type), () => checkValue(reader, plan.root(type), undefined, 1));
+  walkPayload(reader, asType(type), () => checkValue(reader, plan.slot(type), undefined, 1));
 }
 
 /**

@@ -36,17 +36,16 @@ export function typeLabel(type: Type): string {
   return type.name ? `${type.name} (${type.kind})` : type.kind;
 }
 
-export function checkKind(type: Type, kind: Kind, offset?: number, role?: string): void {
-  if (kindFits(type, kind)) return;
-  mismatch("TYPE_MISMATCH", (role ? `${role} of ` : "") + typeLabel(type), kind.name, offset);
+export function checkKind(type: Type, kind: Kind, offset?: number, role = ""): void {
+  if (!kindFits(type, kind)) mismatch("TYPE_MISMATCH", role + typeLabel(type), kind.name, offset);
 }
 
 /** Checks the kinds that an array or a map declares, empty or not, and gives the members' types. */
 export function checkMemberKinds(type: Type, kinds: readonly Kind[], offset?: number): readonly Type[] {
-  if (type.kind === "Any") return kinds.map(() => anyType);
   return kinds.map((kind, i) => {
-    const member = childTypes(type)[i];
-    checkKind(member, kind, offset, kinds.length === 1 ? "elements" : i === 0 ? "keys" : "values");
+    // Any has no child types, and its members are Any.
+    const member = childTypes(type)[i] ?? anyType;
+    checkKind(member, kind, offset, kinds.length === 1 ? "elements of " : i ? "values of " : "keys of ");
     return member;
   });
 }

@@ -64,29 +64,20 @@ export interface Shape<Form> {
 export class Plan<Form> {
   readonly prepare: (header: Header) => Form;
   private readonly slots = new WeakMap<Type, Map<string | boolean, Slot<Form>>>();
-  private readonly roots = new WeakMap<Type, Slot<Form>>();
 
   constructor(prepare: (header: Header) => Form) {
     this.prepare = prepare;
   }
 
-  root(type: Type): Slot<Form> {
-    let slot = this.roots.get(type);
-    if (!slot) {
-      slot = this.slot(type, undefined, false);
-      this.roots.set(type, slot);
-    }
-    return slot;
-  }
-
-  slot(type: Type, fieldName: string | undefined, isMember: boolean): Slot<Form> {
-    const fresh: Slot<Form> = { plan: this, type, fieldName, isMember, shapes: new Map(), latest: undefined };
+  /** With only a type, the slot of a payload's root. */
+  slot(type: Type, fieldName?: string, isMember = false): Slot<Form> {
+    const known = this.slots.get(type) ?? new Map<string | boolean, Slot<Form>>();
+    let slot = known.get(fieldName ?? isMember);
+    if (slot) return slot;
+    slot = { plan: this, type, fieldName, isMember, shapes: new Map(), latest: undefined };
     // Sharing keeps a recursive type's cache finite. A well-known type is never collected, so it must
     // not gather the field names of every schema that has used it.
-    if (fieldName !== undefined && type.wellKnownId !== undefined) return fresh;
-    const known = this.slots.get(type) ?? new Map<string | boolean, Slot<Form>>();
-    const slot = known.get(fieldName ?? isMember) ?? fresh;
-    this.slots.set(type, known.set(fieldName ?? isMember, slot));
+    if (!fieldName || !type.wellKnownId) this.slots.set(type, known.set(fieldName ?? isMember, slot));
     return slot;
   }
 }
@@ -109,7 +100,7 @@ function makeShape<Form>(
 
   let slots = memberTypes.map((member) => plan.slot(member, undefined, true));
   if (kind.family === "tuple" || kind.family === "enum") {
-    slots = (declared?.fields ?? [anyType]).map((field, i) => plan.slot(field, declared?.fieldNames?.[i], false));
+    slots = (declared?.fields ?? [anyType]).map((field, i) => plan.slot(field, declared?.fieldNames?.[i]));
   }
   const ruled = hasRule(type, kind) || (isBytes && memberTypes[0].rule !== undefined);
   const shape = { key, header, kind, form: plan.prepare(header), slots, hasRule: ruled, passedByte: -1 };

@@ -193,7 +193,7 @@ export function inspect(source: Source, options?: InspectOptions): Inspection {
     const started: Walk = { reader, network };
     walk = started;
     walkPayload(reader, type, () => {
-      inspection.root = readNode(started, plan.root(type), undefined, type.name ?? "$", 1);
+      inspection.root = readNode(started, plan.slot(type), undefined, type.name ?? "$", 1);
     });
   } catch (error) {
     if (!(error instanceof SborError)) throw error;

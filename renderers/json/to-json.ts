@@ -89,8 +89,7 @@ function renderContent(context: Context, shape: Shape<Form>, depth: number): unk
 
 function renderList(context: Context, shape: Shape<Form>, depth: number): unknown[] {
   const { count } = context.reader;
-  const { memberKinds } = shape.header;
-  const memberKind = memberKinds.length > 0 ? memberKinds[0] : undefined;
+  const memberKind = shape.header.memberKinds.at(0);
   const list = new Array<unknown>(context.reader.hold(count));
   let i = 0;
   try {

@@ -52,7 +52,7 @@ export function readerOfType(type: Type): Read {
 }
 
 function compile(type: Type): Read {
-  const slot = plan.root(type);
+  const slot = plan.slot(type);
   const style = styleOf(type);
   switch (type.kind) {
     case "Any":
@@ -97,7 +97,7 @@ function compile(type: Type): Read {
 }
 
 function compileVersioned(type: EnumType, versioning: Versioning): Read {
-  const slot = plan.root(type);
+  const slot = plan.slot(type);
   return (reader, declared, depth) => {
     const { offset, upgrade, network, limits } = reader;
     const version = checkVersion(type, peekVersion(reader, type, declared), offset);

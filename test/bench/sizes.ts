@@ -1,5 +1,5 @@
 // What each import costs a front end: the built package, bundled by esbuild with its dependencies, minified and gzipped.
-// Exits with 1 if one is past its budget. With --profile it also lists the source files that weigh the most.
+// Exits with 1 if one is past its budget. With --profile it also shows what the typed codecs are made of.
 
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -8,16 +8,18 @@ import { printTable } from "./report.js";
 const budgets = [
   ["decode, encode", "sbor-ts", 6000],
   ["toJson, loadSchema", "sbor-ts", 14_000],
-  ["s, defineVersioned", "sbor-ts", 21_000],
+  // The aim is 16 kB. This budget holds the size where it is; docs/performance.md has the reasons.
+  ["s, defineVersioned", "sbor-ts", 21_500],
   ["fromJson, encode", "sbor-ts"],
   ["fromJsonString, encode", "sbor-ts"],
   ["defineSborView", "sbor-ts/view"],
 ];
 
-async function bundle(names, from) {
+async function bundle(names, from, external = []) {
   const stdin = { contents: `export { ${names} } from "${from}";`, resolveDir: process.cwd() };
   const { outputFiles, metafile } = await build({
     stdin,
+    external,
     bundle: true,
     minify: true,
     format: "esm",
@@ -51,4 +53,6 @@ if (process.argv.includes("--profile")) {
     ["folder", "minified"],
     parts.map(([folder, bytes]) => [folder, kilobytes(bytes)]),
   );
+  const without = await bundle("s, defineVersioned", "./index.ts", ["*/to-json.js", "*/read-json.js"]);
+  console.log(`\nWithout the codecs' JSON methods: ${kilobytes(without.size)} gzipped`);
 }

@@ -96,18 +96,15 @@ function headOf(header: Header, { mode, hasNetwork }: Style): Head | undefined {
   };
 }
 
-const contentKeys = {
+/** The other layouts have the name of their key. */
+const contentKeys: Partial<Record<Layout, Form["contentKey"]>> = {
   quoted: "value",
   bare: "value",
-  hex: "hex",
-  elements: "elements",
-  fields: "fields",
   named: "fields",
-  entries: "entries",
   keyed: "entries",
-} as const;
+};
 
 export function formOf(header: Header, style: Style): Form {
   const layout = layoutOf(header, style);
-  return { head: headOf(header, style), contentKey: contentKeys[layout], layout };
+  return { head: headOf(header, style), contentKey: contentKeys[layout] ?? (layout as Form["contentKey"]), layout };
 }

@@ -14,7 +14,7 @@ export function readLeafText(reader: Reader, kind: Kind, network: number | undef
   if (kind.family === "node") return addressAt(reader.bytes, reader.take(kind.size), network);
   if (isWideNumber(kind)) return numberTextAt(reader.bytes, reader.take(kind.size), kind);
   const value = readLeaf(reader, kind);
-  if (typeof value !== "object") return typeof value === "string" ? value : `${value}`;
+  if (typeof value !== "object") return `${value}`;
   return kind.family === "address" && network !== undefined
     ? addressAt(value, 0, network)
     : hexOf(value, 0, value.length);

@@ -66,7 +66,7 @@ export class Renderer<Prepared> {
     this.plans[index] ??= new Plan((header) =>
       this.prepare(formOf(header, { mode, hasNetwork, wideAsNumber }), header),
     );
-    return { reader, root: this.plans[index].root(type), network };
+    return { reader, root: this.plans[index].slot(type), network };
   }
 }
 
