@@ -1,3 +1,9 @@
+/**
+ * SBOR values, schemas, JSON, typed codecs, versioning, evolution and debugging.
+ *
+ * @module sbor-ts
+ */
+
 export { type Builders, s } from "./renderers/codecs/builders.js";
 export type { Codec, Infer, InferInput, JsonReader } from "./renderers/codecs/codec.js";
 export type {

@@ -1,3 +1,9 @@
+/**
+ * The `<sbor-view>` element.
+ *
+ * @module sbor-ts/view
+ */
+
 export { defineSborView, SborView, type SborViewEventMap } from "./element.js";
 export type { ViewSelection } from "./entry.js";
 export type { AddressLinker } from "./value.js";

@@ -1,0 +1,66 @@
+// npm run check:package: lints the packed package, then installs it outside the checkout, from the tarball
+// and from a git URL, and uses it there. The git URL installs the last commit.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+
+/** It is compiled and run both as an ES module and as CommonJS. */
+const program = `
+import { defineVersioned, fingerprint, fromJsonString, s, SborError, toHex, toJsonString } from "sbor-ts";
+import { jsonEnvelope } from "sbor-ts/envelopes";
+import { defineSborView } from "sbor-ts/view";
+
+export const Foo = s.struct("Foo", { bar: s.u8 });
+export const Saved = defineVersioned("Saved", { versions: { 1: Foo }, latest: 1 });
+const bar: number = Foo.decode("5c2101072a").bar;
+let refusal: unknown;
+try {
+  Saved.withEnvelope(jsonEnvelope).decode("{}");
+} catch (error) {
+  refusal = error;
+}
+defineSborView();
+console.log(
+  toHex(Saved.encodeLatest({ bar })),
+  toJsonString(fromJsonString('{"kind":"U64","value":9007199254740993}'), { mode: "natural" }),
+  fingerprint(Foo.type),
+  refusal instanceof SborError,
+);`;
+const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true\n';
+
+function tryInstalled(folder, specifier) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", specifier);
+
+  for (const name of ["use.mts", "use.cts"]) writeFileSync(join(folder, name), program);
+  const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+  run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, "use.mts", "use.cts");
+  for (const name of ["use.mjs", "use.cjs"]) assert.equal(run(folder, process.execPath, name), wanted);
+
+  const sbor = (...args) => run(folder, join(folder, "node_modules/.bin/sbor"), ...args);
+  assert.equal(sbor("decode", "5c072a", "--compact"), '{"kind":"U8","value":"42"}\n');
+  sbor("inspector", "--out", "page.html");
+  assert.match(readFileSync(join(folder, "page.html"), "utf8"), /^<!doctype html>[\s\S]*<sbor-view/i);
+  console.log(`Installed and used ${specifier}`);
+}
+
+const scratch = mkdtempSync(join(tmpdir(), "sbor-package-"));
+try {
+  const tarball = join(scratch, run(root, "npm", "pack", "--silent", "--pack-destination", scratch).trim());
+  console.log(run(root, "npx", "publint", "run", tarball, "--strict"));
+  // Those two are files to serve, and no modules.
+  console.log(run(root, "npx", "attw", tarball, "--exclude-entrypoints", "sbor-view.js", "inspector.html"));
+  tryInstalled(join(scratch, "packed"), tarball);
+  tryInstalled(join(scratch, "cloned"), `git+${pathToFileURL(root)}`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
