@@ -62,9 +62,14 @@ function typedPayloads(random) {
     });
 }
 
-/** A sign inside a decimal is the reference's own fault; a repeated key that it ignores is one that we refuse. */
+/**
+ * The reference misreads a sign inside a decimal, ignores a repeated key, and takes a number as the index of a
+ * kind in its own source. We refuse all three.
+ */
 const weAreStricter = (error, text) =>
-  (error.code === "INVALID_DECIMAL" && /\.[+-]/.test(text)) || error.code === "DUPLICATE_KEY";
+  (error.code === "INVALID_DECIMAL" && /\.[+-]/.test(text)) ||
+  error.code === "DUPLICATE_KEY" ||
+  (error.code === "UNKNOWN_KIND" && /"kind":\d/.test(text));
 
 function json(mode) {
   return (random) => {

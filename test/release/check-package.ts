@@ -41,10 +41,12 @@ function tryInstalled(folder, specifier) {
   writeFileSync(join(folder, "package.json"), "{}");
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", specifier);
 
-  for (const name of ["use.mts", "use.cts"]) writeFileSync(join(folder, name), program);
   const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, "use.mts", "use.cts");
-  for (const name of ["use.mjs", "use.cjs"]) assert.equal(run(folder, process.execPath, name), wanted);
+  for (const format of ["m", "c"]) {
+    writeFileSync(join(folder, `use.${format}ts`), program);
+    run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, `use.${format}ts`);
+    assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
+  }
 
   const sbor = (...args) => run(folder, join(folder, "node_modules/.bin/sbor"), ...args);
   assert.equal(sbor("decode", "5c072a", "--compact"), '{"kind":"U8","value":"42"}\n');
