@@ -63,13 +63,14 @@ function typedPayloads(random) {
 }
 
 /**
- * The reference misreads a sign inside a decimal, ignores a repeated key, and takes a number as the index of a
- * kind in its own source. We refuse all three.
+ * The reference misreads a sign inside a decimal, ignores a repeated key, takes a number as the index of a
+ * kind in its own source, and takes empty Bytes of any element kind. We refuse all four.
  */
 const weAreStricter = (error, text) =>
   (error.code === "INVALID_DECIMAL" && /\.[+-]/.test(text)) ||
   error.code === "DUPLICATE_KEY" ||
-  (error.code === "UNKNOWN_KIND" && /"kind":\d/.test(text));
+  (error.code === "UNKNOWN_KIND" && /"kind":\d/.test(text)) ||
+  (error.reason.includes("Bytes to have the element_kind U8") && text.includes('"hex":""'));
 
 function json(mode) {
   return (random) => {
