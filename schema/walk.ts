@@ -129,7 +129,8 @@ export function open<Form>(reader: Reader, slot: Slot<Form>, memberKind: Kind | 
   return shape;
 }
 
-function findShape<Form>(reader: Reader, slot: Slot<Form>, kind: Kind, start: number): Shape<Form> {
+/** Reads what follows a kind in a header, up to the size. */
+export function findShape<Form>(reader: Reader, slot: Slot<Form>, kind: Kind, start: number): Shape<Form> {
   if (slot.latest?.kind !== kind) checkKind(slot.type, kind, start);
   let choice = 0;
   let first: Kind | undefined;

@@ -2,7 +2,7 @@ import type { Source } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { printHex } from "../../src/bytes/hex.js";
 import type { Kind } from "../../src/kinds.js";
-import type { Form, Layout } from "./write/form.js";
+import { type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
 import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
@@ -35,13 +35,14 @@ function childPunctuation(layout: Layout, { declared }: Header): [first: string,
   return [gaps[0]?.slice(1) ?? "", gaps, ""];
 }
 
-function frameOf({ head, contentKey, layout }: Form, header: Header): Frame {
+function frameOf(form: Form, header: Header): Frame {
+  const { layout } = form;
   const brackets = { quoted: '""', hex: '""', bare: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
-  const keys = head && JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2);
+  const keys = headText(form);
   const [first, gaps, last] = childPunctuation(layout, header);
   return {
     layout,
-    before: fragment((keys ?? "") + brackets.slice(0, 1)),
+    before: fragment(keys + brackets.slice(0, 1)),
     after: fragment(brackets.slice(1) + (keys ? "}" : "")),
     first: fragment(first),
     gaps: gaps.map(fragment),

@@ -22,7 +22,7 @@ export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
 }
 
 /** The index of the quote that ends the string whose opening quote is at `start`. */
-function stringEnd(text: string, start: number): number {
+export function stringEnd(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let backslashes = 0;
     while (text.charCodeAt(end - 1 - backslashes) === 0x5c) backslashes++;

@@ -108,3 +108,8 @@ export function formOf(header: Header, style: Style): Form {
   const layout = layoutOf(header, style);
   return { head: headOf(header, style), contentKey: contentKeys[layout] ?? (layout as Form["contentKey"]), layout };
 }
+
+/** The text of a value up to its content. */
+export function headText({ head, contentKey }: Form): string {
+  return head ? JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2) : "";
+}
