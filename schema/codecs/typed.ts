@@ -1,6 +1,5 @@
 // Whole payloads to and from typed values.
 
-import { isBytes, toBytes } from "../../src/bytes/hex.js";
 import { rooted } from "../../src/error.js";
 import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
@@ -40,7 +39,8 @@ function readAll(type: Type, reader: TypedReader, depth: number): unknown {
 export function decodeTyped(type: Type, source: Source, given: ReadOptions | undefined): unknown {
   const options = optionsOf(given);
   const limits = resolveLimits(options.limits);
-  const bytes = isBytes(source) ? toBytes(source, limits) : bytesOf(source, options);
+  const isReady = source instanceof Uint8Array && source.length <= limits.maxPayloadBytes;
+  const bytes = isReady ? source : bytesOf(source, options);
   const network = networkId(options.network ?? (source as { network?: number }).network);
   return readAll(type, new TypedReader(bytes, limits, network, options.upgrade === true), 1);
 }
