@@ -15,6 +15,9 @@ let toolkit;
 let copies = 0;
 const shippedJob = (inputs, run) => job(inputs.slice(0, Math.ceil(inputs.length / 10)), run);
 
+/** Keeping the results themselves would teach the engine that they live long, and slow the jobs that make them. */
+const keptCopies = (inputs, make) => inputs.map((input) => structuredClone(make(input)));
+
 async function renewToolkit() {
   const copy = await import(`${import.meta.resolve("@radixdlt/radix-engine-toolkit")}?copy=${copies++}`);
   toolkit = await copy.rawRadixEngineToolkit;
@@ -28,7 +31,7 @@ function jobsOf({ codec, payloads }) {
   const hexes = payloads.map(toHex);
   const textsIn = (mode) => payloads.map((bytes) => toJsonString(bytes, { mode, type, network }));
   const [programmatic, natural] = [textsIn("programmatic"), textsIn("natural")];
-  const values = payloads.map((bytes) => codec.decode(bytes, { network }));
+  const values = keptCopies(payloads, (bytes) => codec.decode(bytes, { network }));
   const packr = new Packr({ structures: [], mapsAsObjects: false });
   const packed = values.map((value) => Uint8Array.from(packr.pack(value)));
 
@@ -71,7 +74,7 @@ function jobsOf({ codec, payloads }) {
     "bytes to the value tree | ": [job(payloads, (bytes) => decode(bytes))],
     "the value tree to bytes | ": [
       job(
-        payloads.map((bytes) => decode(bytes)),
+        keptCopies(payloads, (bytes) => decode(bytes)),
         (payload) => encode(payload),
       ),
     ],
