@@ -1,11 +1,11 @@
 // npm run check:package: lints the packed package, then installs it outside the checkout, from the tarball
-// and from a git URL, and uses it there. The git URL installs the last commit.
+// and from a git URL, and uses it there.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -55,6 +55,16 @@ function tryInstalled(folder, specifier) {
   console.log(`Installed and used ${specifier}`);
 }
 
+/** A repository of the files as they are now, committed or not. */
+function gitUrlOfCopy(folder) {
+  cpSync(root, folder, { recursive: true, filter: (path) => ![".git", "node_modules"].includes(basename(path)) });
+  const author = ["-c", "user.name=check", "-c", "user.email=check@example.com", "-c", "commit.gpgsign=false"];
+  run(folder, "git", "init", "--quiet");
+  run(folder, "git", "add", "--all");
+  run(folder, "git", ...author, "commit", "--quiet", "--message", "Check");
+  return `git+${pathToFileURL(folder)}`;
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "sbor-package-"));
 try {
   const tarball = join(scratch, run(root, "npm", "pack", "--silent", "--pack-destination", scratch).trim());
@@ -62,7 +72,7 @@ try {
   // Those two are files to serve, and no modules.
   console.log(run(root, "npx", "attw", tarball, "--exclude-entrypoints", "sbor-view.js", "inspector.html"));
   tryInstalled(join(scratch, "packed"), tarball);
-  tryInstalled(join(scratch, "cloned"), `git+${pathToFileURL(root)}`);
+  tryInstalled(join(scratch, "cloned"), gitUrlOfCopy(join(scratch, "repository")));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
