@@ -2,7 +2,7 @@ import type { AnnotatedPayload } from "../../schema/annotate.js";
 import { customKinds, typeKinds } from "../../schema/files/layout.js";
 import { anyType, type Fields, type Type, type Variant } from "../../schema/type.js";
 import { nameProblem } from "../../schema/validity.js";
-import { fail } from "../../src/error.js";
+import { fail, quote } from "../../src/error.js";
 import type { JsonObject } from "./objects.js";
 import { variantIdFromJson } from "./read/names.js";
 import type { FromJsonOptions } from "./read/reading.js";
@@ -106,7 +106,10 @@ function sharedFields(values: JsonObject[]): Fields | undefined {
   const columns = lists[0].map((_, i) => lists.map((list) => list[i]));
   const names = columns.flatMap((column) => sharedName(column.map((json) => json.field_name)) ?? []);
   if (names.length > 0 && new Set(names).size < columns.length) {
-    fail("NAME_MISMATCH", "either each field of a value has a field_name of its own, or none has");
+    fail(
+      "NAME_MISMATCH",
+      `expected a field_name of its own for each field or for none, found ${quote(names.join(", "))}`,
+    );
   }
   return { fields: columns.map((column) => sharedType(column)), fieldNames: names.length > 0 ? names : undefined };
 }

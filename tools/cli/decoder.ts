@@ -42,8 +42,8 @@ export class Decoder {
 
   /** Throws if the input as a whole is refused. A bad value in a response is only left out. */
   decode(content: RawInput): Decoded {
-    const { values, isSingle } = findValues(content, this.reader.options);
-    const warnings: string[] = [];
+    const { values, isSingle, warning } = findValues(content, this.reader.options);
+    const warnings = warning ? [warning] : [];
     const refusals: SborError[] = [];
     const render = (value: FoundValue) => this.renderValue(this.reader.read(value, warnings));
     if (isSingle) return { text: render(values[0]), warnings, refusals, untold: 0 };

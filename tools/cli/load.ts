@@ -82,14 +82,17 @@ export class PayloadReader {
   async readOne(session: Session, argument: string | undefined): Promise<Subject & { name: string | undefined }> {
     const source = openSource(session, argument, "a payload");
     const content = await readWhole(source, this.options);
-    const { values } = concerning(source.name, () => findValues(content, this.options));
+    const { values, isSingle, warning } = concerning(source.name, () => findValues(content, this.options));
     if (values.length > 1) {
       throw usageProblem(
         `${source.name ?? "the input"} holds ${values.length} values; choose one, as with --path '${values[0].path}'`,
         "`sbor decode` shows them all, with their paths",
       );
     }
-    const warnings: string[] = [];
+    const warnings = warning ? [warning] : [];
+    if (!isSingle && this.options.path === undefined) {
+      warnings.push(`of ${source.name ?? "the input"}, only the value at ${values[0].path} is read`);
+    }
     const subject = concerning(source.name, () => this.read(values[0], warnings));
     for (const warning of warnings) await session.warn(warning);
     return { ...subject, name: source.name };

@@ -38,7 +38,6 @@ const hints: Partial<Record<ErrorCode, string>> = {
   WRONG_NETWORK: "--network chooses the network",
   DEPTH_EXCEEDED: "--max-depth raises the limit",
   UNKNOWN_TYPE: "`sbor types SCHEMA` lists what can be named",
-  UNDETERMINED: "--schema and --type give the type; --mode programmatic needs none",
 };
 
 function hintFor({ code, reason }: SborError): string | undefined {
@@ -48,6 +47,7 @@ function hintFor({ code, reason }: SborError): string | undefined {
     return home && `--dialect ${home} has this kind`;
   }
   if (reason.includes("choose the input format")) return "give --input binary or --input json";
+  if (/like Natural JSON|a value with a kind/.test(reason)) return "`sbor encode --mode` reads Model and Natural JSON";
   if (code !== "LIMIT_EXCEEDED") return hints[code];
   const flags = reason.match(/max[A-Z]\w+/g)?.map((name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
   return flags && `${flags.join(" or ")} raises the limit`;
@@ -55,7 +55,8 @@ function hintFor({ code, reason }: SborError): string | undefined {
 
 /** `subject` is the file, line or JSON path that was refused. */
 export function refusalProblem(error: SborError, subject?: string, hint = hintFor(error)): Problem {
-  return new Problem(subject ? `${subject}: ${error.message}` : error.message, hint);
+  const exitCode = error.code === "INVALID_OPTION" ? WRONG_USAGE : REFUSED;
+  return new Problem(subject ? `${subject}: ${error.message}` : error.message, hint, exitCode);
 }
 
 /** Runs an action, and names what it was working on if it refuses. */

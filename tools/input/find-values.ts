@@ -1,28 +1,30 @@
 // The SBOR values in any input: one payload, Programmatic JSON, or a whole Gateway or Core API response.
 
-import { fromNamedJson } from "../../renderers/json/from-named-json.js";
 import { isObject, type JsonObject } from "../../renderers/json/objects.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
-import { anyType, type Type } from "../../schema/type.js";
+import type { Type } from "../../schema/type.js";
 import { wellKnownType } from "../../schema/well-known.js";
+import { fromHex } from "../../src/bytes/hex.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail, quote, SborError } from "../../src/error.js";
-import { type Dialect, dialectNamed, dialectWithPrefix } from "../../src/kinds.js";
+import { type Dialect, dialectWithPrefix } from "../../src/kinds.js";
 import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
-import { parseAddress } from "../../src/scalars/address.js";
 import { type Network, networkId, networkName } from "../../src/scalars/network.js";
 import { attempt, succeeds } from "./attempt.js";
 import { readDigits } from "./digits.js";
 import { childOf, followPath, type Place, pathOf, walkJson } from "./json-path.js";
-import { type InputFormat, type InputOptions, type RawInput, readInput } from "./read-input.js";
+import { isLoneHex, isNaturalLeaf, isProgrammatic } from "./json-shapes.js";
+import { readNamedJson } from "./named-json.js";
+import { type InputFormat, type InputOptions, type RawInput, readInput, startsLikePayload } from "./read-input.js";
+import { statedNetwork } from "./stated-network.js";
 
 export interface FindOptions extends InputOptions {
   /** Looks only at this part of the JSON, such as `$.items[0]` or `items[*].key`. It may name any string of hex. */
   path?: string | undefined;
   /** The network that the input must be from. Default: whichever it says. */
   network?: Network | undefined;
-  /** The dialect of Programmatic JSON that has no hex beside it. Default: Scrypto. */
+  /** The dialect of Programmatic JSON that has no hex beside it. Default: Scrypto, if its kinds allow. */
   dialect?: Dialect | undefined;
 }
 
@@ -50,6 +52,8 @@ export interface Found {
   readonly values: readonly FoundValue[];
   /** The input, or the part that `path` names, is itself a value, rather than a response that holds some. */
   readonly isSingle: boolean;
+  /** Concerns all the values. */
+  readonly warning?: string | undefined;
 }
 
 interface Context {
@@ -72,19 +76,33 @@ export function findValues(source: RawInput, options: FindOptions = {}): Found {
   const root: Place = { value: parseJson(input.text, limits) };
   const { path = "$", dialect } = options;
   const starts = followPath(root, path);
-  const context = { limits, dialect, network: agreedNetwork(root, options.network) };
+  const stated = statedNetwork(root);
+  const network = agreedNetwork(stated, options.network);
+  const context = { limits, dialect, network };
   const values = starts.flatMap((start) => valuesAt(start, context));
   if (values.length === 0) {
     const wanted = "Programmatic JSON, raw_hex, schema_hex, or hex beside programmatic_json";
     fail("INVALID_INPUT", `the JSON holds no SBOR value${path === "$" ? "" : ` at ${quote(path)}`}: no ${wanted}`);
   }
-  return { format, values, isSingle: !path.includes("[*]") && values[0].path === pathOf(starts[0]) };
+  if (!childOf(root, "ledger_state").value) refuseNatural(values, new Set(starts));
+  const isSingle = !path.includes("[*]") && values[0].place === starts[0];
+  const isUnknown = network === undefined && typeof stated === "string";
+  const warning = isUnknown ? `the network ${quote(stated)} is unknown; choose it by its id` : undefined;
+  return { format, values, isSingle, warning };
+}
+
+/** The addresses in Natural JSON would pass for the values of a response, and all else in it would be lost. */
+function refuseNatural(values: readonly PlacedValue[], starts: ReadonlySet<Place>): void {
+  const found = values.filter(({ place }) => !starts.has(place)).map(({ place }) => place.value);
+  if (found.some(isNaturalLeaf) && found.every((json) => isNaturalLeaf(json) || isLoneHex(json))) {
+    fail("UNDETERMINED", "this looks like Natural JSON, which has no kinds; give its bytes or its Programmatic JSON");
+  }
 }
 
 /** Its path is spelled out only on demand: those of a deep document add up to far more than the document. */
 class PlacedValue implements FoundValue {
   readonly read: () => InputValue;
-  private readonly place: Place;
+  readonly place: Place;
 
   constructor(place: Place, read: () => InputValue) {
     this.place = place;
@@ -96,8 +114,8 @@ class PlacedValue implements FoundValue {
   }
 }
 
-function valuesAt(start: Place, context: Context): FoundValue[] {
-  const values: FoundValue[] = [];
+function valuesAt(start: Place, context: Context): PlacedValue[] {
+  const values: PlacedValue[] = [];
   const add = (place: Place, read: () => InputValue) => values.push(new PlacedValue(place, read));
   if (typeof start.value === "string") add(start, () => readHex(start.value, context));
   walkJson(start, (place) => {
@@ -111,13 +129,6 @@ function valuesAt(start: Place, context: Context): FoundValue[] {
   return values;
 }
 
-function isProgrammatic(object: JsonObject): boolean {
-  const { kind } = object;
-  const isKind =
-    kind === "Bytes" || dialectNamed("scrypto").byName.has(kind) || dialectNamed("manifest").byName.has(kind);
-  return isKind && ["value", "fields", "elements", "entries", "hex"].some((key) => key in object);
-}
-
 /** How to read an object that stands for one value. Substate keys and whole transactions do not. */
 function readerFor(object: JsonObject, context: Context): (() => InputValue) | undefined {
   if (isProgrammatic(object)) return () => readProgrammatic(object, context);
@@ -126,11 +137,13 @@ function readerFor(object: JsonObject, context: Context): (() => InputValue) | u
   if (hex == null) return json == null ? undefined : () => readProgrammatic(json, context);
   const isTransaction = "transaction_status" in object || "intent_hash" in object;
   const isValue =
-    json !== undefined ||
-    (object.raw_hex != null && !isTransaction) ||
-    // The Core API leaves out programmatic_json on request.
-    (Object.keys(object).length === 1 && succeeds(() => check(readHex(hex, context).bytes, anyType, context)));
+    json !== undefined || (object.raw_hex != null && !isTransaction) || (isLoneHex(object) && isPayloadHex(hex));
   return isValue ? () => readPair(hex, json, "typed" in object, context) : undefined;
+}
+
+function isPayloadHex(hex: unknown): boolean {
+  const start = typeof hex === "string" && /^(?:0x)?([\da-f]{4})/i.exec(hex)?.[1];
+  return Boolean(start && startsLikePayload(fromHex(start)));
 }
 
 function readHex(hex: unknown, { limits, network }: Context): InputValue {
@@ -139,7 +152,7 @@ function readHex(hex: unknown, { limits, network }: Context): InputValue {
 }
 
 function readProgrammatic(json: unknown, context: Context): InputValue {
-  const payload = fromNamedJson(json, context);
+  const payload = readNamedJson(json, context);
   return { bytes: encode(payload, context), type: payload.type, network: context.network ?? payload.network };
 }
 
@@ -158,25 +171,10 @@ function readPair(hex: unknown, json: unknown, isMetadata: boolean, context: Con
   return fitsMetadata ? { ...(named ?? value), type: metadata } : (named ?? value);
 }
 
-/** The Gateway names its network. The Core API does not, but the addresses in a response do. */
-function statedNetwork(root: Place): number | undefined {
-  const name = childOf(childOf(root, "ledger_state"), "network").value;
-  const named = typeof name === "string" ? attempt(() => networkId(name as Network)) : undefined;
-  let network = typeof named === "number" ? named : undefined;
-  walkJson(root, ({ value }) => {
-    if (network !== undefined || (isObject(value) && isProgrammatic(value))) return false;
-    for (const key of isObject(value) ? Object.keys(value) : []) {
-      const address = key.endsWith("address") && attempt(() => parseAddress((value as JsonObject)[key] as string));
-      if (address && !(address instanceof SborError)) network ??= address.network;
-    }
-    return true;
-  });
-  return network;
-}
-
-function agreedNetwork(root: Place, asked: Network | undefined): Network | undefined {
-  const [wanted, stated] = [networkId(asked), statedNetwork(root)];
-  if (wanted !== undefined && stated !== undefined && wanted !== stated) {
+function agreedNetwork(stated: number | string | undefined, asked: Network | undefined): Network | undefined {
+  const wanted = networkId(asked);
+  if (typeof stated !== "number") return asked;
+  if (wanted !== undefined && wanted !== stated) {
     fail("WRONG_NETWORK", `expected a response from ${networkName(wanted)}, found one from ${networkName(stated)}`);
   }
   return asked ?? stated;

@@ -78,7 +78,7 @@ export function textFormatOf(text: string): InputFormat | undefined {
 function refuseText(text: string): never {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the kind bytes that follow a prefix.
   if (/^[\\M][\x01-\x0c!-#\x80-\uffff]/.test(text)) {
-    const cause = "these are a payload's raw bytes turned into text, as PowerShell's > does, which damages them";
+    const cause = "these are a payload's raw bytes, damaged by being taken as lines of text or by PowerShell's >";
     fail("INVALID_INPUT", `${cause}; pass them on as hex`);
   }
   return fail("INVALID_INPUT", `expected hex, base64, raw SBOR or JSON, found ${quote(text.slice(0, 40))}`);

@@ -44,7 +44,7 @@ function payloadHint({ found, value }: Session): string {
   if (!found) return "";
   const format = { hex: "hex", base64: "base64", binary: "raw bytes", json: "JSON" }[found.format];
   const holding = found.isSingle ? "" : `, holding ${counted(found.values.length, "value")}`;
-  return `Read as ${format}${holding}${value?.warning ? `; ${value.warning}` : ""}`;
+  return [`Read as ${format}${holding}`, found.warning, value?.warning].filter(Boolean).join("; ");
 }
 
 function schemaHint({ file, value, choices }: Session): string {
@@ -90,8 +90,9 @@ function showScene({ payload, schema, type, network }: Scene): void {
   session.setPayload(payload, true);
   if (network !== undefined) session.network = network ?? undefined;
   const wanted = type === undefined ? undefined : attempt(() => selectType(session.file, type));
+  session.picked = session.choices.find((choice) => choice.type === wanted)?.id;
   if (wanted instanceof SborError) notify(escapeInvisible(wanted.message));
-  else session.picked = session.choices.find((choice) => choice.type === wanted)?.id;
+  else if (wanted && !session.picked) notify(`The link’s type, ${wanted.kind}, has no name and is not applied.`);
   showSession();
   textPane.refresh();
 }
@@ -120,6 +121,7 @@ function offerSample(sample: Sample): void {
 
 function followLink(): void {
   const scene = sceneIn(location.hash);
+  if (scene?.warning) notify(`In the link: ${scene.warning}`);
   if (scene) showScene(scene);
 }
 

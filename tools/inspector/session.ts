@@ -12,15 +12,22 @@ import { dialectWithPrefix } from "../../src/kinds.js";
 import type { Limits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
 import { attempt } from "../input/attempt.js";
-import { type Found, findValues, type InputValue } from "../input/find-values.js";
+import { type Found, type FoundValue, findValues, type InputValue } from "../input/find-values.js";
 import type { RawInput } from "../input/read-input.js";
 import { loadTypeFile, type TypeFile } from "../input/type-file.js";
+import { namedSource } from "./named-source.js";
 import { likeliestChoice, noType, type TypeChoice, typeChoices } from "./type-choices.js";
 
 export type TextForm = Mode | "text";
 
 function split<Result>(outcome: Result | SborError | undefined): [Result | undefined, SborError | undefined] {
   return outcome instanceof SborError ? [undefined, outcome] : [outcome, undefined];
+}
+
+/** A receipt starts with dozens of keys and type ids. A value with a name is the likelier one to be wanted. */
+function firstNamed(values: readonly FoundValue[]): number {
+  const isNamed = (found: FoundValue) => split(attempt(() => found.read()))[0]?.type?.name !== undefined;
+  return values.length < 2 ? 0 : Math.max(0, values.slice(0, 200).findIndex(isNamed));
 }
 
 /** What the user has given the page, and what follows from it. It knows nothing of the DOM. */
@@ -51,7 +58,8 @@ export class Session {
     if (isNew) this.picked = undefined;
     else if (this.type) this.picked = this.choice.id;
     [this.found, this.payloadError] = split(source === undefined ? source : attempt(() => findValues(source)));
-    this.readValue(isNew || this.valueIndex >= (this.found?.values.length ?? 0) ? 0 : this.valueIndex);
+    const values = this.found?.values ?? [];
+    this.readValue(isNew || this.valueIndex >= values.length ? firstNamed(values) : this.valueIndex);
   }
 
   selectValue(index: number): void {
@@ -89,19 +97,25 @@ export class Session {
 
   /** Makes edited JSON the payload, and gives the input that stands for it; or refuses, and changes nothing. */
   edit(text: string, mode: Mode): string | SborError {
-    const { type, network } = this;
+    const { type, network, choice } = this;
     const dialect = dialectWithPrefix(this.bytes[0])?.name;
+    const lasting = choice.origin === "input" ? this.choices.findLast((other) => other.type === type) : choice;
     const source = attempt(() => {
-      if (this.choice.origin !== "input") return toHex(encode(fromJsonString(text, { mode, type, dialect, network })));
+      if (lasting?.origin !== "input") return toHex(encode(fromJsonString(text, { mode, type, dialect, network })));
       // Hex would lose names that came with the input. They know only the variants that were there,
       // so Programmatic text, which can bring new ones, is not held to them.
       const payload =
         mode === "programmatic"
-          ? fromNamedJson(parseJson(text), { network })
-          : fromJsonString(text, { mode, type, network });
-      return toJsonString(payload, { type: mode === "programmatic" ? undefined : type, network, indent: 2 });
+          ? fromNamedJson(parseJson(text), { dialect, network })
+          : { ...fromJsonString(text, { mode, type, dialect, network }), type };
+      return namedSource(encode(payload), { type: payload.type, network, indent: 2 });
     });
-    if (typeof source === "string") this.setPayload(source, false);
+    if (typeof source === "string") {
+      if (type) this.picked = lasting?.id;
+      this.setPayload(source, false);
+    } else if (lasting?.origin === "input" && ["TYPE_MISMATCH", "UNDETERMINED"].includes(source.code)) {
+      return new SborError(source.code, `${source.message}. With no schema, make this edit in the Programmatic tab.`);
+    }
     return source;
   }
 }

@@ -1,5 +1,4 @@
 import { type Inspection, inspect } from "../../renderers/debug/inspect.js";
-import { fromNamedJson } from "../../renderers/json/from-named-json.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import type { Source } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
@@ -7,6 +6,7 @@ import { escapeInvisible, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
 import { attempt } from "../input/attempt.js";
+import { readNamedJson } from "../input/named-json.js";
 import { make, span } from "./dom.js";
 import type { ViewSelection } from "./entry.js";
 import { styleSheet } from "./styles.js";
@@ -39,7 +39,7 @@ function read({ bytes, json, type, network, limits }: Inputs): Inspection | unde
   if (bytes == null && json == null) return undefined;
   const inspection = attempt(() => {
     const value = bytes == null && typeof json === "string" ? parseJson(json, resolveLimits(limits)) : json;
-    return inspect(bytes ?? fromNamedJson(value, { network, limits }), { type, network, limits });
+    return inspect(bytes ?? readNamedJson(value, { network, limits }), { type, network, limits });
   });
   return inspection instanceof SborError ? { bytes: new Uint8Array(), error: inspection } : inspection;
 }

@@ -46,7 +46,7 @@ function contentOf(value: Unwrapped, linkFor: AddressLinker | undefined): Conten
 
 /** The outermost name that says something: for an option, that of its content. */
 function typeText({ wrappers, inner }: Unwrapped): string {
-  const node = wrappers.find(({ typeName }) => typeName !== undefined && typeName !== "Option") ?? inner;
+  const node = wrappers.find(({ typeName }) => typeName !== "Option") ?? inner;
   if (node.typeName !== undefined) return escapeInvisible(node.typeName);
   const elementName = node.kind === "Array" && node.children[0]?.typeName;
   return elementName ? `Array<${escapeInvisible(elementName)}>` : kindLabel(node);

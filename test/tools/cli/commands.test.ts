@@ -171,3 +171,8 @@ describe("inspector", () => {
     expect([code, err]).toEqual([1, expect.stringMatching(/cannot write .*page\.html: no such file or directory\n$/)]);
   });
 });
+
+test("a command that takes one value says which one of a response it read", async () => {
+  const { code, err } = await sbor(["explain", '{"note":1,"value":{"raw_hex":"5c0701"}}']);
+  expect([code, err]).toEqual([0, expect.stringContaining("only the value at $.value is read")]);
+});

@@ -48,6 +48,7 @@ test("other hex, and other objects with a kind, are passed over", () => {
     publicKey: { key_type: "EddsaEd25519", hex: "5c0101" },
     blob: { hex: "c0ffee" },
     id: { kind: "WellKnown", id: 1, value: 1 },
+    change: { kind: "Put", value: { kind: "Amount", amount: "1" } },
   };
   expect(hexByPath(response)).toEqual([["$.transaction.output[0]", "5c0101"]]);
   expect(hexByPath(response, { path: "transaction.raw_hex" })).toEqual([["$.transaction.raw_hex", "4d0101"]]);
@@ -84,6 +85,12 @@ describe("the network", () => {
     expect(only({ ...state("zabanet"), items: [{ entity_address: resource(14) }] }).network).toBe(14);
     expect(only({ kind: "Reference", value: resource(242) }).network).toBe(242);
     expect(only({ data: yes, ip_address: "none" }).network).toBeUndefined();
+  });
+
+  test("is found under a wrapper, and warned of where its id is unknown", () => {
+    expect(only({ result: state("stokenet") }).network).toBe(2);
+    expect(find(state("hammunet")).warning).toMatch(/"hammunet" is unknown/);
+    expect(find(state("hammunet"), { network: 34 }).warning).toBeUndefined();
   });
 
   test("may not contradict the one that is asked for", () => {
@@ -123,6 +130,31 @@ test("a bad value does not hide the others", () => {
   const [bad, good] = find([{ raw_hex: 5 }, yes]).values;
   expect(refusal(bad.read).code).toBe("INVALID_HEX");
   expect(toHex(good.read().bytes)).toBe("5c0101");
+});
+
+test.each([
+  [{ hex: "5c07" }, "UNEXPECTED_END"],
+  [{ kind: "Tuple" }, "INVALID_JSON"],
+  [{ kind: "u8", value: "3" }, "UNKNOWN_KIND"],
+  [{ kind: "Enm", variant_id: "0", fields: [yes] }, "UNKNOWN_KIND"],
+])("%j is a bad value, and is not passed over", (data, code) => {
+  const { values } = find({ items: [data, yes] });
+  expect(values.map(({ path }) => path)).toEqual(["$.items[0]", "$.items[1]"]);
+  expect(refusal(() => toJson(values[0].read().bytes)).code).toBe(code);
+});
+
+test("Natural JSON is not taken for a response that holds its addresses", () => {
+  const token = { kind: "Reference", type_name: "ResourceAddress", value: resource(1) };
+  const natural = { price: "1.5", token, key: { hex: "5c0101" } };
+  expect(refusal(() => find(natural)).message).toMatch(/Natural JSON/);
+  expect(hexByPath(natural, { path: "token" })).toEqual([["$.token", `5c80${"5d".repeat(30)}`]]);
+  expect(find({ ledger_state: {}, events: [{ data: token }] }).values).toHaveLength(1);
+});
+
+test("JSON with a kind that only a Manifest has is a Manifest's, unless another dialect is asked for", () => {
+  const call = { kind: "Tuple", fields: [yes, { kind: "Bucket", value: "1" }] };
+  expect(toHex(only(call).bytes)).toBe("4d210201018101000000");
+  expect(refusal(() => only(call, { dialect: "scrypto" })).code).toBe("UNKNOWN_KIND");
 });
 
 test("a bare integer past 2^53 is read exactly", () => {

@@ -161,6 +161,40 @@ describeInBrowser("the inspector", (open) => {
     expect(await page.inputValue("#payload")).toBe("4d8202000000");
   });
 
+  test("opens a response on a value with names, and says what an edit needs", async () => {
+    const page = await open(url);
+    const data = s.option(s.u8).toJson(1);
+    await page.fill("#payload", JSON.stringify({ key: { raw_hex: "5c0701" }, data }));
+    expect(await rowsOf(page)).toEqual(["U8 Some 1"]);
+    await tab(page, "Natural");
+    await page.fill("#editor", '{"variant_id":0,"fields":[]}');
+    expect(await page.textContent("#editor-hint")).toMatch(/unchanged.*Programmatic tab/);
+    await page.fill("#editor", '{"variant_id":1,"fields":[2]}');
+    expect(await page.textContent("#editor-hint")).toContain("replaced the response");
+  });
+
+  test("metadata keeps all its variants through edits, and Manifest JSON its dialect", async () => {
+    const page = await open(url);
+    await page.fill("#payload", '{"raw_hex":"5c2201010101","typed":{}}');
+    await tab(page, "Natural");
+    await page.fill("#editor", '{"variant_name":"Bool","fields":[false]}');
+    await page.fill("#editor", '{"variant_name":"U8","fields":[7]}');
+    expect(await page.inputValue("#payload")).toBe("5c2202010707");
+
+    await page.getByRole("button", { name: "Clear the payload" }).click();
+    await page.fill("#payload", '{"kind":"Bucket","value":"1"}');
+    await tab(page, "Programmatic");
+    await page.fill("#editor", '{"kind":"U8","value":"2"}');
+    expect(await cells(page, "[role=gridcell]")).toBe("4d0702");
+  });
+
+  test("keeps a faulty byte in sight on a phone", async () => {
+    const page = await open(url, { viewport: { width: 390, height: 844 } });
+    await page.fill("#payload", `5c200153${"01".repeat(82)}02`);
+    const bottomOf = (selector) => page.locator(selector).evaluate((node) => node.getBoundingClientRect().bottom);
+    await eventually(async () => (await bottomOf("#hex .fault")) <= (await bottomOf("#hex"))).toBe(true);
+  });
+
   test("marks a fault at its byte, over the partial tree", async () => {
     const page = await openGift();
     await page.selectOption("#type", { label: "Gift" });
@@ -191,6 +225,7 @@ describeInBrowser("the inspector", (open) => {
     const payload = toHex(s.string.encode(`javascript:alert(1)//${markup}\u202e`));
     const page = await open(`${url}#${new URLSearchParams({ payload, type: "Url", network: markup })}`);
     expect(await rowsOf(page)).toEqual([`Url javascript:alert(1)//${markup}\\u202e`]);
+    expect(await page.textContent("#notice")).toContain(`found "${markup}"`);
     await tab(page, "Natural");
     expect(await page.inputValue("#editor")).toContain(`${markup}\\u202e`);
     await drop(page, "#schema", { [markup]: [1, 2, 3] });

@@ -1,11 +1,12 @@
 import { Option } from "commander";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
+import type { FromJsonOptions } from "../../../renderers/json/read/reading.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { encode } from "../../../src/encode.js";
 import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { Network } from "../../../src/scalars/network.js";
-import { attempt } from "../../input/attempt.js";
+import { attempt, succeeds } from "../../input/attempt.js";
 import { type RawInput, readJsonText } from "../../input/read-input.js";
 import { convertLines, linesHint } from "../bulk.js";
 import {
@@ -74,7 +75,21 @@ export const encodeCommand: Subcommand<Flags> = {
     if (flags.lines) return convertLines(session, source, { ...options, keepGoing }, convertLine);
     const content = await readWhole(source, options);
     const bytes = attempt(() => convert(content));
-    if (bytes instanceof SborError) throw refusalProblem(bytes, source.name, linesHint(content, convertLine));
+    if (bytes instanceof SborError) {
+      throw refusalProblem(bytes, source.name, linesHint(content, convertLine) ?? modeHint(content, options, bytes));
+    }
     await session.stdout.write(flags.binary ? bytes : `${toHex(bytes)}\n`);
   },
 };
+
+/** The commonest slip is JSON of another mode than the one given. */
+function modeHint(content: RawInput, options: FromJsonOptions, { code, reason }: SborError): string | undefined {
+  if (code === "LIMIT_EXCEEDED") return undefined;
+  const fitting = modes.find((mode) =>
+    succeeds(() => fromJsonString(readJsonText(content, options), { ...options, mode })),
+  );
+  if (fitting && fitting !== options.mode) return `--mode ${fitting} reads this JSON`;
+  if (code === "UNDETERMINED" && !options.type) return "--schema and --type give the type";
+  if (!/dialect, found nothing|a value with a kind/.test(reason)) return undefined;
+  return "JSON without kinds takes --mode natural and a type; for an API response, see `sbor decode --help`";
+}

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { Option } from "commander";
 import { generateTypeScript, toJsonSchema, toOpenApiComponents } from "../../../index.js";
 import type { Dialect } from "../../../src/kinds.js";
@@ -48,6 +49,9 @@ export const generateCommand: Subcommand<Flags> = {
     const toJson = flags.openapi ? toOpenApiComponents : flags.jsonSchema ? toJsonSchema : undefined;
     if (!toJson && (dialect || wideIntegers)) {
       throw usageProblem(`${dialect ? "--dialect" : "--wide-integers"} needs --json-schema or --openapi`);
+    }
+    if (argument !== undefined && out !== "-" && resolve(out) === resolve(argument)) {
+      throw usageProblem("--out would overwrite the schema");
     }
     const file = await readTypeFile(session, argument, flags);
     const source = flags.type === undefined ? file.content : selectType(file, flags.type);

@@ -26,6 +26,10 @@ export function openSource(session: Session, argument: string | undefined, role:
     return { name: undefined, chunks: chunksOf("standard input", () => session.takeStdin(role)) };
   }
   if (!existsSync(argument) && isLiteral(argument.trim(), role)) {
+    // Node has put this in place of any bytes of the argument that were not UTF-8.
+    if (argument.includes("\ufffd")) {
+      throw new Problem("the argument is not valid UTF-8", "give a file; for U+FFFD itself, write \\ufffd");
+    }
     return { name: undefined, literal: argument, chunks: [Buffer.from(argument)] };
   }
   const name = argument.length > 200 ? `${argument.slice(0, 200)}…` : argument;

@@ -12,6 +12,9 @@ const LONGEST_LIST = 5000;
 
 const option = (value: string | number, label: string) => make("option", { value }, escapeInvisible(label));
 
+/** A list cuts a long label at its end, but it is the ends that tell paths apart. */
+const pathEnd = (path: string) => (path.length > 40 ? `…${path.slice(-38)}` : path);
+
 function group(label: string, options: HTMLElement[]): HTMLElement[] {
   return options.length > 0 ? [make("optgroup", { label }, ...options)] : [];
 }
@@ -71,7 +74,7 @@ export function runChoosers(session: Session, onChange: () => void): () => void 
   return () => {
     const { found, choices } = session;
     if (found !== shown.found)
-      value.replaceChildren(...optionsOf(found?.values ?? [], ({ path }, i) => option(i, path)));
+      value.replaceChildren(...optionsOf(found?.values ?? [], ({ path }, i) => option(i, pathEnd(path))));
     if (choices !== shown.choices) type.replaceChildren(...typeOptions(choices));
     shown = { found, choices };
     find("#value-field").hidden = found?.isSingle ?? true;

@@ -63,7 +63,8 @@ export class HexPane {
       event.preventDefault();
       moveTo(this.cursor + step);
     });
-    new ResizeObserver(() => requestAnimationFrame(() => this.draw())).observe(element);
+    const redraw = () => (this.cursor === this.faultOffset ? this.scrollTo(this.cursor) : this.draw());
+    new ResizeObserver(() => requestAnimationFrame(redraw)).observe(element);
   }
 
   private stepOf(key: string): number | undefined {

@@ -31,9 +31,10 @@ export class TextPane {
     area.addEventListener("input", () => {
       this.mirror();
       if (!this.form || this.form === "text") return;
+      const wasResponse = session.found?.isSingle === false;
       const source = session.edit(area.value, this.form);
       if (source instanceof SborError) return showHint(area, `The bytes are unchanged: ${source.message}`, true);
-      showHint(area, "The bytes follow your edit.");
+      showHint(area, `The bytes follow your edit.${wasResponse ? " This value has replaced the response." : ""}`);
       onEdit(source);
     });
     find("#copy-text").addEventListener("click", () => this.withWholeText((text) => copyAndNotify(text, "Text")));
