@@ -25,7 +25,7 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
   readonly "~standard": StandardProps<T>;
   /** Checks a value and writes it as a payload. */
   encode(value: Input, options?: WriteOptions): Uint8Array;
-  /** Reads bytes, hex or a value tree, of any dialect. */
+  /** Reads bytes, hex or a `Payload`, of any dialect. */
   decode(source: Source, options?: ReadOptions): T;
   /** Checks a value and writes it as Programmatic JSON, with names. */
   toJson<D extends Dialect = "scrypto">(

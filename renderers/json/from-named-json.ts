@@ -5,7 +5,7 @@ import { nameProblem } from "../../schema/validity.js";
 import { fail, quote } from "../../src/error.js";
 import type { JsonObject } from "./objects.js";
 import { variantIdFromJson } from "./read/names.js";
-import type { FromJsonOptions } from "./read/reading.js";
+import type { FromJsonOptions, Reading } from "./read/reading.js";
 import { isApiValue, readTaggedPayload, taggedReading } from "./read-tagged.js";
 
 /** A payload with the names and the network that its JSON had. */
@@ -27,10 +27,13 @@ export function fromNamedJson(json: unknown, options?: Omit<FromJsonOptions, "mo
   const reading = taggedReading({ ...options, mode: "programmatic", type: undefined });
   const payload = readTaggedPayload(reading, json);
   const root = (isApiValue(json) ? json.programmatic_json : json) as JsonObject | undefined;
-  return { ...payload, type: root ? sharedType([root]) : anyType, network: reading.network };
+  return { ...payload, type: root ? sharedType(reading, [root]) : anyType, network: reading.network };
 }
 
 // From here on the JSON is known to be well formed.
+
+/** A type, with what the renderers prepare for it, takes as much memory as this many values. */
+const TYPE_WEIGHT = 24;
 
 const listAt = (json: JsonObject, key: string) => json[key] as JsonObject[];
 const kindOf = (json: JsonObject) => (json.kind === "Bytes" ? "Array" : json.kind);
@@ -59,20 +62,29 @@ function namesItsContent(json: JsonObject): boolean {
  * The type of values that stand in the same place, such as the elements of one array. Their containers
  * declare kinds and names for them even when they are empty.
  */
-function sharedType(values: JsonObject[], declaredKinds: unknown[] = [], declaredNames: unknown[] = []): Type {
+function sharedType(
+  reading: Reading,
+  values: JsonObject[],
+  declaredKinds: unknown[] = [],
+  declaredNames: unknown[] = [],
+): Type {
+  reading.holdValues(0, 0, TYPE_WEIGHT);
   const name = sharedName([...declaredNames, ...values.map((json) => json.type_name)]);
   const kinds = new Set([...declaredKinds, ...values.map(kindOf)]);
-  const type = values.length > 0 && kinds.size === 1 && typeOfKind(values);
+  const type = values.length > 0 && kinds.size === 1 && typeOfKind(reading, values);
   if (type) return { ...type, name };
   // Only Any takes values of several shapes, and nothing below an Any has a name.
   if (values.some(namesItsContent)) fail("NAME_MISMATCH", "no one type could have given these values their names");
   return { kind: "Any", name };
 }
 
-function typeOfKind(values: JsonObject[]): Type | undefined {
+function typeOfKind(reading: Reading, values: JsonObject[]): Type | undefined {
   const all = (key: string) => values.map((json) => json[key]);
   const memberType = (role: string, members: unknown[]) =>
-    sharedType(members as JsonObject[], all(`${role}_kind`), [...all(`${role}_name`), ...all(`${role}_type_name`)]);
+    sharedType(reading, members as JsonObject[], all(`${role}_kind`), [
+      ...all(`${role}_name`),
+      ...all(`${role}_type_name`),
+    ]);
   const kind = kindOf(values[0]);
   switch (kind) {
     case "Array":
@@ -88,11 +100,11 @@ function typeOfKind(values: JsonObject[]): Type | undefined {
       return { kind, key, value };
     }
     case "Tuple": {
-      const fields = sharedFields(values);
+      const fields = sharedFields(reading, values);
       return fields && { kind, ...fields };
     }
     case "Enum": {
-      const variants = sharedVariants(values);
+      const variants = sharedVariants(reading, values);
       return variants && { kind, variants };
     }
     default:
@@ -100,7 +112,7 @@ function typeOfKind(values: JsonObject[]): Type | undefined {
   }
 }
 
-function sharedFields(values: JsonObject[]): Fields | undefined {
+function sharedFields(reading: Reading, values: JsonObject[]): Fields | undefined {
   const lists = values.map(childrenOf);
   if (lists.some((list) => list.length !== lists[0].length)) return undefined;
   const columns = lists[0].map((_, i) => lists.map((list) => list[i]));
@@ -111,10 +123,13 @@ function sharedFields(values: JsonObject[]): Fields | undefined {
       `expected a field_name of its own for each field or for none, found ${quote(names.join(", "))}`,
     );
   }
-  return { fields: columns.map((column) => sharedType(column)), fieldNames: names.length > 0 ? names : undefined };
+  return {
+    fields: columns.map((column) => sharedType(reading, column)),
+    fieldNames: names.length > 0 ? names : undefined,
+  };
 }
 
-function sharedVariants(values: JsonObject[]): Map<number, Variant> | undefined {
+function sharedVariants(reading: Reading, values: JsonObject[]): Map<number, Variant> | undefined {
   const groups = new Map<number, JsonObject[]>();
   for (const json of values) {
     const id = variantIdFromJson(json);
@@ -125,7 +140,7 @@ function sharedVariants(values: JsonObject[]): Map<number, Variant> | undefined 
   const variants = new Map<number, Variant>();
   for (const [id, group] of groups) {
     const name = sharedName(group.map((json) => json.variant_name));
-    const fields = name !== undefined && sharedFields(group);
+    const fields = name !== undefined && sharedFields(reading, group);
     if (!fields) return undefined;
     variants.set(id, { id, name, ...fields });
   }

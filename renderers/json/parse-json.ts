@@ -2,7 +2,7 @@ import { escapeInvisible, expected, fail } from "../../src/error.js";
 import { exceeded, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { compactLength, countKeys } from "./text/measure-json.js";
 import { parseExactly } from "./text/parse-exactly.js";
-import { deepestJson, scanJson } from "./text/scan-json.js";
+import { checkWeight, deepestJson, scanJson } from "./text/scan-json.js";
 
 class BadSyntax extends Error {}
 
@@ -35,8 +35,8 @@ function parseIfPlain(text: string, limits: ResolvedLimits): unknown {
   if (json instanceof BadSyntax) refuseSyntax(text, json);
   // A repeated key shows as a key that is missing.
   if (!needsCare && countKeys(json) === keys) return json;
-  // The exact parser takes several times the memory.
-  return weight > limits.maxValues + 16 ? exceeded("maxValues", limits) : undefined;
+  checkWeight(weight, "exact", limits);
+  return undefined;
 }
 
 /**

@@ -25,6 +25,8 @@ export interface Recipe {
 
 /** No sound definition strings this many `s.lazy` or refinements together with no type between them. */
 const LONGEST_DETOUR = 500;
+/** Only an `s.lazy` that makes a new codec each time leaves this many types to be made at once. */
+const MOST_PENDING = 30_000;
 
 export const recipes = /* @__PURE__ */ new WeakMap<object, Recipe>();
 
@@ -94,6 +96,7 @@ export function resolveType(root: Recipe): Type {
   };
   const type = nodeOf(root);
   for (const [recipe, node] of pending) {
+    if (pending.size > MOST_PENDING) fail("INVALID_DEFINITION", "s.lazy makes new codecs without end");
     const built = build(recipe, (codec) => nodeOf(recipeOf(codec)));
     styled(Object.assign(node, built), styleOf(built));
   }

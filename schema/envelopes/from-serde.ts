@@ -10,28 +10,31 @@ import { styleOf, wrapsSome } from "../codecs/style.js";
 import { variantNamed } from "../codecs/write-typed.js";
 import type { ArrayType, EnumType, Fields, MapType, Type } from "../type.js";
 import { checkVersion } from "../versioning/version.js";
-import { isNewtype, maxDepthOf, type Serde, type SerdeContext } from "./serde.js";
+import { isNewtype, maxDepthOf, type Serde, type SerdeContext, valueCounter } from "./serde.js";
 
 /** Where a value stands. JSON writes an integer or a Bool that is a map's key as a string. */
 interface Place {
   readonly context: SerdeContext;
+  readonly hold: (weight: number) => void;
   readonly depth: number;
   readonly isTextKey: boolean;
 }
 
 export function fromSerde(type: Type, data: Serde, context: SerdeContext): unknown {
   try {
-    return readValue(type, data, { context, depth: 1, isTextKey: false });
+    return readValue(type, data, { context, hold: valueCounter(context.limits), depth: 1, isTextKey: false });
   } catch (error) {
     throw rooted(error, type.name);
   }
 }
 
-/** An Option or a newtype takes up no data, so the depth must be counted by the type. */
-function readChild(type: Type, data: Serde, { context, depth, isTextKey }: Place, ...steps: PathStep[]): unknown {
+/** An Option or a newtype takes up no data, so depth and values must be counted by the type. */
+function readChild(type: Type, data: Serde, place: Place, ...steps: PathStep[]): unknown {
+  const { context, hold, depth, isTextKey } = place;
+  hold(1);
   checkDepth(depth, 1, maxDepthOf(context));
   try {
-    return readValue(type, data, { context, depth: depth + 1, isTextKey });
+    return readValue(type, data, { context, hold, depth: depth + 1, isTextKey });
   } catch (error) {
     throw within(error, ...steps);
   }
@@ -40,10 +43,10 @@ function readChild(type: Type, data: Serde, { context, depth, isTextKey }: Place
 function readValue(type: Type, data: Serde, place: Place): unknown {
   switch (type.kind) {
     case "Any":
-      return decode(
-        typeof data === "string" ? data : expected("INVALID_ENVELOPE", "a payload's hex", data),
-        place.context,
-      ).value;
+      if (typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
+      // Each byte may become a value, and all the payloads of one envelope share its limit.
+      place.hold(data.length >> 1);
+      return decode(data, place.context).value;
     case "Array":
       return readArray(type, data, place);
     case "Map":

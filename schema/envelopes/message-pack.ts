@@ -6,9 +6,9 @@ import { hexOf, isBytes } from "../../src/bytes/hex.js";
 import { decodeUtf8, utf8Length } from "../../src/bytes/text.js";
 import { Writer } from "../../src/bytes/writer.js";
 import { fail, mismatch, plural } from "../../src/error.js";
-import { checkDepth, exceeded, type ResolvedLimits } from "../../src/limits.js";
+import { checkDepth, type ResolvedLimits } from "../../src/limits.js";
 import { repeatedKey } from "../codecs/members.js";
-import type { Serde } from "./serde.js";
+import { type Serde, valueCounter, weightOf } from "./serde.js";
 
 /** A small number is added to `fixed`. A larger one follows a marker, in as many bytes as that says. */
 interface Family {
@@ -79,7 +79,7 @@ export function encodeMessagePack(data: Serde, limits: ResolvedLimits): Uint8Arr
 /** Reads exactly one value. Floats and extensions are refused, as no codec has them. */
 export function decodeMessagePack(bytes: Uint8Array, limits: ResolvedLimits, maxDepth: number): Serde {
   let offset = 0;
-  let valuesHeld = 0;
+  const hold = valueCounter(limits);
 
   const take = (length: number): number => {
     if (length > bytes.length - offset) fail("UNEXPECTED_END", "the MessagePack ends early", offset);
@@ -103,7 +103,13 @@ export function decodeMessagePack(bytes: Uint8Array, limits: ResolvedLimits, max
   };
 
   const read = (depth: number): Serde => {
-    if (++valuesHeld > limits.maxValues) exceeded("maxValues", limits, offset);
+    const start = offset;
+    const data = readData(depth);
+    hold(weightOf(data), start);
+    return data;
+  };
+
+  const readData = (depth: number): Serde => {
     const start = take(1);
     if (bytes[start] === NIL) return null;
     if (bytes[start] === FALSE || bytes[start] === TRUE) return bytes[start] === TRUE;

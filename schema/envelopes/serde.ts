@@ -1,6 +1,7 @@
 // The data that Rust's serde hands to a format, which is all that the JSON and MessagePack envelopes store.
 
 import { dialectNamed } from "../../src/kinds.js";
+import { exceeded, type ResolvedLimits } from "../../src/limits.js";
 import type { Context } from "../codecs/style.js";
 import type { TupleType } from "../type.js";
 
@@ -19,4 +20,18 @@ export function isNewtype({ name, fields, fieldNames }: TupleType): boolean {
 
 export function maxDepthOf({ limits, dialect }: Context): number {
   return limits.maxDepth ?? dialectNamed(dialect).maxDepth;
+}
+
+/** What a value counts towards `maxValues` without its children, by the memory that it takes. */
+export function weightOf(data: Serde): number {
+  return typeof data === "object" && data !== null ? 4 : 1;
+}
+
+/** Gives a function that adds up values, and refuses too many. */
+export function valueCounter(limits: ResolvedLimits): (weight: number, offset?: number) => void {
+  let held = 0;
+  return (weight, offset) => {
+    held += weight;
+    if (held > limits.maxValues) exceeded("maxValues", limits, offset);
+  };
 }

@@ -1,6 +1,7 @@
 // Inputs at and past the default limits. Each runs in a process of its own, so that the heap can be capped.
 
 import * as sbor from "../../index.js";
+import { jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
 
 const MiB = 1 << 20;
 
@@ -30,6 +31,23 @@ function sharedTree() {
   let value = { kind: "Tuple", fields: [] };
   for (let i = 0; i < 60; i++) value = { kind: "Tuple", fields: [value, value] };
   return value;
+}
+
+const { s } = sbor;
+const numbered = (count, item) => Array.from({ length: count }, (_, i) => item(i)).join();
+const naturalOf = (codec) => ({ mode: "natural", type: codec.type });
+const stored = (codec, envelope) =>
+  sbor.defineVersioned("Stored", { versions: { 1: codec }, latest: 1 }).withEnvelope(envelope);
+const fromJsonEnvelope = (codec, data) => stored(codec, jsonEnvelope).decode(`{"data":${data},"version_number":1}`);
+const tupleOfUnits = (count) => ({ kind: "Tuple", fields: Array(count).fill({ kind: "Tuple", fields: [] }) });
+
+/** Reads a MessagePack array of `count` copies of an item. */
+function fromMessagePack(codec, count, item) {
+  const head = Buffer.from("9201c600000000dd00000000", "hex");
+  head.writeUInt32BE(5 + count * item.length, 3);
+  head.writeUInt32BE(count, 8);
+  const body = Buffer.alloc(count * item.length, Buffer.from(item));
+  return stored(s.array(codec), messagePackEnvelope).decode(Buffer.concat([head, body]));
 }
 
 export const heavyCases = {
@@ -67,8 +85,64 @@ export const heavyCases = {
   "a million open brackets": ["DEPTH_EXCEEDED", () => sbor.fromJsonString("[".repeat(1_000_000))],
   "20 million empty objects": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(jsonList("{}", 20_000_000))],
   "4 million empty objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("{}", 4_000_000))],
-  "the most long numbers": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("12345678901234567890.5", 620_000))],
+  "the most long numbers": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("12345678901234567890.5", 560_000))],
   "the most objects with integer keys": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"1":0}', 830_000))],
+  "3 million objects with keys of their own": [
+    "LIMIT_EXCEEDED",
+    () => sbor.fromJsonString(`[${numbered(3e6, (i) => `{"k${i}":0}`)}]`),
+  ],
+  "the most objects with keys of their own": [
+    "INVALID_JSON",
+    () => sbor.fromJsonString(`[${numbered(830_000, (i) => `{"k${i}":0}`)}]`),
+  ],
+  "4 million sparse objects": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(jsonList('{"30":0}', 4e6))],
+  "the most keys in a Natural map": [
+    "result",
+    () => sbor.fromJsonString(`{${numbered(900_000, (i) => `"k${i}":0`)}}`, naturalOf(s.map(s.string, s.u8))),
+  ],
+  "11 million strings": [
+    "LIMIT_EXCEEDED",
+    () => sbor.fromJsonString(jsonList('"€€€"', 11e6), naturalOf(s.array(s.string))),
+  ],
+  "the most strings that are parsed": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('"abcdefghijk"', 7_700_000))],
+  "the most values, as spaced text": [
+    "result",
+    () =>
+      sbor.fromJsonString(
+        ` {"kind":"Array","element_kind":"Bool","elements":${jsonList(leaf("Bool", "true"), 2_500_000)}}`,
+      ),
+  ],
+  "too many types in named JSON": ["LIMIT_EXCEEDED", () => sbor.fromNamedJson(tupleOfUnits(2_400_000))],
+  "the most types in named JSON": ["result", () => sbor.toJson(sbor.fromNamedJson(tupleOfUnits(99_000)))],
+  "too many maps in MessagePack": ["LIMIT_EXCEEDED", () => fromMessagePack(s.map(s.u8, s.u8), 2_400_000, [0x80])],
+  "the most maps in MessagePack": ["result", () => fromMessagePack(s.map(s.u8, s.u8), 620_000, [0x80])],
+  "the most lists in MessagePack": ["result", () => fromMessagePack(s.array(s.u8), 490_000, [0x91, 0])],
+  "too many maps in a JSON envelope": [
+    "LIMIT_EXCEEDED",
+    () => fromJsonEnvelope(s.array(s.map(s.u8, s.u8)), jsonList("{}", 2_400_000)),
+  ],
+  "30 million missing Options in a JSON envelope": [
+    "LIMIT_EXCEEDED",
+    () => {
+      const fields = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`f${i}`, s.option(s.u8)]));
+      fromJsonEnvelope(s.array(s.struct(fields)), jsonList("{}", 300_000));
+    },
+  ],
+  "many large payloads in a JSON envelope": [
+    "LIMIT_EXCEEDED",
+    () => fromJsonEnvelope(s.array(s.any), jsonList(`"${repeated([0x20, 0x21], 2e6, [0]).toString("hex")}"`, 8)),
+  ],
+  "a codec that makes itself anew": [
+    "INVALID_DEFINITION",
+    () => {
+      const List = (item) => s.struct("List", { head: item, tail: s.option(s.lazy(() => List(item))) });
+      return List(s.u8).type;
+    },
+  ],
+  "a million colons after a long key": [
+    "INVALID_JSON",
+    () => sbor.fromJsonString(`{"${million.repeat(9)}x"${":".repeat(1e6)}}`),
+  ],
   "a million bare digits": ["INVALID_JSON", () => sbor.fromJsonString(leaf("U128", million))],
   "a million digits of an integer": ["INVALID_INTEGER", () => sbor.fromJsonString(leaf("U128", `"${million}"`))],
   "a million digits of a decimal": ["INVALID_DECIMAL", () => sbor.fromJsonString(leaf("Decimal", `"${million}"`))],

@@ -1,6 +1,6 @@
 // serde's data as JSON text, spelt as serde_json spells it.
 
-import type { Serde } from "../../../schema/envelopes/serde.js";
+import { type Serde, valueCounter, weightOf } from "../../../schema/envelopes/serde.js";
 import { expected } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 import { entriesOf, isObject, LongFraction } from "../../json/objects.js";
@@ -39,9 +39,13 @@ export function printSerde(root: Serde, limits: ResolvedLimits): string {
 
 /** Takes what `parseJson` gave, which has bounded its depth. */
 export function serdeOfJson(root: unknown, limits: ResolvedLimits): Serde {
-  let valuesHeld = 0;
+  const hold = valueCounter(limits);
   const convert = (json: unknown): Serde => {
-    if (++valuesHeld > limits.maxValues) exceeded("maxValues", limits);
+    const data = convertData(json);
+    hold(weightOf(data));
+    return data;
+  };
+  const convertData = (json: unknown): Serde => {
     if (Array.isArray(json)) return json.map(convert);
     if (isObject(json)) return new Map(entriesOf(json).map(([key, value]) => [key, convert(value)]));
     return json instanceof LongFraction ? expected("INVALID_INTEGER", "an integer", json.text) : (json as Serde);

@@ -1,11 +1,12 @@
 import { fail, quote } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
+import { KeyLayouts } from "./key-layouts.js";
 
 /** What a JSON text needs of its parser. */
 export interface Survey {
   /** How many keys all its objects have. */
   keys: number;
-  /** Its values, with an array or object counted twice and a long number four times, as they weigh in memory. */
+  /** About how many bytes `JSON.parse` takes for it. */
   weight: number;
   /** It has a number that a double might round, or a key that an object would move to the front. */
   needsCare: boolean;
@@ -13,8 +14,17 @@ export interface Survey {
 
 /** The longest that any number of any kind can sensibly be written. */
 const LONGEST_NUMBER = 200;
-/** A value of a payload takes up to this many in Programmatic JSON: an object, and its head. */
-const WEIGHT_OF_A_VALUE = 5;
+/** About how many bytes each part takes once it is parsed, besides the characters of strings. */
+const weights = { slot: 8, object: 32, array: 56, string: 24, number: 16, longNumber: 80, unsharedKey: 240 };
+/** The bytes allowed for each of `maxValues`. The exact parser takes several times what `JSON.parse` does. */
+const allowances = { native: 100, exact: 20 };
+/** A lower limit is left to the reader, which counts values exactly. */
+const FEWEST_VALUES = 100_000;
+
+/** Refuses a text that would take more memory than `maxValues` stands for. */
+export function checkWeight(weight: number, parser: keyof typeof allowances, limits: ResolvedLimits): void {
+  if (weight > allowances[parser] * Math.max(limits.maxValues, FEWEST_VALUES)) exceeded("maxValues", limits);
+}
 
 /** A map takes three levels of JSON, and a response wraps a payload in a few more. */
 export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
@@ -51,38 +61,46 @@ function numberEnd(text: string, start: number): number {
  */
 export function scanJson(text: string, limits: ResolvedLimits, onKey?: (at: number, place: number) => void): Survey {
   const deepest = deepestJson(limits);
-  const heaviest = WEIGHT_OF_A_VALUE * limits.maxValues + 16;
+  // A short text cannot have enough keys to matter.
+  const layouts = text.length > limits.maxValues ? new KeyLayouts() : undefined;
   const places: number[] = [];
-  let [keys, weight, depth, lastString] = [0, 1, 0, 0];
+  let [keys, weight, depth, lastString] = [0, 0, 0, -1];
   let needsCare = false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === 0x22) {
       lastString = i;
       i = stringEnd(text, i);
-    } else if (code === 0x3a) {
+      weight += weights.string;
+    } else if (code === 0x3a && lastString >= 0) {
       keys++;
+      weight += (layouts?.add(depth, text.slice(lastString, i)) ?? 0) * weights.unsharedKey - weights.string;
       const first = text.charCodeAt(lastString + 1);
       if ((first >= 0x30 && first <= 0x39) || first === 0x5c)
         needsCare ||= /^[\d\\u]+"/.test(text.slice(lastString + 1, i));
       onKey?.(lastString, places[depth]++);
+      lastString = -1;
     } else if (code === 0x2c) {
-      weight++;
+      weight += weights.slot;
     } else if (code === 0x7b || code === 0x5b) {
-      weight += 2;
+      weight += code === 0x7b ? weights.object : weights.array;
       if (++depth > deepest) fail("DEPTH_EXCEEDED", `the JSON is nested more than ${deepest} deep`);
       if (onKey) places[depth] = 0;
     } else if (code === 0x7d || code === 0x5d) {
+      if (layouts && code === 0x7d) {
+        weight += layouts.close(depth) * weights.unsharedKey;
+        checkWeight(weight, "native", limits);
+      }
       depth--;
     } else if (code >= 0x30 && code <= 0x39) {
       const end = numberEnd(text, i);
-      if (end - i > 15) {
-        needsCare = true;
-        weight += 3;
-      }
+      // Without an exponent, 15 characters are within what a double keeps.
+      const isLong = end - i > 15 || (end - i > 2 && /e/i.test(text.slice(i, end)));
+      needsCare ||= isLong;
+      weight += isLong ? weights.longNumber : weights.number;
       i = end - 1;
     }
   }
-  if (weight > heaviest) exceeded("maxValues", limits);
+  checkWeight(weight, needsCare ? "exact" : "native", limits);
   return { keys, weight, needsCare };
 }
