@@ -118,7 +118,7 @@ export type {
   Variant,
 } from "./schema/type.js";
 export { wellKnownType } from "./schema/well-known.js";
-export { type BytesLike, fromHex, toHex } from "./src/bytes/hex.js";
+export { type Bytes, type BytesLike, fromHex, toHex } from "./src/bytes/hex.js";
 export { v } from "./src/constructors.js";
 export { decode, decodeFirst } from "./src/decode.js";
 export { encode } from "./src/encode.js";

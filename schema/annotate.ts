@@ -77,6 +77,5 @@ export function check(source: Source, type: Type, options?: LimitOptions): void 
  */
 export function annotate(source: Source, type: Type, options?: LimitOptions): AnnotatedPayload {
   check(source, type, options);
-  const { dialect, value } = isPayload(source) ? source : decode(source, options);
-  return { dialect, value, type };
+  return { ...(isPayload(source) ? source : decode(source, options)), type };
 }

@@ -1,4 +1,5 @@
 import { type BytesLike, toBytes } from "./bytes/hex.js";
+import { expected } from "./error.js";
 import { dialectNamed, type KindName, kindNamed } from "./kinds.js";
 import { resolveLimits } from "./limits.js";
 import { parseAddress } from "./scalars/address.js";
@@ -11,6 +12,13 @@ const layout = (name: KindName) => kindNamed(dialectNamed("manifest"), name);
 const integer = (kind: KindName, value: number | bigint) => ({ kind, value: toInteger(value, layout(kind)) }) as Value;
 const nodeId = (address: string | Uint8Array) => (typeof address === "string" ? parseAddress(address).nodeId : address);
 const bytes = (source: BytesLike) => toBytes(source, resolveLimits(undefined));
+
+function entriesOf(pairs: Iterable<readonly [Value, Value]>): { key: Value; value: Value }[] {
+  if (!(Symbol.iterator in Object(pairs))) expected("INVALID_VALUE", "a list of pairs", pairs);
+  return Array.from(pairs, (pair) =>
+    pair?.length === 2 ? { key: pair[0], value: pair[1] } : expected("INVALID_VALUE", "a pair, [key, value]", pair),
+  );
+}
 
 /**
  * Constructors for building a value tree by hand. Numbers, decimals, addresses and local ids are
@@ -61,7 +69,7 @@ export const v = {
   some: (value: Value): Value => ({ kind: "Enum", variantId: 1, fields: [value] }),
   /** A Map, from `[key, value]` pairs in order. */
   map: (keyKind: KindName, valueKind: KindName, pairs: Iterable<readonly [Value, Value]>): Value => {
-    return { kind: "Map", keyKind, valueKind, entries: Array.from(pairs, ([key, value]) => ({ key, value })) };
+    return { kind: "Map", keyKind, valueKind, entries: entriesOf(pairs) };
   },
   /** A Decimal, from text such as `"1.5"`. */
   decimal: (text: string): Value => ({ kind: "Decimal", value: canonicalDecimal(text, layout("Decimal")) }),

@@ -1,4 +1,4 @@
-import { isBytes } from "./bytes/hex.js";
+import { type Bytes, isBytes } from "./bytes/hex.js";
 import { Writer } from "./bytes/writer.js";
 import { expected, rooted, within } from "./error.js";
 import { type DialectInfo, dialectNamed, type Kind, kindNamed, kindOfValue } from "./kinds.js";
@@ -40,7 +40,7 @@ export class PayloadWriter extends Writer {
  * encode({ dialect: "scrypto", value: v.tuple([v.u8(42)]) }); // 5c 21 01 07 2a
  * ```
  */
-export function encode(payload: Payload, options?: LimitOptions): Uint8Array {
+export function encode(payload: Payload, options?: LimitOptions): Bytes {
   if (!payload?.dialect) expected("INVALID_INPUT", "a payload, { dialect, value }", payload);
   const writer = new PayloadWriter(dialectNamed(payload.dialect), resolveLimits(options?.limits));
   try {

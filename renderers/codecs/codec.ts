@@ -1,6 +1,7 @@
 import type { Source } from "../../schema/annotate.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "../../schema/codecs/options.js";
 import type { Type } from "../../schema/type.js";
+import type { Bytes } from "../../src/bytes/hex.js";
 import type { Dialect } from "../../src/kinds.js";
 import type { ProgrammaticJson } from "../json/json-types.js";
 import type { Outcome } from "./outcome.js";
@@ -24,7 +25,7 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
   /** Makes the codec a validator for tRPC, Hono, form libraries and others. */
   readonly "~standard": StandardProps<T>;
   /** Checks a value and writes it as a payload. */
-  encode(value: Input, options?: WriteOptions): Uint8Array;
+  encode(value: Input, options?: WriteOptions): Bytes;
   /** Reads bytes, hex or a `Payload`, of any dialect. */
   decode(source: Source, options?: ReadOptions): T;
   /** Checks a value and writes it as Programmatic JSON, with names. */
@@ -33,7 +34,7 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
     options?: WriteOptions & { dialect?: D | undefined },
   ): ProgrammaticJson<D>;
   /** `encode`, with a refusal returned and not thrown. */
-  tryEncode(value: Input, options?: WriteOptions): Outcome<Uint8Array>;
+  tryEncode(value: Input, options?: WriteOptions): Outcome<Bytes>;
   /** `decode`, with a refusal returned and not thrown. */
   tryDecode(source: Source, options?: ReadOptions): Outcome<T>;
   /** Checks a value of unknown origin, and gives a copy of it as decoding would. */

@@ -2,9 +2,11 @@ import { entriesOf, isRecord } from "../../schema/codecs/build-type.js";
 import type { ReadOptions, WriteOptions } from "../../schema/codecs/options.js";
 import { nameProblem } from "../../schema/validity.js";
 import { expected, mismatch, type PathStep, quote, rooted, within } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
 import { isApiValue } from "../json/read-tagged.js";
 import type { Infer, JsonReader } from "./codec.js";
 import { outcomeOf } from "./outcome.js";
+import { sharedOptions } from "./read-json.js";
 
 type Read = (json: unknown, options: (ReadOptions & WriteOptions) | undefined) => unknown;
 
@@ -57,7 +59,9 @@ export function pickFields<const F extends Record<string, JsonReader<unknown> | 
   const reads = entriesOf(picked, "an object of codecs or views").map(
     ([name, field]) => [name, readOf(field)] as const,
   );
-  const fromJson = (source: unknown, options?: ReadOptions & WriteOptions) => {
+  const fromJson = (source: unknown, given?: ReadOptions & WriteOptions) => {
+    const options = given && sharedOptions.has(given) ? given : { ...optionsOf(given) };
+    sharedOptions.add(options);
     const json = isApiValue(source) ? source.programmatic_json : source;
     try {
       const fields = childrenOf(json, "Tuple", "fields");

@@ -6,6 +6,9 @@ import { optionsOf } from "../../src/limits.js";
 import { readTaggedPayload, taggedReading } from "../json/read-tagged.js";
 import { outcomeOf } from "./outcome.js";
 
+/** Options that several reads share, so that the first address sets the network for them all. */
+export const sharedOptions = /* @__PURE__ */ new WeakSet<object>();
+
 /** Reads Programmatic JSON through its payload. Addresses keep the network that the JSON gives them. */
 export function readJson(type: Type, json: unknown, given: (ReadOptions & WriteOptions) | undefined): unknown {
   const options = optionsOf(given);
@@ -13,6 +16,7 @@ export function readJson(type: Type, json: unknown, given: (ReadOptions & WriteO
     outcomeOf(() => {
       const reading = taggedReading({ ...options, mode: "programmatic", type: checked });
       const payload = readTaggedPayload(reading, json);
+      if (sharedOptions.has(options)) options.network = reading.network;
       return decodeTyped(type, payload, { ...options, network: reading.network });
     });
   const outcome = readAs(type);

@@ -7,7 +7,7 @@ import { toBytes } from "../../src/bytes/hex.js";
 import { decode } from "../../src/decode.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail } from "../../src/error.js";
-import { type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
+import { dialectNamed, type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
 import type { Payload, Value } from "../../src/value.js";
 import { isObject, type JsonObject } from "./objects.js";
 import { inferMemberKinds } from "./read/infer-kind.js";
@@ -39,7 +39,7 @@ export function readTaggedPayload(reading: Reading, json: unknown): Payload {
 
 /** The Gateway and the Core API give a value as `{ raw_hex or hex, programmatic_json }`, and may leave either out. */
 export function isApiValue(json: unknown): json is JsonObject {
-  return isObject(json) && json.kind === undefined && "programmatic_json" in json;
+  return isObject(json) && json.kind === undefined && ("programmatic_json" in json || "raw_hex" in json);
 }
 
 function readApiValue(reading: Reading, json: JsonObject): Payload {
@@ -50,6 +50,9 @@ function readApiValue(reading: Reading, json: JsonObject): Payload {
   if (json.programmatic_json == null) {
     check(bytes, type, { limits });
     return decode(bytes, { limits });
+  }
+  if (bytes[0] === dialectNamed("manifest").prefix && reading.dialect.name !== "manifest") {
+    fail("UNKNOWN_PREFIX", 'the hex is a Manifest payload; pass the dialect "manifest"');
   }
   const payload = reading.readPayload(json.programmatic_json);
   const written = encode(payload, { limits });

@@ -1,5 +1,6 @@
 // Whole payloads to and from typed values.
 
+import type { Bytes } from "../../src/bytes/hex.js";
 import { rooted } from "../../src/error.js";
 import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
@@ -13,7 +14,7 @@ import { TypedWriter, writeTyped } from "./write-typed.js";
 
 /** A payload, and the network that its addresses turned out to be from. */
 export interface Written extends Context {
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
 }
 
 export function contextOf(options: WriteOptions | undefined): Context {

@@ -2,7 +2,7 @@
 // loses its order, its repeats and its keys' types, and do not write 64-bit integers in their shortest
 // form. Tests hold this to two of them where they can agree.
 
-import { hexOf, isBytes } from "../../src/bytes/hex.js";
+import { type Bytes, hexOf, isBytes } from "../../src/bytes/hex.js";
 import { decodeUtf8, utf8Length } from "../../src/bytes/text.js";
 import { Writer } from "../../src/bytes/writer.js";
 import { fail, mismatch, plural } from "../../src/error.js";
@@ -70,7 +70,7 @@ function write(writer: Writer, data: Serde): void {
   }
 }
 
-export function encodeMessagePack(data: Serde, limits: ResolvedLimits): Uint8Array {
+export function encodeMessagePack(data: Serde, limits: ResolvedLimits): Bytes {
   const writer = new Writer(limits);
   write(writer, data);
   return writer.finish();

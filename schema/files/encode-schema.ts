@@ -1,8 +1,9 @@
+import type { Bytes } from "../../src/bytes/hex.js";
 import { v } from "../../src/constructors.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
-import type { LimitOptions } from "../../src/limits.js";
+import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 import { asType, type Fields, reachableTypes, type Type, type Variant } from "../type.js";
 import {
@@ -101,9 +102,9 @@ export interface EncodeSchemaOptions extends LimitOptions {
 }
 
 /** Writes a schema. Without options, a loaded schema gives the bytes that it was loaded from. */
-export function encodeSchema(schema: Schema, options: EncodeSchemaOptions = {}): Uint8Array {
+export function encodeSchema(schema: Schema, options?: EncodeSchemaOptions): Bytes {
   if (!Array.isArray(schema?.types)) expected("INVALID_INPUT", "a schema, from loadSchema or schemaOf", schema);
-  const { form = schema.form, dialect = schema.dialect } = options;
+  const { form = schema.form, dialect = schema.dialect } = optionsOf(options);
   const { types, root, roots } = schema;
   const indexes = new Map(types.map((type, index) => [type, index]));
   const idOf = (type: Type): Value => {

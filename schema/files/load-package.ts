@@ -69,7 +69,10 @@ function readBlueprint(
 export function loadPackage(source: BytesLike, options?: LimitOptions): Package {
   const { dialect, value } = decode(source, options);
   const paths: Interface = new Map();
-  const [blueprints] = tupleOf(value, 1);
+  if (value.kind !== "Tuple" || value.fields.length !== 1) {
+    fail("INVALID_SCHEMA", "this is not a package definition (.rpd); loadSchema reads a schema");
+  }
+  const [blueprints] = value.fields;
   const schemas = mapOf<string, Schema>(blueprints, "String", "Tuple", (blueprint, name) =>
     readBlueprint(blueprint, dialect, (path, type) => {
       const full = `${name}.${path}`;

@@ -67,7 +67,9 @@ export function runStep(
 ): { to: number; written: Written } {
   const { to, upgrade } = history.steps.get(from) as Step;
   try {
-    return { to, written: encodeTyped(history.contentType(to), upgrade(content), context, depth) };
+    const result = upgrade(content);
+    if (result instanceof Promise) fail("INVALID_VALUE", "it returned a Promise, but steps are synchronous");
+    return { to, written: encodeTyped(history.contentType(to), result, context, depth) };
   } catch (cause) {
     const detail = cause instanceof Error ? cause.message : describe(cause);
     throw new SborError(

@@ -5,6 +5,9 @@ import { decodeUtf8 } from "./text.js";
 /** Bytes, or their hex in either case, with or without `0x`. */
 export type BytesLike = Uint8Array | ArrayBuffer | string;
 
+/** A `Uint8Array` with an `ArrayBuffer` of its own, which `Blob`, `Response` and `crypto.subtle` ask for. */
+export type Bytes = ReturnType<typeof Uint8Array.of>;
+
 const DIGITS = "0123456789abcdef";
 const smallDigits = /* @__PURE__ */ new Uint8Array(256);
 
@@ -29,7 +32,7 @@ export function toHex(bytes: Uint8Array): string {
 }
 
 /** Reads hex in either case, with no prefix. */
-export function fromHex(hex: string): Uint8Array {
+export function fromHex(hex: string): Bytes {
   if (typeof hex !== "string") expected("INVALID_HEX", "hex", hex);
   const bytes = new Uint8Array(hex.length >> 1);
   // An odd length runs one place past the end, where there is no digit.

@@ -1,4 +1,5 @@
 import { exceeded, type ResolvedLimits, type SizeLimit } from "../limits.js";
+import type { Bytes } from "./hex.js";
 import { encodeUtf8, utf8Length } from "./text.js";
 
 /** Room past the reserved end, so that a whole word or a number can be written first and reserved afterwards. */
@@ -75,7 +76,7 @@ export class Writer {
     if (this.bytes.length <= LARGEST_SPARE) spare = this;
   }
 
-  finish(): Uint8Array {
+  finish(): Bytes {
     this.release();
     return this.bytes.slice(0, this.length);
   }

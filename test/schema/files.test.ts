@@ -121,6 +121,10 @@ describe("loadSchema", () => {
 });
 
 describe("loadPackage", () => {
+  it("points to loadSchema when it is given a schema", () => {
+    expect(refusal(() => loadPackage(encodeSchema(schemaOf({ kind: "U8" }), null))).message).toContain("loadSchema");
+  });
+
   const event = { kind: "Tuple", name: "Sold", fields: [wellKnownType("Decimal")], fieldNames: ["price"] };
   const bytes = packageOf("Shop", event);
 

@@ -108,6 +108,13 @@ describe("decode", () => {
 });
 
 describe("encode", () => {
+  it.each([[undefined], [[{ key: v.u8(1), value: v.u8(2) }]], [[[v.u8(1)]]]])(
+    "takes only pairs for a map: %j",
+    (pairs) => {
+      expect(refusal(() => v.map("U8", "U8", pairs)).code).toBe("INVALID_VALUE");
+    },
+  );
+
   it.each([
     [{ kind: "U8", value: 256 }, "INVALID_INTEGER"],
     [{ kind: "I32", value: 1.5 }, "INVALID_INTEGER"],

@@ -1,6 +1,6 @@
 import { byVersion } from "../../../schema/versioning/upgrades.js";
 import { unknownVersion } from "../../../schema/versioning/version.js";
-import { type BytesLike, toBytes } from "../../../src/bytes/hex.js";
+import { type Bytes, type BytesLike, toBytes } from "../../../src/bytes/hex.js";
 import { Writer } from "../../../src/bytes/writer.js";
 import { expected, fail } from "../../../src/error.js";
 import { resolveLimits } from "../../../src/limits.js";
@@ -27,7 +27,7 @@ function checkHeader(header: unknown): Header {
  */
 export function headerEnvelope(headers?: {
   readonly [version: number]: readonly [major: number, minor: number];
-}): Envelope<Uint8Array, BytesLike> {
+}): Envelope<Bytes, BytesLike> {
   const entries =
     headers === undefined
       ? Array.from({ length: 255 }, (_, i): [number, unknown] => [i + 1, [i + 1, 0]])

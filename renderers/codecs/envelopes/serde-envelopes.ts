@@ -5,7 +5,7 @@ import { fromSerde } from "../../../schema/envelopes/from-serde.js";
 import { decodeMessagePack, encodeMessagePack } from "../../../schema/envelopes/message-pack.js";
 import { maxDepthOf, type Serde } from "../../../schema/envelopes/serde.js";
 import { toSerde } from "../../../schema/envelopes/to-serde.js";
-import { type BytesLike, isBytes, toBytes } from "../../../src/bytes/hex.js";
+import { type Bytes, type BytesLike, isBytes, toBytes } from "../../../src/bytes/hex.js";
 import { expected } from "../../../src/error.js";
 import { isObject } from "../../json/objects.js";
 import { parseJson } from "../../json/parse-json.js";
@@ -54,7 +54,7 @@ export const jsonEnvelope: Envelope<string> = {
  * VersionedFoo.withEnvelope(messagePackEnvelope).encode(foo); // 92 01 c4 02 91 2a
  * ```
  */
-export const messagePackEnvelope: Envelope<Uint8Array, BytesLike> = {
+export const messagePackEnvelope: Envelope<Bytes, BytesLike> = {
   write(version, content, codec, options) {
     const context = { ...contextOf(options), format: "msgpack" } as const;
     const body = encodeMessagePack(toSerde(codec.type, content, context), context.limits);

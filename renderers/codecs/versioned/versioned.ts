@@ -2,6 +2,7 @@
 
 import type { Source } from "../../../schema/annotate.js";
 import type { ReadOptions, WriteOptions } from "../../../schema/codecs/options.js";
+import type { Bytes } from "../../../src/bytes/hex.js";
 import type { LimitOptions } from "../../../src/limits.js";
 import type { Codec, Infer, InferInput } from "../codec.js";
 import type { Envelope, Enveloped } from "./envelope.js";
@@ -101,7 +102,7 @@ export interface VersionedCodec<V, L extends keyof V> extends Codec<Versioned<V,
   /** `of`, at the latest version. */
   ofLatest(content: InferInput<V[L]>, options?: WriteOptions): VersionedAt<V, L, L>;
   /** Writes content of the latest version. */
-  encodeLatest(content: InferInput<V[L]>, options?: WriteOptions): Uint8Array;
+  encodeLatest(content: InferInput<V[L]>, options?: WriteOptions): Bytes;
   /** Reads any version and gives the latest content, with no old version at any depth. */
   decodeLatest(source: Source, options?: ReadOptions): Latest<Infer<V[L]>>;
   /** A payload's version, also one that is not known. The content is not read. */

@@ -20,7 +20,14 @@ function exactNumber(text: string): number | bigint | LongFraction {
   return Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text);
 }
 
+/** A short text such as `1e23` comes as the nearest double, whose shortest spelling is that text again. */
+function exactLargeInteger(number: number): bigint {
+  const [whole, fraction = "", exponent] = /(-?\d)(?:\.(\d+))?e\+(\d+)/.exec(number.toExponential())?.slice(1) ?? [];
+  return BigInt(whole + fraction.padEnd(Number(exponent), "0"));
+}
+
 function restore(parsed: unknown, keepRepeats: boolean): unknown {
+  if (typeof parsed === "number" && Math.abs(parsed) > Number.MAX_SAFE_INTEGER) return exactLargeInteger(parsed);
   if (typeof parsed !== "object" || parsed === null) return parsed;
   if (Array.isArray(parsed)) {
     for (let i = 0; i < parsed.length; i++) parsed[i] = restore(parsed[i], keepRepeats);

@@ -145,3 +145,9 @@ describe("a codec", () => {
     expectTypeOf(pageOf(s.u64).decode("")).toEqualTypeOf<{ items: bigint[] }>();
   });
 });
+
+describe("the bytes that codecs write", () => {
+  it("are what the web's APIs take", () => {
+    expectTypeOf(s.u8.encode(1)).toEqualTypeOf<Uint8Array<ArrayBuffer>>();
+  });
+});

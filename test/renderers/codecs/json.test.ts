@@ -75,6 +75,19 @@ describe("pickFields", () => {
     expect(view.fromJson(changed((json) => json.fields.push(null, { kind: "Future" })))).toEqual(picked);
   });
 
+  it("refuses two networks, also across fields and views", () => {
+    const mainnet = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
+    const address = (field_name, value) => ({ kind: "Reference", field_name, value });
+    const pair = (a, b) => ({
+      kind: "Tuple",
+      fields: [address("a", a), { kind: "Tuple", field_name: "inner", fields: [address("b", b)] }],
+    });
+    const both = pickFields({ a: s.reference, inner: pickFields({ b: s.reference }) });
+    const options = Object.freeze({});
+    expect(both.tryFromJson(pair(XRD, mainnet), options).error.code).toBe("WRONG_NETWORK");
+    expect(both.fromJson(pair(mainnet, mainnet), options)).toEqual({ a: mainnet, inner: { b: mainnet } });
+  });
+
   it("gives the path of a wrong field", () => {
     const { error } = pickFields({ orders: [pickFields({ id: s.u32 })] }).tryFromJson(Pool.toJson(pool));
     expect(error.message).toBe("Pool.orders[0].id: expected U32, found U64");

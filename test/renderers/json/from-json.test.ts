@@ -34,6 +34,7 @@ describe("the spellings of the APIs", () => {
     [{ kind: "Bytes", element_kind: "U8", element_type_name: null, hex: "C0" }, "5c200701c0"],
     [{ kind: "Array", element_kind: "U8", elements: [{ kind: "U8", value: "192" }] }, "5c200701c0"],
     [{ raw_hex: "5c072a", programmatic_json: null }, "5c072a"],
+    [{ raw_hex: "5c072a" }, "5c072a"],
     [{ hex: "5c072a", programmatic_json: { kind: "U8", value: "42" } }, "5c072a"],
   ])("%j", (json, hex) => {
     expect(hexOf(fromJson(json))).toBe(hex);
@@ -41,12 +42,16 @@ describe("the spellings of the APIs", () => {
 
   it("must not contradict each other", () => {
     expect(codeOf({ hex: "5c072a", programmatic_json: { kind: "U8", value: "41" } })).toBe("INVALID_JSON");
+    expect(codeOf({ hex: "4d072a", programmatic_json: { kind: "U8", value: "42" } })).toBe("UNKNOWN_PREFIX");
   });
 });
 
 describe("numbers", () => {
   it("are read exactly from text", () => {
     expect(bare("U64", "9007199254740993")).toBe(2n ** 53n + 1n);
+    expect(bare("U128", "1e23")).toBe(10n ** 23n);
+    expect(bare("I64", "-1.25E+16")).toBe(-125n * 10n ** 14n);
+    expect(bare("Decimal", "1e20")).toBe("100000000000000000000");
     expect(bare("I128", `-${2n ** 127n}`)).toBe(-(2n ** 127n));
     expect(bare("Decimal", "123456789012345678.123456789012345678")).toBe("123456789012345678.123456789012345678");
     expect(bare("Decimal", "1.0000000000000000000e3")).toBe("1000");

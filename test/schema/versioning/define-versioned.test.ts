@@ -114,13 +114,18 @@ describe("a failed upgrade", () => {
   it.each([
     [(v1) => ({ bar: v1.bar + 255, baz: null }), "FooV2.bar"],
     [(v1) => v1, "FooV2.baz"],
-    [async (v1) => ({ ...v1, baz: null }), "FooV2"],
+    [(v1) => ({ ...v1, baz: null, extra: 1 }), "FooV2.extra"],
     [() => undefined, "FooV2"],
   ])("may be a wrong result: %s", (upgrade, path) => {
     expect(refusal(() => fooWith(upgrade).decodeLatest("5c2200012101072a"))).toMatchObject({
       code: "UPGRADE_FAILED",
       cause: { path },
     });
+  });
+
+  it("may be an asynchronous step", () => {
+    const Slow = fooWith(async (v1) => ({ ...v1, baz: null }));
+    expect(refusal(() => Slow.decodeLatest("5c2200012101072a")).message).toContain("steps are synchronous");
   });
 
   it("may be of a frozen value", () => {
