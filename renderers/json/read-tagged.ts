@@ -3,7 +3,7 @@
 import { check } from "../../schema/annotate.js";
 import { checkKind } from "../../schema/match.js";
 import type { Type } from "../../schema/type.js";
-import { toBytes } from "../../src/bytes/hex.js";
+import { equalBytes, toBytes } from "../../src/bytes/hex.js";
 import { decode } from "../../src/decode.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail } from "../../src/error.js";
@@ -55,8 +55,7 @@ function readApiValue(reading: Reading, json: JsonObject): Payload {
     fail("UNKNOWN_PREFIX", 'the hex is a Manifest payload; pass the dialect "manifest"');
   }
   const payload = reading.readPayload(json.programmatic_json);
-  const written = encode(payload, { limits });
-  if (written.length !== bytes.length || written.some((byte, i) => byte !== bytes[i])) {
+  if (!equalBytes(encode(payload, { limits }), bytes)) {
     fail("INVALID_JSON", "programmatic_json and the hex beside it are different values");
   }
   return payload;

@@ -71,10 +71,11 @@ export function buildBounds({ kind }: Type, bounds: Bounds): Rule {
 export function buildNodeRule({ kind }: Type, rule: NodeRuleInput): NodeRule {
   const known: readonly string[] = nodeRules[["Reference", "Own"].indexOf(kind)] ?? [];
   if (!known.includes(rule?.kind)) expected("INVALID_DEFINITION", `a node rule that suits ${kind}`, rule?.kind);
-  const keys = rule.kind.includes("Typed") ? ["kind", "blueprint", "package"] : ["kind"];
+  const isTyped = rule.kind.includes("Typed");
+  const keys = isTyped ? ["kind", "blueprint", "package"] : ["kind"];
   const [unknown] = Object.entries(rule).find(([key, value]) => value !== undefined && !keys.includes(key)) ?? [];
   if (unknown !== undefined) expected("INVALID_DEFINITION", `only ${keys.join(", ")} in ${rule.kind}`, unknown);
-  if (keys.length === 1) return { kind: rule.kind } as NodeRule;
+  if (!isTyped) return { kind: rule.kind } as NodeRule;
   const { blueprint, package: address } = rule as Extract<NodeRuleInput, { blueprint: string }>;
   if (typeof blueprint !== "string") expected("INVALID_DEFINITION", "a blueprint's name", blueprint);
   const nodeId = typeof address === "string" ? defining(() => readAddress(address, { network: undefined })) : address;

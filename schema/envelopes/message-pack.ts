@@ -33,6 +33,8 @@ const families = {
 
 type FamilyName = keyof typeof families;
 
+const familyNames = /* @__PURE__ */ Object.keys(families) as FamilyName[];
+
 /** The markers from here up are the integers -32 to -1. */
 const FIRST_NEGATIVE = 0xe0;
 
@@ -89,7 +91,7 @@ export function decodeMessagePack(bytes: Uint8Array, limits: ResolvedLimits, max
 
   const readHead = (marker: number): [FamilyName, number | bigint] => {
     if (marker >= FIRST_NEGATIVE) return ["signed", marker - 0x100];
-    for (const name of Object.keys(families) as FamilyName[]) {
+    for (const name of familyNames) {
       const { fixed, fixedCount, markers }: Family = families[name];
       if (marker >= fixed && marker < fixed + fixedCount) return [name, marker - fixed];
       const size = markers.find(([known]) => known === marker)?.[1];

@@ -3,13 +3,12 @@
 import { fromHex, isBytes, toHex } from "../../src/bytes/hex.js";
 import { encode } from "../../src/encode.js";
 import { fail, type PathStep, rooted, within } from "../../src/error.js";
-import { exceeded } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 import { isPlaceholder } from "../codecs/choose-kind.js";
 import { styleOf } from "../codecs/style.js";
 import { splitEnum } from "../codecs/write-typed.js";
 import type { EnumType, Fields, MapType, Type } from "../type.js";
-import { isNewtype, type Serde, type SerdeContext } from "./serde.js";
+import { isNewtype, type Serde, type SerdeContext, valueCounter } from "./serde.js";
 
 export function toSerde(type: Type, value: unknown, context: SerdeContext): Serde {
   try {
@@ -21,16 +20,11 @@ export function toSerde(type: Type, value: unknown, context: SerdeContext): Serd
 
 class Serializer {
   private readonly context: SerdeContext;
-  private valuesHeld = 0;
+  private readonly hold: (weight: number) => void;
 
   constructor(context: SerdeContext) {
     this.context = context;
-  }
-
-  /** Bytes count one by one, as they will when they are read. */
-  private hold(count: number): void {
-    this.valuesHeld += count;
-    if (this.valuesHeld > this.context.limits.maxValues) exceeded("maxValues", this.context.limits);
+    this.hold = valueCounter(context.limits);
   }
 
   private child(type: Type, value: unknown, ...steps: PathStep[]): Serde {
@@ -59,6 +53,7 @@ class Serializer {
       case "Array":
         if (!isBytes(value))
           return Array.from(value as Iterable<unknown>, (item, i) => this.child(type.element, item, i));
+        // Bytes count one by one, as they will when they are read.
         this.hold(value.length);
         return Array.from(value);
       case "Map":

@@ -1,4 +1,4 @@
-import { toHex } from "../../src/bytes/hex.js";
+import { equalBytes } from "../../src/bytes/hex.js";
 import { fail } from "../../src/error.js";
 import type { Context, Versioning } from "../codecs/style.js";
 import { encodeTyped, readBack, type Written } from "../codecs/typed.js";
@@ -31,7 +31,7 @@ export class VersionedValue {
   upgradeInPlace(): unknown {
     const upgraded = this.upgraded();
     // With nothing old in it, the content stays the object that the caller may be holding.
-    if (this.isLatest && toHex(write(this).bytes) === toHex(write(upgraded).bytes)) return this.content;
+    if (this.isLatest && equalBytes(write(this).bytes, write(upgraded).bytes)) return this.content;
     if (Object.isFrozen(this)) fail("UPGRADE_FAILED", "the value is frozen; upgraded() gives a copy");
     return Object.assign(this, upgraded).content;
   }

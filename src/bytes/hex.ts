@@ -50,6 +50,10 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
+export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, i) => byte === b[i]);
+}
+
 /** The caller's own bytes where it gave some: copy whatever must outlive the call. */
 export function toBytes(source: BytesLike, limits: ResolvedLimits): Uint8Array {
   const content =

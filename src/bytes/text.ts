@@ -8,7 +8,7 @@ let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
 /** A reusable list of exactly `length` code units, to fill and hand to `fromUnits`. */
-export function unitList(length: number): number[] {
+function unitList(length: number): number[] {
   unitLists[length] ??= Array.from({ length }, () => 0);
   return unitLists[length];
 }

@@ -6,7 +6,7 @@ export function median(numbers) {
 export const sink = { latest: undefined, checksum: 0 };
 
 /** Reading a character makes the engine flatten a string that was built by joining. */
-export function consume(result) {
+function consume(result) {
   if (typeof result === "string") sink.checksum ^= result.charCodeAt(result.length >> 1);
   else if (Array.isArray(result)) for (let i = 0; i < result.length; i++) consume(result[i]);
   else if (result?.constructor === Object) for (const key in result) consume(result[key]);

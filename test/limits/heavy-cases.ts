@@ -2,6 +2,7 @@
 
 import * as sbor from "../../index.js";
 import { jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
+import { chain } from "../schema/evolution/shapes.js";
 
 const MiB = 1 << 20;
 
@@ -17,9 +18,7 @@ function repeated(header, count, body) {
 
 /** 100,000 types, each made by `link` from the next, written out and loaded again. */
 function loadedChain(link) {
-  let type = { kind: "U8" };
-  for (let i = 0; i < 100_000; i++) type = link(type, i);
-  return sbor.loadSchema(sbor.encodeSchema(sbor.schemaOf(type))).root;
+  return sbor.loadSchema(sbor.encodeSchema(sbor.schemaOf(chain(100_000, { kind: "U8" }, link)))).root;
 }
 
 const jsonList = (item, count) => `[${`${item},`.repeat(count - 1)}${item}]`;

@@ -46,6 +46,11 @@ export class Session {
     return this.stdout.isTerminal ? escapeLines(json) : json;
   }
 
+  /** A value as a whole document of indented JSON. */
+  jsonDocument(value: unknown): string {
+    return `${this.safeJson(JSON.stringify(value, null, 2))}\n`;
+  }
+
   /** With standard error gone there is nobody left to tell, and the work can still go on. */
   async tell(text: string): Promise<void> {
     await this.stderr.write(text).catch(() => {});

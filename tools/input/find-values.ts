@@ -5,7 +5,7 @@ import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
 import { wellKnownType } from "../../schema/well-known.js";
-import { fromHex } from "../../src/bytes/hex.js";
+import { equalBytes, fromHex } from "../../src/bytes/hex.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail, quote, SborError } from "../../src/error.js";
 import { type Dialect, dialectWithPrefix } from "../../src/kinds.js";
@@ -163,7 +163,7 @@ function readPair(hex: unknown, json: unknown, isMetadata: boolean, context: Con
   const dialect = dialectWithPrefix(bytes[0])?.name;
   const named = json == null ? undefined : attempt(() => readProgrammatic(json, { ...context, dialect }));
   if (named instanceof SborError) return { ...value, warning: `programmatic_json is not used: ${named.message}` };
-  if (named && (named.bytes.length !== bytes.length || named.bytes.some((byte, i) => byte !== bytes[i]))) {
+  if (named && !equalBytes(named.bytes, bytes)) {
     return { ...value, warning: "programmatic_json is not used: it differs from the hex beside it" };
   }
   const metadata = wellKnownType("MetadataValue");

@@ -29,7 +29,7 @@ function isWrapper({ kind, typeName, size, children }: InspectedNode): boolean {
   return holdsOne && (kind === "Enum" || (kind === "Tuple" && typeName !== undefined));
 }
 
-export function unwrap(node: InspectedNode): Unwrapped {
+function unwrap(node: InspectedNode): Unwrapped {
   const wrappers: InspectedNode[] = [];
   let inner = node;
   for (; isWrapper(inner); inner = inner.children[0]) wrappers.push(inner);

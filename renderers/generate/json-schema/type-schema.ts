@@ -1,4 +1,4 @@
-// The shape of Natural JSON, as JSON Schema. renderers/json/form.ts states the same for the writers.
+// The shape of Natural JSON, as JSON Schema. renderers/json/write/form.ts states the same for the writers.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
 import type { ArrayType, Fields, LengthRule, MapType, Type, Variant } from "../../../schema/type.js";

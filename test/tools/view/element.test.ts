@@ -1,8 +1,8 @@
 import { createServer, type Server } from "node:http";
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJson } from "../../../index.js";
+import { root } from "../../support/program.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
 
 const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
@@ -41,7 +41,6 @@ const nftRows = [
   "burned None Option",
 ];
 
-const root = fileURLToPath(new URL("../../..", import.meta.url));
 const bundle = async (entry) =>
   (await build({ ...entry, absWorkingDir: root, bundle: true, write: false })).outputFiles[0].text;
 

@@ -44,9 +44,7 @@ export const compareCommand: Subcommand<Flags> = {
     const comparison = compareFiles(before, after, flags.type);
     if (comparison.verdict === "breaking") session.exitCode = REFUSED;
     await session.stdout.write(
-      flags.json
-        ? `${session.safeJson(JSON.stringify(comparison, null, 2))}\n`
-        : formatComparison(comparison, { color: session.color }),
+      flags.json ? session.jsonDocument(comparison) : formatComparison(comparison, { color: session.color }),
     );
   },
 };

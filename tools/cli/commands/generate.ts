@@ -55,9 +55,7 @@ export const generateCommand: Subcommand<Flags> = {
     }
     const file = await readTypeFile(session, argument, flags);
     const source = flags.type === undefined ? file.content : selectType(file, flags.type);
-    const text = toJson
-      ? `${session.safeJson(JSON.stringify(toJson(source, { dialect, wideIntegers }), null, 2))}\n`
-      : generateTypeScript(source);
+    const text = toJson ? session.jsonDocument(toJson(source, { dialect, wideIntegers })) : generateTypeScript(source);
     await (out === "-" ? session.stdout.write(text) : saveFile(out, text));
   },
 };

@@ -45,7 +45,7 @@ export const typesCommand: Subcommand<Flags> = {
       kind: type.kind,
       root: type === root,
     }));
-    await session.stdout.write(`${session.safeJson(JSON.stringify(list, null, 2))}\n`);
+    await session.stdout.write(session.jsonDocument(list));
   },
 };
 
