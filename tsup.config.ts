@@ -4,7 +4,9 @@ import { buildInspector } from "./tools/inspector/build.js";
 
 const publicEntries = {
   index: "index.ts",
-  envelopes: "renderers/codecs/envelopes.ts",
+  envelopes: "versioning/envelopes/index.ts",
+  ledger: "ledger/index.ts",
+  react: "tools/react/index.ts",
   view: "tools/view/index.ts",
 };
 

@@ -8,7 +8,9 @@ export default defineConfig({
     // Examples and generated code import the package by name.
     alias: [
       { find: /^sbor-ts$/, replacement: source("./index.ts") },
-      { find: "sbor-ts/envelopes", replacement: source("./renderers/codecs/envelopes.ts") },
+      { find: "sbor-ts/envelopes", replacement: source("./versioning/envelopes/index.ts") },
+      { find: "sbor-ts/ledger", replacement: source("./ledger/index.ts") },
+      { find: "sbor-ts/react", replacement: source("./tools/react/index.ts") },
       { find: "sbor-ts/view", replacement: source("./tools/view/index.ts") },
     ],
   },

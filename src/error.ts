@@ -33,10 +33,22 @@ export type ErrorCode =
   | "UNKNOWN_VERSION"
   | "UPGRADE_FAILED"
   | "INVALID_ENVELOPE"
-  | "FINGERPRINT_CHANGED";
+  | "FINGERPRINT_CHANGED"
+  | "DOWNGRADE_FAILED"
+  | "INVALID_MANIFEST"
+  | "MISSING_SCHEMA"
+  | "GATEWAY_FAILED";
 
 /** One step into a value: a number indexes a list or a map's entries, a string names a field or variant. */
 export type PathStep = string | number;
+
+/** An option or limit that would let refused input through. */
+export interface Setting {
+  /** Its name, such as `"maxValues"`, `"dialect"` or `"mode"`. */
+  readonly name: string;
+  /** The value to give it, where that is known. */
+  readonly value?: string | number | undefined;
+}
 
 /** Where a refusal applies and what led to it. */
 export interface ErrorContext {
@@ -48,6 +60,12 @@ export interface ErrorContext {
   root?: string | undefined;
   /** The error that this one wraps. */
   cause?: unknown;
+  /** The line of a text, from 1. */
+  line?: number | undefined;
+  /** The character in that line, from 1. */
+  column?: number | undefined;
+  /** The option or limit that would let the input through. */
+  setting?: Setting | undefined;
 }
 
 /**
@@ -75,23 +93,36 @@ export class SborError extends Error {
   readonly path: string | undefined;
   /** `path` as a list, without the root. */
   readonly steps: readonly PathStep[];
+  /** The line of the fault, from 1, where the input is manifest text. */
+  readonly line: number | undefined;
+  /** The character of the fault in that line, from 1. */
+  readonly column: number | undefined;
+  /** The option or limit that would let the input through, where there is one. */
+  readonly setting: Setting | undefined;
 
   constructor(code: ErrorCode, reason: string, context: ErrorContext = {}) {
-    const { offset, steps, root } = context;
+    const { offset, steps, root, line, column } = context;
     const path = steps && (root ?? "$") + steps.map(formatStep).join("");
     const before = path && path !== "$" ? `${path}: ` : "";
-    const after = offset === undefined ? "" : ` (byte 0x${offset.toString(16)})`;
+    const after = line
+      ? ` (line ${line}, column ${column})`
+      : offset === undefined
+        ? ""
+        : ` (byte 0x${offset.toString(16)})`;
     super(before + reason + after, context);
     this.code = code;
     this.reason = reason;
     this.offset = offset;
     this.path = path;
     this.steps = steps ?? [];
+    this.line = line;
+    this.column = column;
+    this.setting = context.setting;
   }
 }
 
-export function fail(code: ErrorCode, reason: string, offset?: number): never {
-  throw new SborError(code, reason, { offset });
+export function fail(code: ErrorCode, reason: string, offset?: number, setting?: Setting): never {
+  throw new SborError(code, reason, { offset, setting });
 }
 
 /** Refuses a JavaScript value that is not what was asked for. */

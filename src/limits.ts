@@ -54,12 +54,12 @@ export const BYTE_ARRAY_WEIGHT = 2;
 export type SizeLimit = Exclude<keyof Limits, "maxDepth">;
 
 export function exceeded(name: SizeLimit, limits: ResolvedLimits, offset?: number): never {
-  return fail("LIMIT_EXCEEDED", `the data is past the ${name} limit of ${limits[name]}`, offset);
+  return fail("LIMIT_EXCEEDED", `the data is past the ${name} limit of ${limits[name]}`, offset, { name });
 }
 
 /** A container at `depth` may hold something only if its children are still within the limit. */
 export function checkDepth(depth: number, count: number, maxDepth: number, offset?: number): void {
   if (depth >= maxDepth && count > 0) {
-    fail("DEPTH_EXCEEDED", `values are nested more than ${maxDepth} deep`, offset);
+    fail("DEPTH_EXCEEDED", `values are nested more than ${maxDepth} deep`, offset, { name: "maxDepth" });
   }
 }

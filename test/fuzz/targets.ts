@@ -3,8 +3,8 @@
 
 import assert from "node:assert/strict";
 import * as sbor from "../../index.js";
-import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
 import { findValues } from "../../tools/input/find-values.js";
+import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { randomType, randomValue } from "../support/generate.js";
 import { packageOf } from "../support/package.js";
 import { referenceBytes, referenceText } from "../support/reference.js";

@@ -1,7 +1,7 @@
 // Inputs at and past the default limits. Each runs in a process of its own, so that the heap can be capped.
 
 import * as sbor from "../../index.js";
-import { jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
+import { jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { chain } from "../schema/evolution/shapes.js";
 
 const MiB = 1 << 20;

@@ -4,7 +4,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import * as sbor from "../../index.js";
-import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../renderers/codecs/envelopes.js";
+import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { referenceText } from "../support/reference.js";
 import { Ledger, ledger, Plain, plain, Saved } from "./samples.js";
 

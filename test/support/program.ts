@@ -10,8 +10,10 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 export const entryPoints = {
   "sbor-ts": join(root, "index.ts"),
-  "sbor-ts/envelopes": join(root, "renderers/codecs/envelopes.ts"),
+  "sbor-ts/envelopes": join(root, "versioning/envelopes/index.ts"),
   "sbor-ts/view": join(root, "tools/view/index.ts"),
+  "sbor-ts/ledger": join(root, "ledger/index.ts"),
+  "sbor-ts/react": join(root, "tools/react/index.ts"),
 };
 
 /** A folder from which the project's dependencies resolve. It goes when the test file ends. */

@@ -1,7 +1,7 @@
 // Made-up values. Their addresses are well formed, but only XRD's is on the ledger.
 
-import { s } from "../../renderers/codecs/builders.js";
-import type { Codec, Infer } from "../../renderers/codecs/codec.js";
+import { s } from "../../codecs/builders.js";
+import type { Codec, Infer } from "../../codecs/codec.js";
 import { toJsonString } from "../../renderers/json/to-json-string.js";
 import { encodeSchema, schemaOf } from "../../schema/files/encode-schema.js";
 import { toHex } from "../../src/bytes/hex.js";
