@@ -6,7 +6,10 @@ export interface Limits {
   maxPayloadBytes?: number;
   /** Length of a JSON text, read or written. Default 160 MiB, ten characters for each payload byte. */
   maxJsonLength?: number;
-  /** Values held in memory by one result; a byte array or node id counts as three. Default 2,500,000. */
+  /**
+   * Values in one result, read or written. A `Uint8Array`, `Map` or `Set` counts as three, and a plain boolean or
+   * number in a typed value's list or struct as an eighth. Default 2,500,000.
+   */
   maxValues?: number;
   /** Deepest nesting, up to 256. Default: the dialect's, which is 24 for Manifest and 64 otherwise. */
   maxDepth?: number;
@@ -39,7 +42,7 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   for (const [name, value] of Object.entries(optionsOf(limits))) {
     // Beyond these an engine runs out of stack, and a size out of bytes.
     const most = name === "maxDepth" ? 256 : 0xfffffff;
-    if (!Object.hasOwn(defaults, name)) expected("INVALID_OPTION", "the name of a limit", name);
+    if (!Object.keys(defaults).includes(name)) expected("INVALID_OPTION", "the name of a limit", name);
     if (value === undefined) continue;
     if (!Number.isInteger(value) || value < 1 || value > most)
       expected("INVALID_OPTION", `${name} from 1 to ${most}`, value);
@@ -50,6 +53,15 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
 
 /** An engine spends on each `Uint8Array`, however short, as much memory as on this many further values. */
 export const BYTE_ARRAY_WEIGHT = 2;
+/** The same for a Map or a Set, however small. */
+export const TABLE_WEIGHT = 2;
+/** A plain boolean or number takes only its slot in a list or struct. Sums of eighths are exact. */
+export const SMALL_WEIGHT = 1 / 8;
+
+/** For a step inside a call whose values another step counts, and which holds no more than that one does. */
+export function uncounted(limits: ResolvedLimits): ResolvedLimits {
+  return { ...limits, maxValues: 0xfffffff };
+}
 
 export type SizeLimit = Exclude<keyof Limits, "maxDepth">;
 
