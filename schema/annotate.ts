@@ -5,6 +5,7 @@ import { encode } from "../src/encode.js";
 import type { Kind } from "../src/kinds.js";
 import { type LimitOptions, resolveLimits } from "../src/limits.js";
 import { readLeaf } from "../src/scalars/leaf.js";
+import { joinNetwork, type Network, networkId } from "../src/scalars/network.js";
 import type { Payload } from "../src/value.js";
 import { anyType, asType, type Type } from "./type.js";
 import { fieldSlot, fromChild, open, Plan, type Slot, walkPayload } from "./walk.js";
@@ -34,6 +35,14 @@ export function readerOf(source: Source, options: LimitOptions | undefined): Rea
 /** The type that was asked for, or else the one that the source carries, or else Any. */
 export function typeOf(source: Source, type: Type | undefined): Type {
   return asType(type ?? (source as AnnotatedPayload | undefined)?.type ?? anyType);
+}
+
+/** The network that was asked for, or else the one that the source carries. Its addresses are of no other. */
+export function networkOf(source: Source, network: Network | undefined): number | undefined {
+  const scope = { network: networkId(network) };
+  const carried = typeof source === "object" ? networkId((source as { network?: Network } | null)?.network) : undefined;
+  if (carried !== undefined) joinNetwork(scope, carried, "a payload");
+  return scope.network;
 }
 
 const plan = /* @__PURE__ */ new Plan(() => undefined);

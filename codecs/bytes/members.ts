@@ -1,6 +1,7 @@
 // What the typed reader and writer must agree on about the members of arrays, sets and maps.
 
 import { hexOf } from "../../src/bytes/hex.js";
+import type { TextIds } from "../../src/bytes/text-ids.js";
 import { fail } from "../../src/error.js";
 import type { Kind } from "../../src/kinds.js";
 
@@ -15,6 +16,6 @@ export function repeatedKey(offset?: number): never {
 }
 
 /** Keys are compared by their bytes: a Map tells equal objects apart, and also `1` from `1n`. */
-export function checkNewKey(seen: Set<string>, bytes: Uint8Array, start: number, end: number, offset?: number): void {
-  if (seen.size === seen.add(hexOf(bytes, start, end)).size) repeatedKey(offset);
+export function checkNewKey(seen: TextIds, bytes: Uint8Array, start: number, end: number, offset?: number): void {
+  if (seen.size !== seen.idOf(hexOf(bytes, start, end))) repeatedKey(offset);
 }

@@ -4,6 +4,7 @@
 import type { EnumType, Type, Variant } from "../../schema/type.js";
 import { fromChild, type Header, open, Plan, type Shape } from "../../schema/walk.js";
 import { Reader } from "../../src/bytes/reader.js";
+import { TextIds } from "../../src/bytes/text-ids.js";
 import { readValue } from "../../src/decode.js";
 import type { Kind } from "../../src/kinds.js";
 import type { ResolvedLimits } from "../../src/limits.js";
@@ -184,7 +185,7 @@ function readKeyed(reader: TypedReader, { header, form: reads }: Shape<Read[]>, 
   reader.hold(count * kinds.length + TABLE_WEIGHT);
   const map = kinds.length === 2 ? new Map() : undefined;
   const keyed = map ?? new Set();
-  let objectKeys: Set<string> | undefined;
+  let objectKeys: TextIds | undefined;
   let child = 0;
   try {
     for (let i = 0; i < count; i++) {
@@ -192,7 +193,7 @@ function readKeyed(reader: TypedReader, { header, form: reads }: Shape<Read[]>, 
       child = i * kinds.length;
       const key = reads[0](reader, kinds[0], depth + 1);
       if (typeof key === "object") {
-        objectKeys ??= new Set();
+        objectKeys ??= new TextIds();
         checkNewKey(objectKeys, reader.bytes, start, reader.offset, start);
       }
       if (map) {

@@ -1,6 +1,6 @@
 // Whole payloads to and from typed values.
 
-import { bytesOf, type Source } from "../../schema/annotate.js";
+import { bytesOf, networkOf, type Source } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
 import { walkPayload } from "../../schema/walk.js";
 import type { Bytes } from "../../src/bytes/hex.js";
@@ -9,7 +9,7 @@ import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
 import type { Context, ReadOptions, WriteOptions } from "../options.js";
 import { readerOfType, TypedReader } from "./read-typed.js";
-import { TypedWriter, writeTyped } from "./write-typed.js";
+import { TypedWriter, targetOf, writeTyped } from "./write-typed.js";
 
 /** A payload, and the network that its addresses turned out to be from. */
 export interface Written extends Context {
@@ -25,7 +25,7 @@ export function contextOf(options: WriteOptions | undefined): Context {
 export function encodeTyped(type: Type, value: unknown, context: Context, depth = 1): Written {
   const writer = new TypedWriter(context);
   try {
-    writeTyped(writer, type, value, undefined, depth);
+    writeTyped(writer, targetOf(type), value, depth);
   } catch (error) {
     throw rooted(error, type.name);
   }
@@ -41,7 +41,7 @@ export function decodeTyped(type: Type, source: Source, given: ReadOptions | und
   const limits = resolveLimits(options.limits);
   const isReady = source instanceof Uint8Array && source.length <= limits.maxPayloadBytes;
   const bytes = isReady ? source : bytesOf(source, options);
-  const network = networkId(options.network ?? (source as { network?: number }).network);
+  const network = networkOf(source, options.network);
   return readAll(type, new TypedReader(bytes, limits, network, options.upgrade === true, options.context), 1);
 }
 

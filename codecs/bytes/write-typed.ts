@@ -1,29 +1,24 @@
 // From typed values to bytes. Nothing about a value is trusted. An error's path is the way into the
 // JavaScript value, such as `Order.side.value.price`, so that a form can show it beside its field.
 
-import { checkByteRules, checkRule, kindFits, unknownVariant } from "../../schema/match.js";
+import { checkByteRules, checkRule, kindFits } from "../../schema/match.js";
 import { checkLeafRule } from "../../schema/measure.js";
-import {
-  type ArrayType,
-  childTypes,
-  type EnumType,
-  type Fields,
-  type MapType,
-  type Type,
-  type Variant,
-} from "../../schema/type.js";
+import { childTypes, type EnumType, type Fields, type Type, type Variant } from "../../schema/type.js";
+import { TextIds } from "../../src/bytes/text-ids.js";
 import { PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
-import { describe, expected, type PathStep, SborError, within } from "../../src/error.js";
+import { expected, type PathStep, within } from "../../src/error.js";
 import { dialectNamed, type Kind } from "../../src/kinds.js";
 import { readAddress } from "../../src/scalars/address.js";
+import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { writeLeaf } from "../../src/scalars/leaf.js";
 import type { Scalar } from "../../src/value.js";
-import { isRecord } from "../define/build-type.js";
-import { styleOf, wrapsSome } from "../define/style.js";
-import { checkVersion } from "../define/version.js";
+import { type Mapping, mapped, notesOf, type Style, styleOf } from "../define/style.js";
 import type { Context } from "../options.js";
 import { isPlaceholder, kindFor, usualKind } from "./choose-kind.js";
 import { checkNewKey, kindsOfEmpty } from "./members.js";
+import { recordWith, splitEnum } from "./split.js";
+
+export { recordWith, splitEnum, variantNamed } from "./split.js";
 
 export class TypedWriter extends PayloadWriter {
   /** The network that was given, or else that of the first address. */
@@ -35,43 +30,90 @@ export class TypedWriter extends PayloadWriter {
   }
 }
 
-/** Writes a value, and its kind before it unless its container has declared one. */
+/** What is looked up once for a type. Types come in many layouts and these in one, which engines read faster. */
+interface Target {
+  readonly type: Type;
+  readonly style: Style | undefined;
+  readonly mapping: Mapping | undefined;
+  readonly hasRule: boolean;
+  /** The kind that was written last, if it is the type's own. */
+  kind: Kind | undefined;
+  /** By variant id, and else at 0. They are found when a value first reaches them, so types may have cycles. */
+  readonly children: Target[][];
+}
+
+const targets = /* @__PURE__ */ new WeakMap<Type, Target>();
+
+export function targetOf(type: Type): Target {
+  let target = targets.get(type);
+  if (!target) {
+    const { mapping } = notesOf(type);
+    target = { type, style: styleOf(type), mapping, hasRule: !!type.rule, kind: undefined, children: [] };
+    targets.set(type, target);
+  }
+  return target;
+}
+
+function childrenOf({ type, children }: Target, variant?: Variant): Target[] {
+  const id = variant?.id ?? 0;
+  children[id] ??= (variant?.fields ?? childTypes(type)).map(targetOf);
+  return children[id];
+}
+
+/**
+ * Writes a value, and gives its kind. A member of an array or map is written without its kind: the first member
+ * settles it, and it is `declared` for the others.
+ */
 export function writeTyped(
   writer: TypedWriter,
-  type: Type,
+  target: Target,
+  given: unknown,
+  depth: number,
+  isMember?: boolean,
+  declared?: Kind,
+): Kind {
+  const { type, mapping } = target;
+  const value = mapping ? mapped(mapping, "encode", given) : given;
+  let { kind } = target;
+  if (
+    kind?.dialect !== writer.dialect.name ||
+    (typeof value === "object" && isPlaceholder(type, value)) ||
+    (declared && declared !== kind)
+  ) {
+    kind = kindFor(writer.dialect, type, value, declared);
+    if (kind.name === type.kind) target.kind = kind;
+    if (type.kind === "Any") {
+      writeValue(writer, value, isMember ? kind : undefined, depth);
+      return kind;
+    }
+  }
+  if (!isMember) writer.writeByte(kind.byte);
+  if (!kind.isContainer) writeTypedLeaf(writer, target, kind, value);
+  else if (kind.family === "tuple") writeFields(writer, type as Fields, childrenOf(target), value, depth);
+  else if (kind.family === "enum") writeEnum(writer, target, value, depth);
+  else writeMembers(writer, target, kind, value, depth);
+  return kind;
+}
+
+/** Serves every address in turn, as each is copied to the payload at once. */
+const nodeId = /* @__PURE__ */ new Uint8Array(NODE_ID_SIZE);
+
+function writeTypedLeaf(writer: TypedWriter, { type, hasRule }: Target, kind: Kind, value: unknown): void {
+  let scalar = value;
+  const isStandIn = typeof value === "object" && isPlaceholder(type, value);
+  if (isStandIn) scalar = value.value;
+  else if (kind.family === "node" || kind.family === "address") scalar = readAddress(value, writer, nodeId);
+  writeLeaf(writer, kind, scalar);
+  if (hasRule || isStandIn) checkLeafRule(type, kind, scalar as Scalar);
+}
+
+function writeFields(
+  writer: TypedWriter,
+  { fieldNames }: Fields,
+  fields: Target[],
   value: unknown,
-  declared: Kind | undefined,
   depth: number,
 ): void {
-  if (type.kind === "Any") {
-    writeValue(writer, value, declared, depth);
-    return;
-  }
-  const kind = kindFor(writer.dialect, type, value, declared);
-  if (!declared) writer.writeByte(kind.byte);
-  if (!kind.isContainer) writeTypedLeaf(writer, type, kind, value);
-  else if (type.kind === "Tuple") writeFields(writer, type, value, depth);
-  else if (type.kind === "Enum") writeEnum(writer, type, value, depth);
-  else writeMembers(writer, type as ArrayType | MapType, kind, value, depth);
-}
-
-function writeTypedLeaf(writer: TypedWriter, type: Type, kind: Kind, value: unknown): void {
-  let scalar = value;
-  if (isPlaceholder(type, value)) scalar = value.value;
-  else if (kind.family === "node" || kind.family === "address") scalar = readAddress(value, writer);
-  writeLeaf(writer, kind, scalar);
-  checkLeafRule(type, kind, scalar as Scalar);
-}
-
-/** Gives an object that has no keys but `names`. */
-export function recordWith(names: readonly string[], value: unknown): Record<string, unknown> {
-  if (!isRecord(value)) return expected("INVALID_VALUE", `an object, { ${names.slice(0, 8).join(", ")} }`, value);
-  const unknown = Object.keys(value).find((key, i) => key !== names[i] && !names.includes(key));
-  if (unknown === undefined) return value;
-  throw new SborError("INVALID_VALUE", "the type has no such field", { steps: [unknown] });
-}
-
-function writeFields(writer: TypedWriter, { fields, fieldNames }: Fields, value: unknown, depth: number): void {
   if (fieldNames) recordWith(fieldNames, value);
   else if (!Array.isArray(value) || value.length !== fields.length) {
     expected("INVALID_VALUE", `a list of ${fields.length}`, value);
@@ -81,45 +123,28 @@ function writeFields(writer: TypedWriter, { fields, fieldNames }: Fields, value:
   try {
     for (let i = 0; i < fields.length; i++) {
       step = fieldNames ? fieldNames[i] : i;
-      writeTyped(writer, fields[i], (value as Record<PathStep, unknown>)[step], undefined, depth + 1);
+      writeTyped(writer, fields[i], (value as Record<PathStep, unknown>)[step], depth + 1);
     }
   } catch (error) {
     throw within(error, step);
   }
 }
 
-export function variantNamed(type: EnumType, name: unknown): Variant {
-  for (const variant of type.variants.values()) if (variant.name === name) return variant;
-  return unknownVariant(type, describe(name));
-}
-
-/** The variant that a value of an enum, an Option or a versioned type stands for, and the way to its content. */
-export function splitEnum(type: EnumType, value: unknown): [variant: Variant, content: unknown, ...steps: string[]] {
-  const style = styleOf(type);
-  if (typeof style === "object") {
-    const [version, ...rest] = style.split(value);
-    return [type.variants.get(checkVersion(type, version) - 1) as Variant, ...rest];
-  }
-  if (style === "option" && value === null) return [variantNamed(type, "None"), undefined];
-  if (style === "option" && !wrapsSome(type)) return [variantNamed(type, "Some"), value];
-  const tagged = recordWith(["variant", "value"], value);
-  return [variantNamed(type, tagged.variant), tagged.value, "value"];
-}
-
-function writeEnum(writer: TypedWriter, type: EnumType, value: unknown, depth: number): void {
-  const [variant, content, ...steps] = splitEnum(type, value);
-  const { id, name, fields, fieldNames } = variant;
-  writer.writeByte(id);
+function writeEnum(writer: TypedWriter, target: Target, value: unknown, depth: number): void {
+  const parts = splitEnum(target.type as EnumType, value, target.style);
+  const [variant, content] = parts;
+  const fields = childrenOf(target, variant);
+  writer.writeByte(variant.id);
   try {
-    if (fieldNames || fields.length > 1) {
-      writeFields(writer, variant, content, depth);
+    if (variant.fieldNames || fields.length > 1) {
+      writeFields(writer, variant, fields, content, depth);
     } else {
       writer.writeCount(fields.length, depth);
-      if (fields.length) writeTyped(writer, fields[0], content, undefined, depth + 1);
-      else if (content !== undefined) expected("INVALID_VALUE", `no value for ${name}`, content);
+      if (fields.length) writeTyped(writer, fields[0], content, depth + 1);
+      else if (content !== undefined) expected("INVALID_VALUE", `no value for ${variant.name}`, content);
     }
   } catch (error) {
-    throw within(error, ...steps);
+    throw within(error, ...(parts.slice(2) as string[]));
   }
 }
 
@@ -132,46 +157,46 @@ function membersOf(value: unknown, collection: string | undefined): readonly unk
   return expected("INVALID_VALUE", `a ${collection ?? "list"}`, value);
 }
 
-function writeMembers(writer: TypedWriter, type: ArrayType | MapType, kind: Kind, value: unknown, depth: number): void {
-  const types = childTypes(type);
-  const style = styleOf(type);
+function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: unknown, depth: number): void {
+  const { type, style } = target;
+  const sides = childrenOf(target);
+  const [first, second] = sides;
   if (style === "bytes") {
     writeByteArray(writer, value, depth);
     checkRule(type, kind, (value as Uint8Array).length);
-    checkByteRules(types[0], usualKind(writer.dialect, types[0]), value as Uint8Array);
+    checkByteRules(first.type, usualKind(writer.dialect, first.type), value as Uint8Array);
     return;
   }
-  const isMap = type.kind === "Map";
-  const members = membersOf(value, isMap ? "Map" : style === "set" ? "Set" : undefined);
+  const members = membersOf(value, second ? "Map" : style === "set" ? "Set" : undefined);
   checkRule(type, kind, members.length);
-  const kindsAt = writer.reserve(types.length);
+  const kindsAt = writer.reserve(sides.length);
   writer.writeCount(members.length, depth);
 
-  const noted = members.length ? undefined : kindsOfEmpty.get(value as object);
-  const kinds: Kind[] = [];
-  const keys = style === "list" ? undefined : new Set<string>();
+  // The strings of a Set or a Map differ already, and so do their bytes.
+  const areDistinct = members !== value && first.type.kind === "String" && !first.mapping;
+  const keys = style === "list" || areDistinct ? undefined : new TextIds();
+  const kinds: (Kind | undefined)[] = [undefined, undefined];
   let i = 0;
-  let side = 0;
+  let side = "key";
   try {
     for (; i < members.length; i++) {
-      const parts = isMap ? members[i] : [members[i]];
-      side = 0;
-      if (!Array.isArray(parts) || parts.length !== types.length)
-        expected("INVALID_VALUE", "a pair, [key, value]", parts);
-      for (; side < types.length; side++) {
-        const start = writer.length;
-        // The first member settles the kind for all.
-        kinds[side] ??= kindFor(writer.dialect, types[side], parts[side]);
-        writeTyped(writer, types[side], parts[side], kinds[side], depth + 1);
-        if (keys && side === 0) checkNewKey(keys, writer.bytes, start, writer.length);
-      }
+      const member = members[i] as unknown[];
+      side = "key";
+      if (second && !(Array.isArray(member) && member.length === 2))
+        expected("INVALID_VALUE", "a pair, [key, value]", member);
+      const start = writer.length;
+      kinds[0] = writeTyped(writer, first, second ? member[0] : member, depth + 1, true, kinds[0]);
+      if (keys) checkNewKey(keys, writer.bytes, start, writer.length);
+      side = "value";
+      if (second) kinds[1] = writeTyped(writer, second, member[1], depth + 1, true, kinds[1]);
     }
   } catch (error) {
-    throw isMap ? within(error, i, side ? "value" : "key") : within(error, i);
+    throw second ? within(error, i, side) : within(error, i);
   }
-  types.forEach((member, side) => {
-    const former = noted?.[side];
-    const isUsable = former?.dialect === kind.dialect && kindFits(member, former);
-    writer.bytes[kindsAt + side] = (kinds[side] ?? (isUsable ? former : usualKind(writer.dialect, member))).byte;
+  const noted = i ? undefined : kindsOfEmpty.get(value as object);
+  sides.forEach(({ type }, at) => {
+    const former = noted?.[at];
+    const isUsable = former?.dialect === kind.dialect && kindFits(type, former);
+    writer.bytes[kindsAt + at] = (kinds[at] ?? (isUsable ? former : usualKind(writer.dialect, type))).byte;
   });
 }

@@ -3,7 +3,14 @@ import { fromUnits } from "../bytes/text.js";
 import { expected, fail, quote } from "../error.js";
 import { BECH32_RESIDUE, BECH32M_RESIDUE, decodeSymbols, encodeSymbols, prefixChecksum, SYMBOLS } from "./bech32m.js";
 import { type Entity, entityByByte, NODE_ID_SIZE } from "./entity.js";
-import { type Network, networkId, networkName, networkSuffix, networkWithSuffix } from "./network.js";
+import {
+  joinNetwork,
+  type Network,
+  type NetworkScope,
+  networkId,
+  networkSuffix,
+  networkWithSuffix,
+} from "./network.js";
 
 interface Prefix {
   readonly entity: Entity;
@@ -48,29 +55,25 @@ function prefixNamed(text: string): Prefix | undefined {
   return prefix;
 }
 
-/** The network that all addresses of one value share: the one given, or else that of the first address. */
-export interface NetworkScope {
-  network: number | undefined;
-}
+export type { NetworkScope };
 
 function refuse(address: string, reason: string): never {
   return fail("INVALID_ADDRESS", `the address ${quote(address)} ${reason}`);
 }
 
-/** Reads Bech32m, `NodeId(<hex>)` or 60 bare hex digits. */
-export function readAddress(address: unknown, scope: NetworkScope): Uint8Array {
+/** Reads Bech32m, `NodeId(<hex>)` or 60 bare hex digits. The result may be `nodeId`, which saves making one. */
+export function readAddress(address: unknown, scope: NetworkScope, nodeId = new Uint8Array(NODE_ID_SIZE)): Uint8Array {
   if (typeof address !== "string" || address.length > 100) return expected("INVALID_ADDRESS", "an address", address);
   if (!address.includes("_")) {
     const hex = /^NodeId\((.*)\)$/.exec(address)?.[1] ?? address;
     return /^[0-9a-f]{60}$/i.test(hex) ? fromHex(hex) : expected("INVALID_ADDRESS", "an address", address);
   }
   // Only ASCII may change case: the Kelvin sign would otherwise pass as a "k".
-  const text = /^[A-Z\d_]+$/.test(address) ? address.toLowerCase() : address;
+  const text = address.charCodeAt(0) < 0x61 && /^[A-Z\d_]+$/.test(address) ? address.toLowerCase() : address;
   const separator = text.length - SYMBOLS - 1;
   if (text[separator] !== "1") refuse(address, `does not end in a 1 and ${SYMBOLS} characters`);
   const prefix = prefixNamed(text.slice(0, separator)) ?? refuse(address, "names no known entity and network");
 
-  const nodeId = new Uint8Array(NODE_ID_SIZE);
   const residue = decodeSymbols(text, prefix.checksum, nodeId);
   if (residue === -1) refuse(address, "mixes cases, or has a character that Bech32m lacks");
   if (residue === BECH32_RESIDUE) refuse(address, "has a Bech32 checksum in place of Bech32m");
@@ -79,11 +82,7 @@ export function readAddress(address: unknown, scope: NetworkScope): Uint8Array {
   if (entity !== prefix.entity) {
     refuse(address, `has the prefix ${prefix.entity}, but its entity byte says ${entity ?? "nothing known"}`);
   }
-  scope.network ??= prefix.network;
-  if (scope.network !== prefix.network) {
-    const [wanted, found] = [scope.network, prefix.network].map(networkName);
-    fail("WRONG_NETWORK", `expected an address of ${wanted}, found one of ${found}: ${address}`);
-  }
+  joinNetwork(scope, prefix.network, "an address", address);
   return nodeId;
 }
 

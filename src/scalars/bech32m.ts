@@ -62,20 +62,27 @@ export function encodeSymbols(bytes: Uint8Array, at: number, initial: number, un
   for (let shift = 25; shift >= 0; shift -= 5) units[to++] = symbolCodes[(checksum >> shift) & 31];
 }
 
+/** The value of two symbols, which is negative if either is outside the alphabet. */
+function pairAt(text: string, at: number): number {
+  const high = text.charCodeAt(at);
+  const low = text.charCodeAt(at + 1);
+  return (high | low) > 127 ? -1 : (symbolValues[high] << 5) | symbolValues[low];
+}
+
 /**
- * Reads the last symbols of a lower-case address into `nodeId`, which must be zeroed. Returns the
- * checksum's residue, or -1 if a character is outside the alphabet.
+ * Reads the last symbols of a lower-case address into `nodeId`. Returns the checksum's residue, or -1 if a character
+ * is outside the alphabet.
  */
 export function decodeSymbols(text: string, initial: number, nodeId: Uint8Array): number {
   let checksum = initial;
-  for (let bit = 0, from = text.length - SYMBOLS; from < text.length; bit += 10, from += 2) {
-    const pair = ((symbolValues[text.charCodeAt(from)] ?? -1) << 5) | (symbolValues[text.charCodeAt(from + 1)] ?? -1);
+  let bits = 0;
+  for (let pairs = 0, to = 0, from = text.length - SYMBOLS; from < text.length; from += 2) {
+    const pair = pairAt(text, from);
     if (pair < 0) return -1;
     checksum = advancePair(checksum, pair);
-    if (bit >= 240) continue;
-    const placed = pair << (6 - (bit & 7));
-    nodeId[bit >> 3] |= placed >> 8;
-    nodeId[(bit >> 3) + 1] = placed;
+    bits = (bits << 10) | pair;
+    // Each pair completes a byte, and each fourth pair two.
+    for (pairs++; to < 30 && to * 8 + 8 <= pairs * 10; to++) nodeId[to] = bits >> (pairs * 10 - to * 8 - 8);
   }
   return checksum;
 }

@@ -5,7 +5,7 @@ import type { Writer } from "../bytes/writer.js";
 import { expected } from "../error.js";
 import { expressions, type Kind } from "../kinds.js";
 import type { Scalar } from "../value.js";
-import { formatDecimal, parseDecimal } from "./decimal.js";
+import { formatDecimal, writeDecimal } from "./decimal.js";
 import { entityIndex, NODE_ID_SIZE } from "./entity.js";
 import { handleLayout, integerAt, writeInteger } from "./integer.js";
 import { readLocalId, writeLocalId } from "./local-id.js";
@@ -67,9 +67,11 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
     case "handle":
       writeInteger(writer, value, kind);
       break;
-    case "decimal":
-      writeInteger(writer, parseDecimal(value, kind), kind);
+    case "decimal": {
+      const at = writer.reserve(kind.size);
+      writeDecimal(value, kind, writer.view, at);
       break;
+    }
     case "bool":
       writer.writeByte(toBoolean(value) ? 1 : 0);
       break;

@@ -1,4 +1,4 @@
-import { expected } from "../error.js";
+import { expected, fail } from "../error.js";
 
 /** A network's name, or its id from 0 to 255. */
 export type Network = "mainnet" | "stokenet" | "localnet" | "simulator" | number;
@@ -15,6 +15,19 @@ export function networkId(network: Network | undefined): number | undefined {
 
 export function networkName(id: number): string {
   return Object.keys(named).find((name) => named[name] === id) ?? `network ${id}`;
+}
+
+/** The network that all addresses of one value share: the one given, or else that of the first address. */
+export interface NetworkScope {
+  network: number | undefined;
+}
+
+/** Settles a scope's network, or refuses `subject` for being of another. */
+export function joinNetwork(scope: NetworkScope, network: number, subject: string, text = ""): void {
+  scope.network ??= network;
+  if (scope.network === network) return;
+  const reason = `expected ${subject} of ${networkName(scope.network)}, found one of ${networkName(network)}`;
+  fail("WRONG_NETWORK", text ? `${reason}: ${text}` : reason, undefined, { name: "network", value: network });
 }
 
 /** What follows `<entity>_` in an address. */

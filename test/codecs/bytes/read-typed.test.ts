@@ -165,7 +165,7 @@ describe.skipIf(!hasData)("real and generated data", () => {
       ({ name }) => name === "any_transaction_payload_schema_cuttlefish.bin",
     );
     const codec = s.from(loadSchema(file.bytes).root);
-    const transactions = readFiles("corpus/transactions");
+    const transactions = readFiles("corpus/transactions").filter(({ name }) => name.endsWith(".bin"));
     expect(transactions.length).toBeGreaterThan(0);
     for (const { bytes } of transactions) {
       expect(toHex(codec.encode(codec.decode(bytes, { network: "simulator" }), { dialect: "manifest" }))).toBe(
