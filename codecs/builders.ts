@@ -2,8 +2,8 @@ import { asType, type Type } from "../schema/type.js";
 import { expected } from "../src/error.js";
 import type { Codec } from "./codec.js";
 import { buildEnum, buildFields } from "./define/build-type.js";
-import { type ChildType, recipeOf } from "./define/recipe.js";
-import { noted, type Style } from "./define/style.js";
+import { type ChildType, recipeOf, withMapping } from "./define/recipe.js";
+import { type Mapping, noted, type Style } from "./define/style.js";
 import type {
   ArrayInput,
   EnumInput,
@@ -67,6 +67,15 @@ export interface Builders {
    * ```
    */
   lazy<T, I>(codec: () => Codec<T, I>): Codec<T, I>;
+  /**
+   * The same bytes and JSON as `base`, with values of your own. What the mapping throws becomes a `SborError`.
+   *
+   * @example
+   * ```ts
+   * const When = s.custom(s.instant, { decode: (n) => new Date(Number(n) * 1000), encode: (d) => Math.floor(+d / 1000) });
+   * ```
+   */
+  custom<T, I, Own>(base: Codec<T, I>, mapping: { decode(value: T): Own; encode(value: Own): I }): Codec<Own>;
   /** The codec of a loaded type. `T` is the caller's claim about its values, and is not checked. */
   from<T = unknown>(type: Type): Codec<T>;
 }
@@ -107,6 +116,12 @@ function makeBuilders(): Record<keyof Builders, unknown> {
     lazy(target: () => unknown) {
       if (typeof target !== "function") expected("INVALID_DEFINITION", "a function that gives a codec", target);
       return makeCodec({ target, isLazy: true });
+    },
+    custom(base: unknown, mapping: Mapping) {
+      if (typeof mapping?.decode !== "function" || typeof mapping.encode !== "function") {
+        expected("INVALID_DEFINITION", "the functions { decode, encode }", mapping);
+      }
+      return makeCodec(withMapping(recipeOf(base), mapping));
     },
     from: (type: Type) => makeCodec({ type: asType(type) }),
   };

@@ -1,7 +1,7 @@
 import type { Dialect, KindName } from "../../src/kinds.js";
 
-/** The three ways to write a value as JSON. */
-export type Mode = "programmatic" | "model" | "natural";
+/** The four ways to write a value as JSON. */
+export type Mode = "programmatic" | "model" | "natural" | "plain";
 
 /** The kinds of a dialect. Basic's are typed as Scrypto's, of which they are a part. */
 export type KindOf<D extends Dialect> = D extends "manifest"
@@ -72,9 +72,14 @@ export type ModelMember<D extends Dialect = "scrypto"> =
 export type NaturalJson<Wide = never> =
   boolean | number | string | Wide | NaturalJson<Wide>[] | { [key: string]: NaturalJson<Wide> };
 
+/** Plain JSON, whose shape is the type's. `InferJson` gives that shape for a codec. */
+export type PlainJson = null | boolean | number | string | PlainJson[] | { [key: string]: PlainJson };
+
 /** What `toJson` gives for a mode, a dialect and a choice of `wideIntegers`. */
 export type JsonOf<M extends Mode, D extends Dialect = "scrypto", W = "string"> = M extends "programmatic"
   ? ProgrammaticJson<D>
   : M extends "model"
     ? ModelJson<D>
-    : NaturalJson<W extends "number" ? bigint : never>;
+    : M extends "plain"
+      ? PlainJson
+      : NaturalJson<W extends "number" ? bigint : never>;

@@ -45,8 +45,8 @@ export interface Form {
 
 export function modeNamed(mode: unknown): Mode {
   if (mode == null) return "programmatic";
-  if (mode === "programmatic" || mode === "model" || mode === "natural") return mode;
-  return expected("INVALID_OPTION", 'the mode "programmatic", "model" or "natural"', mode);
+  if (mode === "programmatic" || mode === "model" || mode === "natural" || mode === "plain") return mode;
+  return expected("INVALID_OPTION", 'the mode "programmatic", "model", "natural" or "plain"', mode);
 }
 
 function layoutOf({ kind, isBytes, declared, memberKinds }: Header, { mode, wideAsNumber }: Style): Layout {
