@@ -3,14 +3,11 @@
 import { contextOf } from "../../codecs/bytes/typed.js";
 import { isObject } from "../../renderers/json/objects.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
-import { type Bytes, type BytesLike, isBytes, toBytes } from "../../src/bytes/hex.js";
-import { expected } from "../../src/error.js";
+import { type Bytes, type BytesLike, toBytes } from "../../src/bytes/hex.js";
+import { expected, fail } from "../../src/error.js";
 import type { Envelope } from "../envelope.js";
-import { fromSerde } from "./serde/from-serde.js";
-import { decodeMessagePack, encodeMessagePack } from "./serde/message-pack.js";
-import { maxDepthOf, type Serde } from "./serde/serde.js";
-import { printSerde, serdeOfJson } from "./serde/serde-json.js";
-import { toSerde } from "./serde/to-serde.js";
+import { fromSerdeJson, jsonEnvelopeText } from "./serde/json.js";
+import { fromMessagePack, packEnvelope, toMessagePack, unpackEnvelope } from "./serde/message-pack.js";
 
 function versionNumber(version: unknown): number {
   if (Number.isSafeInteger(version) && (version as number) >= 0) return version as number;
@@ -26,22 +23,15 @@ function versionNumber(version: unknown): number {
  * ```
  */
 export const jsonEnvelope: Envelope<string> = {
-  write(version, content, codec, options) {
-    const context = { ...contextOf(options), format: "json" } as const;
-    const envelope = new Map<Serde, Serde>()
-      .set("version_number", version)
-      .set("data", toSerde(codec.type, content, context));
-    return printSerde(envelope, context.limits);
-  },
+  write: (version, content, codec, options) => jsonEnvelopeText(version, codec.type, content, options),
   open(text, options) {
-    const context = { ...contextOf(options), format: "json" } as const;
-    const json = parseJson(text, context.limits);
+    const json = parseJson(text, contextOf(options).limits);
     if (!isObject(json) || Object.keys(json).sort().join() !== "data,version_number") {
       return expected("INVALID_ENVELOPE", "an envelope, { version_number, data }", json);
     }
     return {
       version: versionNumber(json.version_number),
-      read: (codec) => fromSerde(codec.type, serdeOfJson(json.data, context.limits), context),
+      read: (codec) => fromSerdeJson(codec.type, json.data, options),
     };
   },
 };
@@ -56,17 +46,12 @@ export const jsonEnvelope: Envelope<string> = {
  */
 export const messagePackEnvelope: Envelope<Bytes, BytesLike> = {
   write(version, content, codec, options) {
-    const context = { ...contextOf(options), format: "msgpack" } as const;
-    const body = encodeMessagePack(toSerde(codec.type, content, context), context.limits);
-    return encodeMessagePack([version, body], context.limits);
+    return packEnvelope(version, toMessagePack(codec.type, content, options), contextOf(options).limits);
   },
   open(source, options) {
-    const context = { ...contextOf(options), format: "msgpack" } as const;
-    // A variant with several fields takes two levels of MessagePack: a map, and an array in it.
-    const unpack = (bytes: Uint8Array) => decodeMessagePack(bytes, context.limits, 2 * maxDepthOf(context));
-    const envelope = unpack(toBytes(source, context.limits));
-    const [version, body] = Array.isArray(envelope) && envelope.length === 2 ? envelope : [];
-    if (!isBytes(body)) return expected("INVALID_ENVELOPE", "an envelope, [version, bin]", envelope);
-    return { version: versionNumber(version), read: (codec) => fromSerde(codec.type, unpack(body), context) };
+    const [version, body] =
+      unpackEnvelope(toBytes(source, contextOf(options).limits)) ??
+      fail("INVALID_ENVELOPE", "expected an envelope, [version, bin]");
+    return { version: versionNumber(version), read: (codec) => fromMessagePack(codec.type, body, options) };
   },
 };

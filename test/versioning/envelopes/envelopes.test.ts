@@ -138,7 +138,7 @@ describe("serde's forms", () => {
       const stored = single(s.bytes, envelope);
       const wire = stored.encodeLatest(bytes.fill(200));
       expect(stored.encodeLatest(bytes, { limits: { [size]: wire.length } })).toEqual(wire);
-      for (const limits of [{ maxValues: 50 }, { [size]: wire.length - 1 }]) {
+      for (const limits of [{ maxValues: 1 }, { [size]: wire.length - 1 }]) {
         expect(refusal(() => stored.encodeLatest(bytes, { limits })).code).toBe("LIMIT_EXCEEDED");
         expect(refusal(() => stored.decode(wire, { limits })).code).toBe("LIMIT_EXCEEDED");
       }

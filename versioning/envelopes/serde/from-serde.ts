@@ -1,137 +1,191 @@
-// From serde's data to the input of a codec. Only the shape is checked here; the codec checks the rest.
+// From serde's data to SBOR bytes, and from those to a typed value. An error's path is the way into that value.
 
-import { variantNamed } from "../../../codecs/bytes/write-typed.js";
-import { styleOf, wrapsSome } from "../../../codecs/define/style.js";
+import { kindFor, usualKind } from "../../../codecs/bytes/choose-kind.js";
+import { repeatedKey } from "../../../codecs/bytes/members.js";
+import { contextOf, decodeTyped } from "../../../codecs/bytes/typed.js";
+import { TypedWriter, variantNamed } from "../../../codecs/bytes/write-typed.js";
+import { styleOf } from "../../../codecs/define/style.js";
 import { checkVersion } from "../../../codecs/define/version.js";
-import type { ArrayType, EnumType, Fields, MapType, Type } from "../../../schema/type.js";
+import { checkRule } from "../../../schema/match.js";
+import { checkLeafRule } from "../../../schema/measure.js";
+import { childTypes, type EnumType, type Fields, type Type } from "../../../schema/type.js";
 import { isBytes, toHex } from "../../../src/bytes/hex.js";
 import { decode } from "../../../src/decode.js";
-import { describe, expected, fail, type PathStep, rooted, within } from "../../../src/error.js";
-import { dialectNamed } from "../../../src/kinds.js";
-import { checkDepth } from "../../../src/limits.js";
-import { byteLayout, parseInteger, toInteger } from "../../../src/scalars/integer.js";
-import { isNewtype, maxDepthOf, type Serde, type SerdeContext, valueCounter } from "./serde.js";
+import { writeValue } from "../../../src/encode.js";
+import { describe, expected, fail, mismatch, type PathStep, rooted, SborError, within } from "../../../src/error.js";
+import type { Kind } from "../../../src/kinds.js";
+import { readAddress } from "../../../src/scalars/address.js";
+import { parseInteger } from "../../../src/scalars/integer.js";
+import { writeLeaf } from "../../../src/scalars/leaf.js";
+import type { Scalar } from "../../../src/value.js";
+import { type Format, Group, isNewtype, type SerdeOptions } from "./serde.js";
 
-/** Where a value stands. JSON writes an integer or a Bool that is a map's key as a string. */
+/** Where a value stands. */
 interface Place {
-  readonly context: SerdeContext;
-  readonly hold: (weight: number) => void;
   readonly depth: number;
-  readonly isTextKey: boolean;
+  /** JSON writes an integer or a Bool that is a map's key as a string. */
+  readonly isTextKey?: boolean;
+  /** For a member, where its container declares its kind. The first member fills that byte in. */
+  readonly kindAt?: number;
 }
 
-export function fromSerde(type: Type, data: Serde, context: SerdeContext): unknown {
-  try {
-    return readValue(type, data, { context, hold: valueCounter(context.limits), depth: 1, isTextKey: false });
-  } catch (error) {
-    throw rooted(error, type.name);
-  }
+function isList(data: unknown): data is Group {
+  return data instanceof Group && !data.isMap;
 }
 
-/** An Option or a newtype takes up no data, so depth and values must be counted by the type. */
-function readChild(type: Type, data: Serde, place: Place, ...steps: PathStep[]): unknown {
-  const { context, hold, depth, isTextKey } = place;
-  hold(1);
-  checkDepth(depth, 1, maxDepthOf(context));
-  try {
-    return readValue(type, data, { context, hold, depth: depth + 1, isTextKey });
-  } catch (error) {
-    throw within(error, ...steps);
-  }
+function refuse(wanted: string, data: unknown): never {
+  return mismatch("INVALID_ENVELOPE", wanted, isList(data) ? `a list of ${data.length}` : describe(data));
 }
 
-function readValue(type: Type, data: Serde, place: Place): unknown {
-  switch (type.kind) {
-    case "Any":
-      if (typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
-      // Each byte may become a value, and all the payloads of one envelope share its limit.
-      place.hold(data.length >> 1);
-      return decode(data, place.context).value;
-    case "Array":
-      return readArray(type, data, place);
-    case "Map":
-      return readMap(type, data, place);
-    case "Tuple":
-      if (isNewtype(type)) return [readChild(type.fields[0], data, place, 0)];
-      return readFields(type, data === null && type.fields.length === 0 ? [] : data, place);
-    case "Enum":
-      return readVariant(type, data, place);
-    default:
-      return readScalar(type, data, place);
-  }
+function asList(data: unknown, length?: number): Group {
+  if (isList(data) && (length ?? data.length) === data.length) return data;
+  return refuse(length === undefined ? "a list" : `a list of ${length}`, data);
 }
 
-function readScalar({ kind }: Type, data: Serde, { isTextKey }: Place): unknown {
-  const layout = dialectNamed("basic").byName.get(kind);
-  if (isTextKey && kind === "Bool" && (data === "true" || data === "false")) return data === "true";
-  if (layout?.family !== "integer") return data;
-  if (isTextKey) return parseInteger(data as string, layout);
-  if (layout.size < 16 || !isBytes(data) || data.length !== 16) return data;
+function scalarOf(kind: Kind, data: unknown, isTextKey: boolean | undefined): unknown {
+  if (isTextKey && kind.family === "bool" && (data === "true" || data === "false")) return data === "true";
+  if (kind.family !== "integer") return data;
+  if (isTextKey) return parseInteger(data as string, kind);
+  if (kind.size < 16 || !isBytes(data) || data.length !== 16) return data;
   const bits = BigInt(`0x${toHex(data)}`);
-  return layout.signed ? BigInt.asIntN(128, bits) : bits;
+  return kind.signed ? BigInt.asIntN(128, bits) : bits;
 }
 
-function asList(data: Serde, length?: number): Serde[] {
-  if (Array.isArray(data) && (length ?? data.length) === data.length) return data;
-  return expected("INVALID_ENVELOPE", length === undefined ? "a list" : `a list of ${length}`, data);
-}
+/** With `ignoreUnknown`, a field that the type lacks is passed over, as serde does unless told otherwise. */
+export function fromSerde(
+  root: Type,
+  rootData: unknown,
+  options: SerdeOptions | undefined,
+  format: Format,
+  ignoreUnknown: boolean,
+): unknown {
+  const context = contextOf(options);
+  const writer = new TypedWriter(context);
+  const { dialect } = writer;
 
-function readArray(type: ArrayType, data: Serde, place: Place): unknown {
-  const isByteArray = styleOf(type) === "bytes";
-  // Rust writes `bin` for a field that is marked `serde_bytes`.
-  if (isBytes(data) && type.element.kind === "U8") return isByteArray ? data : Array.from(data);
-  if (isByteArray) return Uint8Array.from(asList(data), (byte) => toInteger(byte, byteLayout) as number);
-  return asList(data).map((item, i) => readChild(type.element, item, place, i));
-}
+  const child = (type: Type, data: unknown, place: Place, ...steps: PathStep[]) => {
+    try {
+      value(type, data, place);
+    } catch (error) {
+      throw within(error, ...steps);
+    }
+  };
 
-function readMap(type: MapType, data: Serde, place: Place): unknown {
-  const isTextKey = data instanceof Map && place.context.format === "json";
-  const pairs = data instanceof Map ? [...data] : asList(data).map((pair) => asList(pair, 2));
-  return pairs.map(([key, value], i) => [
-    readChild(type.key, key, { ...place, isTextKey }, i, "key"),
-    readChild(type.value, value, place, i, "value"),
-  ]);
-}
+  const value = (type: Type, data: unknown, place: Place): void => {
+    const { depth, kindAt } = place;
+    if (type.kind === "Any" && typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
+    const tree = type.kind === "Any" ? decode(data as string, context).value : undefined;
+    const kind = kindFor(dialect, type, tree, kindAt ? dialect.byByte[writer.bytes[kindAt]] : undefined);
+    if (kindAt) writer.bytes[kindAt] = kind.byte;
+    else writer.writeByte(kind.byte);
 
-/** Like serde, this takes a struct by name or by position, and a missing Option as None. */
-function readFields({ fields, fieldNames }: Fields, data: Serde, place: Place): unknown {
-  if (!fieldNames) return asList(data, fields.length).map((item, i) => readChild(fields[i], item, place, i));
-  const named =
-    data instanceof Map ? data : new Map(asList(data, fields.length).map((item, i) => [fieldNames[i], item]));
-  for (const key of named.keys()) {
-    if (!fieldNames.includes(key as string)) fail("INVALID_ENVELOPE", `the type has no field ${describe(key)}`);
-  }
-  const entries = fieldNames.map((name, i) => {
-    if (!named.has(name) && styleOf(fields[i]) !== "option") fail("INVALID_ENVELOPE", `the field ${name} is missing`);
-    return [name, readChild(fields[i], named.get(name) ?? null, place, name)];
-  });
-  return Object.fromEntries(entries);
-}
+    if (tree) writeValue(writer, tree, kind, depth);
+    else if (type.kind === "Enum") variant(type, data, place);
+    else if (type.kind === "Tuple" && isNewtype(type)) soleField(type, data, place, 0);
+    else if (type.kind === "Tuple") fields(type, data, depth, data === null);
+    else if (kind.isContainer) members(type, kind, data, depth);
+    else {
+      const isAddress = kind.family === "node" || kind.family === "address";
+      const scalar = isAddress ? readAddress(data, writer) : scalarOf(kind, data, place.isTextKey);
+      writeLeaf(writer, kind, scalar);
+      checkLeafRule(type, kind, scalar as Scalar);
+    }
+  };
 
-function readVariant(type: EnumType, data: Serde, place: Place): unknown {
-  const style = styleOf(type);
-  if (style === "option") {
-    if (data === null) return null;
-    const value = readChild(variantNamed(type, "Some").fields[0], data, place);
-    return wrapsSome(type) ? { variant: "Some", value } : value;
-  }
-  const [name, content] = data instanceof Map && data.size === 1 ? [...data][0] : [data, null];
-  if (typeof name !== "string") expected("INVALID_ENVELOPE", 'a variant, "Name" or { "Name": … }', data);
-  const isVersioned = typeof style === "object";
-  if (isVersioned && /^V\d+$/.test(name)) checkVersion(type, Number(name.slice(1)));
-  const variant = variantNamed(type, name);
-  const { id, fields, fieldNames } = variant;
-  const isUnit = fields.length === 0 && !fieldNames;
-  if (isUnit ? content !== null : data === name) {
-    fail("INVALID_ENVELOPE", `the variant ${name} ${isUnit ? "takes no" : "needs"} content`);
-  }
-  if (isUnit) return { variant: name };
-  if (isVersioned) return { version: id + 1, content: readChild(fields[0], content, place, "content") };
-  if (fields.length === 1 && !fieldNames)
-    return { variant: name, value: readChild(fields[0], content, place, "value") };
+  /** The content of a newtype or of a variant, which takes no level of the data. */
+  const soleField = ({ fields }: Fields, data: unknown, { depth, isTextKey }: Place, ...steps: PathStep[]) => {
+    writer.writeCount(1, depth);
+    child(fields[0], data, { depth: depth + 1, isTextKey: isTextKey === true }, ...steps);
+  };
+
+  /** Like serde, this takes a struct by name or by position, and a missing Option as None. */
+  const fields = ({ fields, fieldNames }: Fields, data: unknown, depth: number, isUnit = false) => {
+    writer.writeCount(fields.length, depth);
+    if (isUnit && fields.length === 0) return;
+    const named = fieldNames && data instanceof Group && data.isMap ? byName(fieldNames, data) : undefined;
+    const list = named ? undefined : asList(data, fields.length);
+    const place = { depth: depth + 1 };
+    fields.forEach((field, i) => {
+      const step = fieldNames?.[i] ?? i;
+      const item = list ? list.next() : named?.get(step);
+      if (item === undefined && styleOf(field) !== "option") fail("INVALID_ENVELOPE", `the field ${step} is missing`);
+      child(field, item ?? null, place, step);
+    });
+  };
+
+  const byName = (names: readonly unknown[], map: Group) => {
+    const named = new Map<unknown, unknown>();
+    for (let i = 0; i < map.length; i++) {
+      const key = map.next();
+      if (named.has(key)) repeatedKey();
+      if (names.includes(key)) named.set(key, map.next());
+      else if (ignoreUnknown) map.skip();
+      else fail("INVALID_ENVELOPE", `the type has no field ${describe(key)}`);
+    }
+    return named;
+  };
+
+  const variant = (type: EnumType, data: unknown, place: Place) => {
+    const style = styleOf(type);
+    const isTagged = style !== "option" && data instanceof Group && data.isMap && data.length === 1;
+    const name = style === "option" ? (data === null ? "None" : "Some") : isTagged ? data.next() : data;
+    if (typeof name !== "string") refuse('a variant, "Name" or { "Name": … }', data);
+    if (typeof style === "object" && /^V\d+$/.test(name)) checkVersion(type, Number(name.slice(1)));
+    const chosen = variantNamed(type, name);
+    writer.writeByte(chosen.id);
+    const isUnit = chosen.fields.length === 0 && !chosen.fieldNames;
+    if (style === "option") return isUnit ? writer.writeSize(0) : soleField(chosen, data, place);
+
+    const content = isTagged ? data.next() : null;
+    if (isUnit ? content !== null : !isTagged) {
+      fail("INVALID_ENVELOPE", `the variant ${name} ${isUnit ? "takes no" : "needs"} content`);
+    }
+    try {
+      if (chosen.fields.length === 1 && !chosen.fieldNames) soleField(chosen, content, place);
+      else fields(chosen, content, place.depth, isUnit);
+    } catch (error) {
+      throw within(error, typeof style === "object" ? "content" : "value");
+    }
+  };
+
+  const members = (type: Type, kind: Kind, data: unknown, depth: number) => {
+    const types = childTypes(type);
+    const isMap = kind.family === "map";
+    // Rust writes `bin` for a field that is marked `serde_bytes`.
+    const isBinary = isBytes(data) && !isMap && types[0].kind === "U8";
+    const group = isBinary || (isMap && data instanceof Group) ? (data as Group) : asList(data);
+    const kindAt = writer.length;
+    for (const member of types) writer.writeByte(group.length ? 0 : usualKind(dialect, member).byte);
+    checkRule(type, kind, group.length);
+    writer.writeCount(group.length, depth);
+    if (isBinary) {
+      writer.bytes[kindAt] = usualKind(dialect, types[0]).byte;
+      return writer.writeBytes(data);
+    }
+    const first = { depth: depth + 1, kindAt, isTextKey: group.isMap && format === "json" };
+    const second = { depth: depth + 1, kindAt: kindAt + 1 };
+    for (let i = 0; i < group.length; i++) {
+      if (isMap) {
+        const pair = group.isMap ? group : asList(group.next(), 2);
+        child(types[0], pair.next(), first, i, "key");
+        child(types[1], pair.next(), second, i, "value");
+      } else {
+        child(types[0], group.next(), first, i);
+      }
+    }
+  };
+
   try {
-    return { variant: name, value: readFields(variant, content, place) };
+    value(root, rootData, { depth: 1 });
   } catch (error) {
-    throw within(error, "value");
+    throw rooted(error, root.name);
+  }
+  try {
+    return decodeTyped(root, writer.finish(), { ...options, network: writer.network });
+  } catch (error) {
+    if (!(error instanceof SborError) || error.offset === undefined) throw error;
+    // The offset is in bytes that the caller has never seen.
+    const { code, reason, steps, setting } = error;
+    throw new SborError(code, reason, { steps, root: root.name, setting });
   }
 }

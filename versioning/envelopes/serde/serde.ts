@@ -1,37 +1,37 @@
 // The data that Rust's serde hands to a format, which is all that the JSON and MessagePack envelopes store.
+// It passes to and from SBOR bytes piece by piece, so it is never held whole, and the typed reader and writer
+// remain the only code that knows typed values and counts them.
 
-import type { Context } from "../../../codecs/options.js";
+import type { ReadOptions, WriteOptions } from "../../../codecs/options.js";
 import type { TupleType } from "../../../schema/type.js";
-import { dialectNamed } from "../../../src/kinds.js";
-import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 
-/** An integer is a `number` while that is safe. */
-export type Serde = null | boolean | number | bigint | string | Uint8Array | Serde[] | Map<Serde, Serde>;
+export type SerdeOptions = ReadOptions & WriteOptions;
 
-export interface SerdeContext extends Context {
-  /** serde_json and rmp-serde differ over structs, map keys and 128-bit integers. */
-  readonly format: "json" | "msgpack";
+/** serde_json and rmp-serde differ over structs, map keys and 128-bit integers. */
+export type Format = "json" | "msgpack";
+
+export type SerdeScalar = null | boolean | number | bigint | string | Uint8Array;
+
+/** A list or a map that is being read. A map's children are its keys and values in turn. */
+export abstract class Group {
+  abstract readonly isMap: boolean;
+  /** How many items or entries it has. */
+  abstract readonly length: number;
+  /** A `Group`, or else what should be a scalar. */
+  abstract next(): unknown;
+  abstract skip(): void;
+}
+
+/** Writes the child at an index, and gives it too if it is a scalar. */
+export type WriteChild = (index: number) => SerdeScalar | undefined;
+
+export interface Sink {
+  readonly format: Format;
+  scalar(data: SerdeScalar): void;
+  group(isMap: boolean, length: number, writeChild: WriteChild): void;
 }
 
 /** A named tuple of one field, which serde writes as that field alone. */
 export function isNewtype({ name, fields, fieldNames }: TupleType): boolean {
   return name !== undefined && fields.length === 1 && !fieldNames;
-}
-
-export function maxDepthOf({ limits, dialect }: Context): number {
-  return limits.maxDepth ?? dialectNamed(dialect).maxDepth;
-}
-
-/** What a value counts towards `maxValues` without its children, by the memory that it takes. */
-export function weightOf(data: Serde): number {
-  return typeof data === "object" && data !== null ? 4 : 1;
-}
-
-/** Gives a function that adds up values, and refuses too many. */
-export function valueCounter(limits: ResolvedLimits): (weight: number, offset?: number) => void {
-  let held = 0;
-  return (weight, offset) => {
-    held += weight;
-    if (held > limits.maxValues) exceeded("maxValues", limits, offset);
-  };
 }

@@ -1,106 +1,104 @@
-// From a typed value, which its codec has checked, to what Rust's `Serialize` would give for it.
+// From a typed value, by way of its bytes, to what Rust's `Serialize` would give for it.
 
-import { isPlaceholder } from "../../../codecs/bytes/choose-kind.js";
-import { splitEnum } from "../../../codecs/bytes/write-typed.js";
+import { contextOf, encodeTyped } from "../../../codecs/bytes/typed.js";
 import { styleOf } from "../../../codecs/define/style.js";
-import type { EnumType, Fields, MapType, Type } from "../../../schema/type.js";
-import { fromHex, isBytes, toHex } from "../../../src/bytes/hex.js";
+import type { Fields, TupleType, Type, Variant } from "../../../schema/type.js";
+import { open, Plan, type Shape, type Slot, walkPayload } from "../../../schema/walk.js";
+import { toHex } from "../../../src/bytes/hex.js";
+import { Reader } from "../../../src/bytes/reader.js";
+import { readValue } from "../../../src/decode.js";
 import { encode } from "../../../src/encode.js";
-import { fail, type PathStep, rooted, within } from "../../../src/error.js";
-import type { Value } from "../../../src/value.js";
-import { isNewtype, type Serde, type SerdeContext, valueCounter } from "./serde.js";
+import { fail, type PathStep, within } from "../../../src/error.js";
+import type { Kind } from "../../../src/kinds.js";
+import { uncounted } from "../../../src/limits.js";
+import { addressAt } from "../../../src/scalars/address.js";
+import { readLeaf } from "../../../src/scalars/leaf.js";
+import { isNewtype, type SerdeOptions, type SerdeScalar, type Sink, type WriteChild } from "./serde.js";
 
-export function toSerde(type: Type, value: unknown, context: SerdeContext): Serde {
-  try {
-    return new Serializer(context).value(type, value);
-  } catch (error) {
-    throw rooted(error, type.name);
-  }
-}
+type Emitted = SerdeScalar | undefined;
 
-class Serializer {
-  private readonly context: SerdeContext;
-  private readonly hold: (weight: number) => void;
+const plan = /* @__PURE__ */ new Plan(({ type }) => styleOf(type));
+type Style = ReturnType<typeof styleOf>;
 
-  constructor(context: SerdeContext) {
-    this.context = context;
-    this.hold = valueCounter(context.limits);
-  }
+export function toSerde(type: Type, content: unknown, options: SerdeOptions | undefined, sink: Sink): Emitted {
+  const { bytes, limits, network } = encodeTyped(type, content, contextOf(options));
+  const reader = new Reader(bytes, uncounted(limits));
 
-  private child(type: Type, value: unknown, ...steps: PathStep[]): Serde {
+  const scalar = (data: SerdeScalar): Emitted => {
+    sink.scalar(data);
+    return data;
+  };
+  const group = (isMap: boolean, length: number, writeChild: WriteChild) => void sink.group(isMap, length, writeChild);
+
+  const child = (slot: Slot<Style>, declared: Kind | undefined, ...steps: PathStep[]): Emitted => {
     try {
-      return this.value(type, value);
+      return value(slot, declared);
     } catch (error) {
       throw within(error, ...steps);
     }
-  }
+  };
 
-  value(type: Type, value: unknown): Serde {
-    const { format, dialect, limits } = this.context;
-    this.hold(1);
-    if (isPlaceholder(type, value)) fail("INVALID_ENVELOPE", `serde has no form for a Manifest's ${value.kind}`);
-    switch (type.kind) {
-      case "Any":
-        return toHex(encode({ dialect, value: value as Value }, { limits }));
-      case "I128":
-      case "U128":
-        if (format === "json") return value as bigint;
-        return fromHex(
-          BigInt.asUintN(128, value as bigint)
-            .toString(16)
-            .padStart(32, "0"),
+  // The typed writer has held the depth, so every value is opened as if it were the root.
+  const value = (slot: Slot<Style>, declared: Kind | undefined): Emitted => {
+    if (slot.type.kind === "Any") {
+      const tree = readValue(reader, declared ?? reader.readKind(), 0);
+      return scalar(toHex(encode({ dialect: reader.dialect.name, value: tree }, { limits: reader.limits })));
+    }
+    const shape = open(reader, slot, declared, 0);
+    const { slots, header } = shape;
+    const [first, second] = header.memberKinds;
+    switch (shape.kind.family) {
+      case "array":
+        return group(false, reader.count, (i) =>
+          header.isBytes ? scalar(reader.readByte()) : child(slots[0], first, i),
         );
-      case "Array":
-        if (!isBytes(value))
-          return Array.from(value as Iterable<unknown>, (item, i) => this.child(type.element, item, i));
-        // Bytes count one by one, as they will when they are read.
-        this.hold(value.length);
-        return Array.from(value);
-      case "Map":
-        return this.map(type, value as Map<unknown, unknown>);
-      case "Tuple": {
-        const isUnit = type.fields.length === 0 && !type.fieldNames;
-        if (isUnit && (format === "json" || type.name === undefined)) return null;
-        return isNewtype(type) ? this.child(type.fields[0], (value as unknown[])[0], 0) : this.fields(type, value);
+      case "map":
+        return group(true, reader.count, (i) =>
+          child(slots[i & 1], i & 1 ? second : first, i >> 1, i & 1 ? "value" : "key"),
+        );
+      case "tuple": {
+        const tuple = slot.type as TupleType;
+        const isUnit = slots.length === 0 && !tuple.fieldNames;
+        if (isUnit && (sink.format === "json" || tuple.name === undefined)) return scalar(null);
+        return isNewtype(tuple) ? child(slots[0], undefined, 0) : fields(shape);
       }
-      case "Enum":
-        return this.variant(type, value);
+      case "enum":
+        return variant(shape);
       default:
-        return value as Serde;
+        return scalar(leaf(shape));
     }
-  }
+  };
 
-  private fields({ fields, fieldNames }: Fields, value: unknown): Serde {
-    const list = fields.map((field, i) => {
-      const key = fieldNames?.[i] ?? i;
-      return this.child(field, (value as Record<PathStep, unknown>)[key], key);
-    });
-    return fieldNames && this.context.format === "json" ? new Map(list.map((item, i) => [fieldNames[i], item])) : list;
-  }
-
-  private variant(type: EnumType, value: unknown): Serde {
-    const [variant, content, ...steps] = splitEnum(type, value);
-    const { name, fields, fieldNames } = variant;
-    const isOption = styleOf(type) === "option";
-    if (fields.length === 0 && !fieldNames) return isOption ? null : name;
-    let data: Serde;
-    try {
-      data = fields.length === 1 && !fieldNames ? this.value(fields[0], content) : this.fields(variant, content);
-    } catch (error) {
-      throw within(error, ...steps);
+  const leaf = ({ kind, header }: Shape<Style>): SerdeScalar => {
+    const data = readLeaf(reader, kind);
+    if (kind.family === "node" || (kind.family === "address" && !header.choice)) {
+      return addressAt(data as Uint8Array, 0, network);
     }
-    if (!isOption) return new Map([[name, data]]);
-    return data ?? fail("INVALID_ENVELOPE", "serde would write this Some as null, and read it back as None");
-  }
+    if (kind.name !== header.type.kind) fail("INVALID_ENVELOPE", `serde has no form for a Manifest's ${kind.name}`);
+    const isBinary = sink.format === "msgpack" && kind.family === "integer" && kind.size === 16;
+    return isBinary ? bytes.slice(reader.offset - 16, reader.offset).reverse() : data;
+  };
 
-  private map(type: MapType, map: Map<unknown, unknown>): Serde {
-    const pairs = Array.from(map, ([key, value], i): [Serde, Serde] => [
-      this.child(type.key, key, i, "key"),
-      this.child(type.value, value, i, "value"),
-    ]);
-    if (this.context.format === "msgpack") return new Map(pairs);
-    // serde_json refuses a key that has no plain text.
-    if (pairs.some(([key]) => typeof key === "object")) return pairs;
-    return new Map(pairs.map(([key, value]) => [String(key), value]));
-  }
+  const fields = ({ slots, header }: Shape<Style>, ...steps: string[]): Emitted => {
+    const { fieldNames } = header.declared as Fields;
+    const field = (i: number) => child(slots[i], undefined, ...steps, fieldNames?.[i] ?? i);
+    if (!fieldNames || sink.format === "msgpack") return group(false, slots.length, field);
+    return group(true, slots.length, (i) => (i & 1 ? field(i >> 1) : scalar(fieldNames[i >> 1])));
+  };
+
+  const variant = (shape: Shape<Style>): Emitted => {
+    const { slots, form: style } = shape;
+    const { name, fieldNames } = shape.header.variant as Variant;
+    if (slots.length === 0 && !fieldNames) return scalar(style === "option" ? null : name);
+    if (style === "option") {
+      const content = value(slots[0], undefined);
+      if (content === null) fail("INVALID_ENVELOPE", "serde would write this Some as null, and read it back as None");
+      return content;
+    }
+    const step = typeof style === "object" ? "content" : "value";
+    const content = () => (slots.length === 1 && !fieldNames ? child(slots[0], undefined, step) : fields(shape, step));
+    return group(true, 1, (i) => (i ? content() : scalar(name)));
+  };
+
+  return walkPayload(reader, type, () => value(plan.slot(type), undefined));
 }

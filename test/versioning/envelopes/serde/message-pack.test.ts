@@ -2,14 +2,35 @@ import { encode } from "@msgpack/msgpack";
 import fc from "fast-check";
 import { Unpackr } from "msgpackr";
 import { describe, expect, it } from "vitest";
-import { fromHex, toHex } from "../../../../index.js";
+import { fromHex, s, toHex } from "../../../../index.js";
 import { resolveLimits } from "../../../../src/limits.js";
-import { decodeMessagePack, encodeMessagePack } from "../../../../versioning/envelopes/serde/message-pack.js";
+import {
+  fromMessagePack,
+  MessagePackSink,
+  openMessagePack,
+} from "../../../../versioning/envelopes/serde/message-pack.js";
+import { Group } from "../../../../versioning/envelopes/serde/serde.js";
 import { refusal } from "../../../support/refusal.js";
 
-const limits = resolveLimits(undefined);
-const pack = (data) => encodeMessagePack(data, limits);
-const unpack = (bytes) => decodeMessagePack(bytes, limits, 64);
+function pack(root) {
+  const sink = new MessagePackSink(resolveLimits(undefined));
+  const write = (data) => {
+    const children = data instanceof Map ? [...data].flat() : data;
+    if (Array.isArray(children)) sink.group(data instanceof Map, data.size ?? data.length, (i) => write(children[i]));
+    else sink.scalar(data);
+  };
+  write(root);
+  return sink.finish();
+}
+
+function whole(data) {
+  if (!(data instanceof Group)) return data;
+  const next = () => whole(data.next());
+  const items = Array.from({ length: data.length }, data.isMap ? () => [next(), next()] : next);
+  return data.isMap ? new Map(items) : items;
+}
+
+const unpack = (bytes) => whole(openMessagePack(bytes));
 
 describe("MessagePack", () => {
   it("is spelt as @msgpack/msgpack spells it, at each edge of each form", () => {
@@ -51,9 +72,24 @@ describe("MessagePack", () => {
     ["INVALID_ENVELOPE", "ca3f800000"],
     ["INVALID_ENVELOPE", "d40000"],
     ["INVALID_ENVELOPE", "c1"],
-    ["DUPLICATE_KEY", "820100cc0100"],
-    ["DEPTH_EXCEEDED", `${"91".repeat(64)}00`],
   ])("refuses with %s (%#)", (code, hex) => {
     expect(refusal(() => unpack(fromHex(hex))).code).toBe(code);
+  });
+
+  const Nest = s.array(s.lazy(() => Nest));
+  it.each([
+    ["DUPLICATE_KEY", s.map(s.u8, s.u8), "820100cc0100"],
+    ["DUPLICATE_KEY", s.struct({ a: s.u8 }), "82a16100a16100"],
+    ["DEPTH_EXCEEDED", Nest, `${"91".repeat(100_000)}90`],
+  ])("refuses as a typed value with %s (%#)", (code, { type }, hex) => {
+    expect(refusal(() => fromMessagePack(type, fromHex(hex)))).toMatchObject({ code, offset: undefined });
+  });
+
+  it("finds a struct's fields in any order, and can pass over those that it does not know", () => {
+    const { type } = s.struct({ a: s.array(s.struct({ x: s.u8 })), b: s.tuple([s.string, s.u8]) });
+    const extra = [1.5, new Date(0), new Date(-1), { deep: [null, "x", new Uint8Array(300)] }];
+    const bytes = encode({ extra, b: ["é", 2], more: 0.25, a: [{ y: extra, x: 1 }, { x: 3 }], last: [] });
+    expect(fromMessagePack(type, bytes, {}, true)).toEqual({ a: [{ x: 1 }, { x: 3 }], b: ["é", 2] });
+    expect(refusal(() => fromMessagePack(type, bytes)).reason).toBe('the type has no field "extra"');
   });
 });
