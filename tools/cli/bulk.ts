@@ -1,10 +1,12 @@
 // `--lines`: one line out for each line in, in constant memory.
 
 import { plural, SborError } from "../../src/error.js";
-import { type LimitOptions, resolveLimits } from "../../src/limits.js";
+import { type Limits, resolveLimits } from "../../src/limits.js";
 import { attempt, succeeds } from "../input/attempt.js";
 import type { RawInput } from "../input/read-input.js";
-import { decodeText } from "../input/text.js";
+import { detectEncoding, linesOf } from "../input/text.js";
+import { isHeader } from "../input/wrappers.js";
+import { type BulkFlags, limitsOf } from "./flags.js";
 import { readLines } from "./io/lines.js";
 import { BATCH } from "./io/output.js";
 import { Progress } from "./io/progress.js";
@@ -12,12 +14,10 @@ import type { Source } from "./io/source.js";
 import { Problem, REFUSED, refusalProblem } from "./problem.js";
 import type { Session } from "./session.js";
 
-export interface BulkOptions extends LimitOptions {
-  keepGoing?: boolean | undefined;
-}
-
 /** Turns one line into another, or refuses it. */
 export type LineConverter = (line: string, warn: (message: string) => void) => string;
+
+const HEADER_HINT = "if this line is a table's header, export only the one column, and add --header";
 
 function errorRecord(line: number, { code, message, path, offset }: SborError): string {
   return JSON.stringify({ error: { line, code, message, path, offset } });
@@ -26,7 +26,7 @@ function errorRecord(line: number, { code, message, path, offset }: SborError): 
 export async function convertLines(
   session: Session,
   source: Source,
-  options: BulkOptions,
+  flags: BulkFlags & Limits,
   convert: LineConverter,
 ): Promise<void> {
   const progress = new Progress(session);
@@ -47,16 +47,17 @@ export async function convertLines(
   };
 
   try {
-    for await (const lines of readLines(source.chunks, resolveLimits(options.limits))) {
+    for await (const lines of readLines(source.chunks, resolveLimits(limitsOf(flags)))) {
       for (const line of lines) {
-        number++;
+        if (++number === 1 && flags.header) continue;
         // A blank line stays blank, so that the lines after it still correspond.
         const result = typeof line === "string" ? line.trim() && attempt(() => convert(line, warn)) : line;
         if (result instanceof SborError) {
           refused++;
           session.exitCode = REFUSED;
-          messages += refusalProblem(result, place()).format();
-          if (!options.keepGoing) return await flush();
+          const mayBeHeader = number === 1 && typeof line === "string" && isHeader(line);
+          messages += refusalProblem(result, place(), mayBeHeader ? HEADER_HINT : undefined).format();
+          if (!flags.keepGoing) return await flush();
         }
         results += `${result instanceof SborError ? errorRecord(number, result) : result}\n`;
         if (results.length >= BATCH) await flush();
@@ -64,17 +65,26 @@ export async function convertLines(
       // A slow producer's lines are answered as they come.
       await flush();
     }
+  } catch (error) {
+    throw error instanceof SborError ? refusalProblem(error, source.name) : error;
   } finally {
     await progress.clear();
   }
   if (refused > 0) await session.report(new Problem(`refused ${refused} of ${plural(number, "line")}`));
 }
 
+/** A hint is not worth reading more than this again. */
+export const HINT_LENGTH = 1 << 20;
+
 /** For an input that was refused as a whole: suggests `--lines` if the first of its lines is good alone. */
 export function linesHint(content: RawInput, convert: LineConverter): string | undefined {
-  const text = typeof content === "string" ? content : attempt(() => decodeText(content));
+  const head = content.slice(0, HINT_LENGTH);
+  const text = typeof head === "string" ? head : attempt(() => new TextDecoder(detectEncoding(head)).decode(head));
   if (text instanceof SborError) return undefined;
-  const lines = text.trim().split("\n", 2);
-  const fits = lines.length > 1 && succeeds(() => convert(lines[0], () => {}));
-  return fits ? "for one value a line, add --lines" : undefined;
+  const [first, second, third] = linesOf(text.trim());
+  const fits = (line: string) => succeeds(() => convert(line, () => {}));
+  if (second !== undefined && fits(first)) return "for one value a line, add --lines";
+  return third !== undefined && isHeader(first) && fits(second)
+    ? "for one value a row, add --lines --header"
+    : undefined;
 }

@@ -24,6 +24,11 @@ export interface PayloadFlags extends TypeFlags {
 export interface BulkFlags {
   lines?: boolean;
   keepGoing?: boolean;
+  header?: boolean;
+}
+
+export interface OutFlags extends BulkFlags {
+  out?: string;
 }
 
 export const DEFAULT_NETWORK = "mainnet";
@@ -46,6 +51,10 @@ export function typeOption(description = "the type, by name, path or index; not 
 
 export function dialectOption(description: string): Option {
   return new Option("--dialect <name>", description).choices(["scrypto", "manifest", "basic"]);
+}
+
+export function outOption(): Option {
+  return new Option("-o, --out <file>", "write to a file in place of standard output");
 }
 
 export function wideIntegersOption(): Option {
@@ -80,9 +89,10 @@ export function addBulkFlags(command: Command): void {
     .optionsGroup("Bulk:")
     .option("-l, --lines", "stream one value a line, in constant memory")
     .option("-k, --keep-going", "with --lines, put an error record in place of a bad line and go on")
+    .option("--header", "with --lines, pass over the first line, which names the column")
     .hook("preAction", () => {
-      const { lines, keepGoing } = command.opts<BulkFlags>();
-      if (keepGoing && !lines) throw usageProblem("--keep-going needs --lines");
+      const { lines, keepGoing, header } = command.opts<BulkFlags>();
+      if ((keepGoing || header) && !lines) throw usageProblem(`--${header ? "header" : "keep-going"} needs --lines`);
     });
 }
 

@@ -80,7 +80,7 @@ export class PayloadReader {
 
   /** For the commands that take one value, which a response may hold. */
   async readOne(session: Session, argument: string | undefined): Promise<Subject & { name: string | undefined }> {
-    const source = openSource(session, argument, "a payload");
+    const source = openSource(session, argument, "a payload", this.options.format);
     const content = await readWhole(source, this.options);
     const { values, isSingle, warning } = concerning(source.name, () => findValues(content, this.options));
     if (values.length > 1) {

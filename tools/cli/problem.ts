@@ -1,8 +1,7 @@
 // What goes wrong, in the form in which a user is told: one line, and maybe a hint.
 
 import { getSystemErrorMap } from "node:util";
-import { type ErrorCode, escapeInvisible, SborError } from "../../src/error.js";
-import { dialectNamed } from "../../src/kinds.js";
+import { type ErrorCode, escapeInvisible, SborError, type Setting } from "../../src/error.js";
 
 export const REFUSED = 1;
 export const WRONG_USAGE = 2;
@@ -34,23 +33,24 @@ export function systemProblem(action: string, error: unknown): Problem {
 }
 
 /** The library speaks of its options; these say the same in the command's terms. */
-const hints: Partial<Record<ErrorCode, string>> = {
+const hintsBySetting: Record<string, (value: Setting["value"]) => string> = {
+  dialect: (value) => (value ? `--dialect ${value} reads this` : "--dialect chooses the dialect"),
+  format: () => "give --input binary or --input json",
+  mode: () => "`sbor encode --mode` reads Model, Natural and plain JSON",
+  network: (value) => (value === undefined ? "--network chooses the network" : `--network ${value} reads this`),
+  type: () => "--schema and --type give the type",
+};
+
+const hintsByCode: Partial<Record<ErrorCode, string>> = {
   WRONG_NETWORK: "--network chooses the network",
-  DEPTH_EXCEEDED: "--max-depth raises the limit",
   UNKNOWN_TYPE: "`sbor types SCHEMA` lists what can be named",
 };
 
-function hintFor({ code, reason }: SborError): string | undefined {
-  if (code === "UNKNOWN_KIND") {
-    const name = /"(\w+)"/.exec(reason)?.[1];
-    const home = ["scrypto", "manifest"].find((dialect) => dialectNamed(dialect).byName.has(name));
-    return home && `--dialect ${home} has this kind`;
-  }
-  if (reason.includes("choose the input format")) return "give --input binary or --input json";
-  if (/like Natural JSON|a value with a kind/.test(reason)) return "`sbor encode --mode` reads Model and Natural JSON";
-  if (code !== "LIMIT_EXCEEDED") return hints[code];
-  const flags = reason.match(/max[A-Z]\w+/g)?.map((name) => `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()}`);
-  return flags && `${flags.join(" or ")} raises the limit`;
+function hintFor({ code, setting }: SborError): string | undefined {
+  if (!setting) return hintsByCode[code];
+  const { name, value } = setting;
+  if (name.startsWith("max")) return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} raises the limit`;
+  return hintsBySetting[name]?.(value) ?? hintsByCode[code];
 }
 
 /** `subject` is the file, line or JSON path that was refused. */

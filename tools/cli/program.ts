@@ -7,6 +7,7 @@ import { encodeCommand } from "./commands/encode.js";
 import { explainCommand } from "./commands/explain.js";
 import { generateCommand } from "./commands/generate.js";
 import { inspectorCommand } from "./commands/inspector.js";
+import { withOut } from "./commands/subcommand.js";
 import { typesCommand } from "./commands/types.js";
 import type { Session } from "./session.js";
 
@@ -30,13 +31,13 @@ export function createProgram(session?: Session): Command {
     .showHelpAfterError("hint: add --help for examples")
     .addHelpText("after", footer);
   const commands = [
-    decodeCommand,
-    encodeCommand,
+    withOut(decodeCommand),
+    withOut(encodeCommand),
     explainCommand,
     diffCommand,
     typesCommand,
     compareCommand,
-    generateCommand,
+    withOut(generateCommand),
     inspectorCommand,
   ];
   for (const { name, define, run } of commands) {

@@ -1,10 +1,11 @@
 import type { Readable } from "node:stream";
+import { isSameFile, replaceFile } from "./io/out-file.js";
 import { escapeLines, Output, type OutputStream } from "./io/output.js";
 import { Problem, usageProblem } from "./problem.js";
 
 /** All that the command knows of its process, so that tests can stand in for one. */
 export interface Host {
-  readonly stdin: Readable & { isTTY?: boolean };
+  readonly stdin: Readable & { isTTY?: boolean; fd?: number };
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -15,11 +16,13 @@ export interface Host {
 /** One run of the command. */
 export class Session {
   readonly host: Host;
-  readonly stdout: Output;
+  /** Where results go: standard output, or the file of `--out`. */
+  stdout: Output;
   readonly stderr: Output;
   /** Set before a verdict is printed, so that it stands even if nobody reads the output to its end. */
   exitCode = 0;
   private hasReadStdin = false;
+  private outPath: string | undefined;
 
   constructor(host: Host) {
     this.host = host;
@@ -39,6 +42,25 @@ export class Session {
     if (this.host.stdin.isTTY) throw usageProblem(`expected ${wanted}, as an argument, a file or piped input`);
     this.hasReadStdin = true;
     return this.host.stdin;
+  }
+
+  /** Sends an action's results to a file, which stays as it was unless the action gives true. */
+  async writingTo(path: string, action: () => Promise<boolean>): Promise<void> {
+    const { stdout } = this;
+    this.outPath = path;
+    const isWritten = await replaceFile(path, (output) => {
+      this.stdout = output;
+      return action();
+    }).finally(() => {
+      this.stdout = stdout;
+    });
+    if (!isWritten) await this.tell(new Problem(`nothing was written to ${path}`).format());
+  }
+
+  /** Every input passes here, by its path or its descriptor, before it is read. */
+  protect(input: string | number | undefined, what: string): void {
+    if (this.outPath === undefined || input === undefined || !isSameFile(this.outPath, input)) return;
+    throw usageProblem(`--out would overwrite ${what}`, "give --out a file that is not read");
   }
 
   /** A pipe gets JSON exactly as it is. A terminal gets the same value with nothing that it would act on. */

@@ -12,10 +12,10 @@ import { type Dialect, dialectWithPrefix } from "../../src/kinds.js";
 import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId, networkName } from "../../src/scalars/network.js";
 import { attempt, succeeds } from "./attempt.js";
-import { readDigits } from "./digits.js";
 import { childOf, followPath, type Place, pathOf, walkJson } from "./json-path.js";
 import { isLoneHex, isNaturalLeaf, isProgrammatic } from "./json-shapes.js";
 import { readNamedJson } from "./named-json.js";
+import { readDigits } from "./notations/digits.js";
 import { type InputFormat, type InputOptions, type RawInput, readInput, startsLikePayload } from "./read-input.js";
 import { statedNetwork } from "./stated-network.js";
 
@@ -95,7 +95,8 @@ export function findValues(source: RawInput, options: FindOptions = {}): Found {
 function refuseNatural(values: readonly PlacedValue[], starts: ReadonlySet<Place>): void {
   const found = values.filter(({ place }) => !starts.has(place)).map(({ place }) => place.value);
   if (found.some(isNaturalLeaf) && found.every((json) => isNaturalLeaf(json) || isLoneHex(json))) {
-    fail("UNDETERMINED", "this looks like Natural JSON, which has no kinds; give its bytes or its Programmatic JSON");
+    const reason = "this looks like Natural JSON, which has no kinds; give its bytes or its Programmatic JSON";
+    fail("UNDETERMINED", reason, undefined, { name: "mode", value: "natural" });
   }
 }
 

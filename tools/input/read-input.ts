@@ -6,8 +6,11 @@ import { fail, quote } from "../../src/error.js";
 import { dialectWithPrefix } from "../../src/kinds.js";
 import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { succeeds } from "./attempt.js";
-import { readDigits, spellingOf } from "./digits.js";
+import { isByteList, readByteList } from "./notations/byte-list.js";
+import { readDigits, spellingOf } from "./notations/digits.js";
+import { isOffsetDump, readOffsetDump } from "./notations/offset-dump.js";
 import { decodeText, looksLikeText } from "./text.js";
+import { httpBody, tableBody } from "./wrappers.js";
 
 /** The forms that input can take. */
 export const inputFormats = ["hex", "base64", "binary", "json"] as const;
@@ -28,7 +31,11 @@ export interface InputOptions extends LimitOptions {
 const foreignFiles: Record<string, string> = {
   "0061736d": "WebAssembly; a package's types are in the .rpd file beside it",
   "1f8b08": "compressed with gzip; unpack it first",
+  "28b52ffd": "compressed with zstd; unpack it first",
+  fd377a58: "compressed with xz; unpack it first",
+  "425a68": "compressed with bzip2; unpack it first",
   "504b0304": "a zip archive; unpack it first",
+  "50415231": "a Parquet file; export the column as hex",
 };
 
 /** No engine holds a longer string. */
@@ -41,25 +48,43 @@ export function maxInputBytes({ maxJsonLength, maxPayloadBytes }: ResolvedLimits
 
 export function refuseLongInput(limits: ResolvedLimits, subject = "input"): never {
   const reason = `the ${subject} has more than ${maxInputBytes(limits)} bytes`;
-  return fail("LIMIT_EXCEEDED", `${reason}, too many for the maxPayloadBytes and maxJsonLength limits`);
+  const name = limits.maxJsonLength < limits.maxPayloadBytes * 8 ? "maxPayloadBytes" : "maxJsonLength";
+  return fail("LIMIT_EXCEEDED", `${reason}, too many for the maxPayloadBytes and maxJsonLength limits`, undefined, {
+    name,
+  });
 }
 
-/** Takes input in any of its forms, and gives the bytes or the JSON text that it holds. */
-export function readInput(source: RawInput, options: InputOptions = {}): Input {
+/** Takes input in any of its forms, and gives the bytes or the JSON text that it holds. A dump counts as hex. */
+export function readInput(given: RawInput, options: InputOptions = {}): Input {
   const limits = resolveLimits(options.limits);
-  if (source.length > maxInputBytes(limits)) refuseLongInput(limits);
+  if (given.length > maxInputBytes(limits)) refuseLongInput(limits);
+  const source = httpBody(given);
   if (source.length === 0) fail("INVALID_INPUT", "the input is empty");
   if (typeof source !== "string" && (options.format ? options.format === "binary" : isBinary(source, limits))) {
     return { format: "binary", bytes: toBytes(source, limits) };
   }
-  const text = typeof source === "string" ? source : decodeText(source);
+  const text = typeof source === "string" ? source : httpBody(decodeText(source));
+  if (text.trim() === "") fail("INVALID_INPUT", "the input is empty");
+  return readText(text, options.format, limits);
+}
+
+function readText(text: string, asked: InputFormat | undefined, limits: ResolvedLimits): Input {
+  if (asked === "binary") fail("INVALID_INPUT", "raw bytes cannot be given as text; give a file, hex or base64");
   const content = text.trim();
-  if (content === "") fail("INVALID_INPUT", "the input is empty");
-  const format = options.format ?? textFormatOf(content) ?? refuseText(content);
-  if (format === "binary") fail("INVALID_INPUT", "raw bytes cannot be given as text; give a file, hex or base64");
+  const readDump = !asked || asked === "hex" ? dumpReaderFor(content) : undefined;
+  if (readDump) return { format: "hex", bytes: readDump(text, limits) };
+  const format = asked ?? (/^[[{]/.test(content) ? "json" : spellingOf(content));
+  if (!format) return readText(tableBody(text) ?? refuseText(content), undefined, limits);
   if (format !== "json") return { format, bytes: readDigits(text, format, limits) };
   if (content.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
   return { format, text: content };
+}
+
+/** How to read a text that starts as a dump or a list of bytes does. */
+export function dumpReaderFor(text: string): typeof readByteList | undefined {
+  // Nearly all input is plain hex, and `--lines` asks for each line.
+  if (/^(?:5[bc]|4d)/i.test(text)) return undefined;
+  return isByteList(text) ? readByteList : isOffsetDump(text) ? readOffsetDump : undefined;
 }
 
 /** For where only JSON will do, so that `"5c"` or `12` is a JSON value and not hex. */
@@ -68,11 +93,6 @@ export function readJsonText(source: RawInput, options: LimitOptions = {}): stri
     fail("INVALID_JSON", "expected JSON, found the raw bytes of a payload");
   }
   return (readInput(source, { limits: options.limits, format: "json" }) as { text: string }).text;
-}
-
-/** What a text looks like from its first characters, whether or not the rest bears that out. */
-export function textFormatOf(text: string): InputFormat | undefined {
-  return /^\s*[[{]/.test(text) ? "json" : spellingOf(text);
 }
 
 function refuseText(text: string): never {
@@ -84,6 +104,14 @@ function refuseText(text: string): never {
   return fail("INVALID_INPUT", `expected hex, base64, raw SBOR or JSON, found ${quote(text.slice(0, 40))}`);
 }
 
+/** Goes by the first four bytes. */
+export function refuseForeignFile(bytes: Uint8Array): void {
+  const head = hexOf(bytes, 0, Math.min(bytes.length, 4));
+  for (const [magic, what] of Object.entries(foreignFiles)) {
+    if (head.startsWith(magic)) fail("INVALID_INPUT", `this is not SBOR, but ${what}`);
+  }
+}
+
 export function startsLikePayload(bytes: Uint8Array): boolean {
   return dialectWithPrefix(bytes[0])?.byByte[bytes[1]] !== undefined;
 }
@@ -93,16 +121,14 @@ export function startsLikePayload(bytes: Uint8Array): boolean {
  * UTF-16, which leaves a JSON list that goes on with a space, a tab, a line feed or a quote.
  */
 function isBinary(bytes: Uint8Array, limits: ResolvedLimits): boolean {
-  const head = hexOf(bytes, 0, Math.min(bytes.length, 4));
-  for (const [magic, what] of Object.entries(foreignFiles)) {
-    if (head.startsWith(magic)) fail("INVALID_INPUT", `this is not SBOR, but ${what}`);
-  }
+  refuseForeignFile(bytes);
   if (!looksLikeText(bytes)) return startsLikePayload(bytes) || !startsLikeText(bytes);
   if (!startsLikePayload(bytes)) return false;
   if (bytes[0] !== 0x5b) return true;
   if (!succeeds(() => check(bytes, anyType, { limits }))) return false;
   if (succeeds(() => parseJson(decodeText(bytes), limits))) {
-    fail("INVALID_INPUT", "the input is both a Basic payload and JSON; choose the input format, binary or json");
+    const reason = "the input is both a Basic payload and JSON; choose the input format, binary or json";
+    fail("INVALID_INPUT", reason, undefined, { name: "format" });
   }
   return true;
 }

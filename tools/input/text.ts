@@ -51,13 +51,21 @@ function refuseUtf8(bytes: Uint8Array): never {
   return fail("INVALID_INPUT", `the text is not valid UTF-8${place}; ${advice}`);
 }
 
+/** The lines of a text, whichever of LF, CRLF and CR ends them. They are cut only as they are asked for. */
+export function* linesOf(text: string): Generator<string, void> {
+  const lineEnd = /\r\n?|\n/g;
+  let start = 0;
+  for (let end = lineEnd.exec(text); end; end = lineEnd.exec(text)) {
+    yield text.slice(start, end.index);
+    start = lineEnd.lastIndex;
+  }
+  yield text.slice(start);
+}
+
 /** Where an index falls, as an editor counts. */
 export function placeIn(text: string, index: number): string {
-  let line = 1;
-  let lineStart = text[0] === "\ufeff" ? 1 : 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < index; end = text.indexOf("\n", end + 1)) {
-    line++;
-    lineStart = end + 1;
-  }
-  return `${line > 1 ? `line ${line}, ` : ""}column ${index - lineStart + 1}`;
+  let [line, column] = [0, 0];
+  for (const { length } of linesOf(text.slice(text[0] === "\ufeff" ? 1 : 0, index)))
+    [line, column] = [line + 1, length];
+  return `${line > 1 ? `line ${line}, ` : ""}column ${column + 1}`;
 }

@@ -10,8 +10,8 @@ import { wellKnownNames, wellKnownType } from "../../schema/well-known.js";
 import { fail, quote, SborError } from "../../src/error.js";
 import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { attempt } from "./attempt.js";
-import { readDigits } from "./digits.js";
 import { childOf, type Place, pathOf, walkJson } from "./json-path.js";
+import { readDigits } from "./notations/digits.js";
 import { type InputOptions, type RawInput, readInput } from "./read-input.js";
 
 export interface TypeEntry {

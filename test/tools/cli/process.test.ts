@@ -2,6 +2,8 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { scratch } from "./harness.js";
@@ -43,6 +45,24 @@ test("a closed pipe ends the process quietly, though its input stays open", asyn
   child.stdout.destroy();
   expect(await once(child, "exit")).toEqual([0, null]);
   expect(await errors).toEqual([]);
+});
+
+test.skipIf(process.platform === "win32")("--out leaves the file whole when the disk fills", () => {
+  const out = file("good.txt", "old");
+  const line = `ulimit -f 2; exec "$0" "$1" decode 5c0c8040${"61".repeat(8192)} -o "$2"`;
+  const { status, stderr } = spawnSync("sh", ["-c", line, process.execPath, command, out], { encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/cannot write .*good\.txt: file too large/)]);
+  expect(readFileSync(out, "utf8")).toBe("old");
+});
+
+test.skipIf(process.platform === "win32")("--out leaves nothing behind when the run is interrupted", async () => {
+  const drafts = () => readdirSync(dirname(command)).filter((name) => /\.tmp$|^stopped/.test(name));
+  const child = spawn(process.execPath, [command, "decode", "-lk", "--out", file("stopped.txt")]);
+  child.stdin.write("5c0101\n5c01\n");
+  await once(child.stderr, "data");
+  expect(drafts()).toHaveLength(1);
+  child.kill("SIGINT");
+  expect([await once(child, "exit"), drafts()]).toEqual([[null, "SIGINT"], []]);
 });
 
 test("the inspector is taken from beside the command", () => {

@@ -8,6 +8,7 @@ import {
   addLimitFlags,
   addPayloadFlags,
   type BulkFlags,
+  outOption,
   type PayloadFlags,
   wideIntegersOption,
 } from "../flags.js";
@@ -28,7 +29,8 @@ export const decodeCommand: Subcommand<Flags> = {
       .argument("[input]", `${PAYLOAD_ARGUMENT} (the default)`)
       .addOption(new Option("-m, --mode <mode>", "the form of the output").choices(modes).default("programmatic"))
       .option("-c, --compact", "print one line, with no indentation")
-      .addOption(wideIntegersOption());
+      .addOption(wideIntegersOption())
+      .addOption(outOption());
     addPayloadFlags(command);
     addBulkFlags(command);
     addLimitFlags(command);
@@ -45,12 +47,9 @@ export const decodeCommand: Subcommand<Flags> = {
     if (flags.wideIntegers && flags.mode !== "natural") throw usageProblem("--wide-integers needs --mode natural");
     if (flags.lines && flags.input === "binary") throw usageProblem("raw bytes have no lines; give hex or base64");
     const reader = await PayloadReader.create(session, flags);
-    const source = openSource(session, argument, "a payload");
+    const source = openSource(session, argument, "a payload", flags.input);
     const decoder = new Decoder(session, reader, { ...flags, compact: flags.compact || flags.lines });
-    if (flags.lines) {
-      const options = { limits: reader.options.limits, keepGoing: flags.keepGoing };
-      return convertLines(session, source, options, (line, warn) => decoder.decodeLine(line, warn));
-    }
+    if (flags.lines) return convertLines(session, source, flags, (line, warn) => decoder.decodeLine(line, warn));
     const content = await readWhole(source, reader.options);
     const result = attempt(() => decoder.decode(content));
     if (result instanceof SborError) {

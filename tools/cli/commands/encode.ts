@@ -8,7 +8,7 @@ import type { Dialect } from "../../../src/kinds.js";
 import type { Network } from "../../../src/scalars/network.js";
 import { attempt, succeeds } from "../../input/attempt.js";
 import { type RawInput, readJsonText } from "../../input/read-input.js";
-import { convertLines, linesHint } from "../bulk.js";
+import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";
 import {
   addBulkFlags,
   addLimitFlags,
@@ -18,6 +18,7 @@ import {
   dialectOption,
   limitsOf,
   networkOption,
+  outOption,
   type TypeFlags,
 } from "../flags.js";
 import { openSource, readWhole } from "../io/source.js";
@@ -48,6 +49,7 @@ export const encodeCommand: Subcommand<Flags> = {
       .addOption(networkOption(`${DEFAULT_NETWORK}; addresses of any other are refused`))
       .addOption(dialectOption("the dialect to write (default: scrypto)"))
       .addOption(new Option("-b, --binary", "write raw bytes in place of hex").conflicts("lines"))
+      .addOption(outOption())
       // So that one list of flags serves both directions.
       .addOption(new Option("-c, --compact", "no effect: hex is always one line").hideHelp());
     addBulkFlags(command);
@@ -65,14 +67,14 @@ export const encodeCommand: Subcommand<Flags> = {
     if (flags.binary && session.stdout.isTerminal) {
       throw usageProblem("raw bytes would garble the terminal", "redirect them to a file, or leave out --binary");
     }
-    const { mode, dialect, network = DEFAULT_NETWORK, keepGoing } = flags;
+    const { mode, dialect, network = DEFAULT_NETWORK } = flags;
     const type = await readType(session, flags);
     const options = { mode, type, dialect, network: network === "none" ? undefined : network, limits: limitsOf(flags) };
     const convert = (json: RawInput) => encode(fromJsonString(readJsonText(json, options), options), options);
     const convertLine = (line: string) => toHex(convert(line));
 
     const source = openSource(session, argument, "JSON");
-    if (flags.lines) return convertLines(session, source, { ...options, keepGoing }, convertLine);
+    if (flags.lines) return convertLines(session, source, flags, convertLine);
     const content = await readWhole(source, options);
     const bytes = attempt(() => convert(content));
     if (bytes instanceof SborError) {
@@ -83,13 +85,13 @@ export const encodeCommand: Subcommand<Flags> = {
 };
 
 /** The commonest slip is JSON of another mode than the one given. */
-function modeHint(content: RawInput, options: FromJsonOptions, { code, reason }: SborError): string | undefined {
+function modeHint(content: RawInput, options: FromJsonOptions, { code, setting }: SborError): string | undefined {
   if (code === "LIMIT_EXCEEDED") return undefined;
-  const fitting = modes.find((mode) =>
-    succeeds(() => fromJsonString(readJsonText(content, options), { ...options, mode })),
-  );
-  if (fitting && fitting !== options.mode) return `--mode ${fitting} reads this JSON`;
+  const reads = (mode: Flags["mode"]) =>
+    succeeds(() => fromJsonString(readJsonText(content, options), { ...options, mode }));
+  const fitting = content.length <= HINT_LENGTH && modes.find((mode) => mode !== options.mode && reads(mode));
+  if (fitting) return `--mode ${fitting} reads this JSON`;
   if (code === "UNDETERMINED" && !options.type) return "--schema and --type give the type";
-  if (!/dialect, found nothing|a value with a kind/.test(reason)) return undefined;
+  if (setting?.name !== "mode") return undefined;
   return "JSON without kinds takes --mode natural and a type; for an API response, see `sbor decode --help`";
 }

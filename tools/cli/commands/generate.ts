@@ -1,18 +1,15 @@
-import { resolve } from "node:path";
 import { Option } from "commander";
 import { generateTypeScript, toJsonSchema, toOpenApiComponents } from "../../../index.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { Limits } from "../../../src/limits.js";
 import { selectType } from "../../input/type-file.js";
-import { addLimitFlags, dialectOption, typeOption, wideIntegersOption } from "../flags.js";
-import { saveFile } from "../io/output.js";
+import { addLimitFlags, dialectOption, outOption, typeOption, wideIntegersOption } from "../flags.js";
 import { readTypeFile } from "../load.js";
 import { usageProblem } from "../problem.js";
 import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 interface Flags extends Limits {
   type?: string;
-  out?: string;
   jsonSchema?: boolean;
   openapi?: boolean;
   dialect?: Dialect;
@@ -30,7 +27,7 @@ export const generateCommand: Subcommand<Flags> = {
       )
       .argument("[schema]", `${SCHEMA_ARGUMENT} (the default)`)
       .addOption(typeOption("only this type and what it refers to, by name, path or index"))
-      .option("-o, --out <file>", "write to a file in place of standard output")
+      .addOption(outOption())
       .optionsGroup("JSON Schema:")
       .option("--json-schema", "write JSON Schema 2020-12")
       .addOption(new Option("--openapi", "write it as OpenAPI 3.1 components").conflicts("jsonSchema"))
@@ -45,17 +42,14 @@ export const generateCommand: Subcommand<Flags> = {
   },
 
   async run(session, [argument], flags) {
-    const { dialect, wideIntegers, out = "-" } = flags;
+    const { dialect, wideIntegers } = flags;
     const toJson = flags.openapi ? toOpenApiComponents : flags.jsonSchema ? toJsonSchema : undefined;
     if (!toJson && (dialect || wideIntegers)) {
       throw usageProblem(`${dialect ? "--dialect" : "--wide-integers"} needs --json-schema or --openapi`);
     }
-    if (argument !== undefined && out !== "-" && resolve(out) === resolve(argument)) {
-      throw usageProblem("--out would overwrite the schema");
-    }
     const file = await readTypeFile(session, argument, flags);
     const source = flags.type === undefined ? file.content : selectType(file, flags.type);
     const text = toJson ? session.jsonDocument(toJson(source, { dialect, wideIntegers })) : generateTypeScript(source);
-    await (out === "-" ? session.stdout.write(text) : saveFile(out, text));
+    await session.stdout.write(text);
   },
 };

@@ -1,7 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { saveFile } from "../io/output.js";
 import { systemProblem } from "../problem.js";
 import { addExamples, type Subcommand } from "./subcommand.js";
 
@@ -23,7 +22,7 @@ export const inspectorCommand: Subcommand<{ out?: string }> = {
       throw systemProblem("read the inspector.html that is built beside the command", error);
     });
     if (out === "-") return session.stdout.write(page);
-    await saveFile(out, page);
+    await session.writingTo(out, () => session.stdout.write(page).then(() => true));
     await session.stdout.write(`${pathToFileURL(resolve(out))}\n`);
   },
 };

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import type { OutFlags } from "../flags.js";
 import type { Session } from "../session.js";
 
 export interface Subcommand<Flags> {
@@ -6,6 +7,22 @@ export interface Subcommand<Flags> {
   /** Declares the description, the arguments, the flags and the examples. */
   define(command: Command): void;
   run(session: Session, args: readonly (string | undefined)[], flags: Flags): Promise<void>;
+}
+
+/** Makes a command obey `--out`. A run that fails leaves the file as it was, unless it was told to keep going. */
+export function withOut<Flags>({ name, define, run }: Subcommand<Flags>): Subcommand<Flags & OutFlags> {
+  return {
+    name,
+    define,
+    run(session, args, flags) {
+      const { out = "-", keepGoing = false } = flags;
+      if (out === "-") return run(session, args, flags);
+      return session.writingTo(out, async () => {
+        await run(session, args, flags);
+        return session.exitCode === 0 || keepGoing;
+      });
+    },
+  };
 }
 
 /** Ends a command's help with examples, each under a line that says what it does. */

@@ -1,7 +1,7 @@
 import type { SborError } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
 import { attempt } from "../../input/attempt.js";
-import { maxInputBytes, refuseLongInput } from "../../input/read-input.js";
+import { maxInputBytes, refuseForeignFile, refuseLongInput } from "../../input/read-input.js";
 import { decodeText, detectEncoding, ENCODING_PREFIX, type Encoding } from "../../input/text.js";
 import type { Source } from "./source.js";
 
@@ -13,6 +13,10 @@ export type Line = string | SborError;
  * they are decoded, so that a wrong byte spoils only its own.
  */
 export async function* readLines(chunks: Source["chunks"], limits: ResolvedLimits): AsyncIterable<Line[]> {
+  const splitterFor = (head: Uint8Array) => {
+    refuseForeignFile(head);
+    return new LineSplitter(detectEncoding(head), limits);
+  };
   let splitter: LineSplitter | undefined;
   let head = Buffer.alloc(0);
   for await (const chunk of chunks) {
@@ -22,43 +26,54 @@ export async function* readLines(chunks: Source["chunks"], limits: ResolvedLimit
     }
     head = Buffer.concat([head, chunk]);
     if (head.length < ENCODING_PREFIX) continue;
-    splitter = new LineSplitter(detectEncoding(head), limits);
+    splitter = splitterFor(head);
     yield splitter.push(head);
   }
   if (!splitter) {
-    splitter = new LineSplitter(detectEncoding(head), limits);
+    splitter = splitterFor(head);
     yield splitter.push(head);
   }
   yield splitter.end();
 }
 
-const lineFeeds: Record<Encoding, number[]> = { "utf-8": [0x0a], "utf-16le": [0x0a, 0], "utf-16be": [0, 0x0a] };
+const LF = 0x0a;
+const CR = 0x0d;
 
 class LineSplitter {
   private readonly encoding: Encoding;
   private readonly limits: ResolvedLimits;
-  private readonly lineFeed: Buffer;
+  /** Bytes in a code unit. */
+  private readonly unit: number;
+  /** Told from the first line: CR only where no LF follows, since in any other text a CR is white space. */
+  private lineEnd: number | undefined;
   /** The start of a line that has not ended yet. `undefined` while an overlong one is skipped. */
   private parts: Uint8Array[] | undefined = [];
   private length = 0;
-  /** Half of a UTF-16 unit, kept so that every chunk starts on a whole one. */
-  private oddByte: Uint8Array = new Uint8Array(0);
+  /** What waits for the next chunk: half of a UTF-16 unit, or a first CR that an LF may follow. */
+  private rest: Uint8Array = new Uint8Array(0);
 
   constructor(encoding: Encoding, limits: ResolvedLimits) {
     this.encoding = encoding;
     this.limits = limits;
-    this.lineFeed = Buffer.from(lineFeeds[encoding]);
+    this.unit = encoding === "utf-8" ? 1 : 2;
   }
 
   push(chunk: Uint8Array): Line[] {
-    const unit = this.lineFeed.length;
-    const bytes = Buffer.concat([this.oddByte, chunk]);
-    const end = bytes.length - (bytes.length % unit);
-    this.oddByte = bytes.subarray(end);
+    const { unit } = this;
+    const bytes = Buffer.concat([this.rest, chunk]);
+    let end = bytes.length - (bytes.length % unit);
+    if (this.lineEnd === undefined) {
+      const firstCr = this.find(bytes, CR, 0);
+      if (this.find(bytes, LF, 0) >= 0) this.lineEnd = LF;
+      // Text that went through Windows twice has two CRs before each LF.
+      else if (firstCr >= 0 && firstCr + 2 * unit < end) this.lineEnd = CR;
+      else if (firstCr >= 0) end = firstCr;
+    }
+    this.rest = bytes.subarray(end);
     const lines: Line[] = [];
+    const { lineEnd = LF } = this;
     let start = 0;
-    for (let at = bytes.indexOf(this.lineFeed); at >= 0; at = bytes.indexOf(this.lineFeed, at + 1)) {
-      if (at % unit !== 0) continue;
+    for (let at = this.find(bytes, lineEnd, 0); at >= 0; at = this.find(bytes, lineEnd, start)) {
       this.hold(bytes.subarray(start, at), lines);
       this.finishLine(lines);
       start = at + unit;
@@ -67,12 +82,21 @@ class LineSplitter {
     return lines;
   }
 
-  /** The last line, if no line feed ended it. */
+  /** The last line, if nothing ended it. */
   end(): Line[] {
-    const lines: Line[] = [];
-    this.hold(this.oddByte, lines);
+    this.lineEnd ??= CR;
+    const lines = this.push(new Uint8Array(0));
+    this.hold(this.rest, lines);
     if (this.length > 0) this.finishLine(lines);
     return lines;
+  }
+
+  private find(bytes: Buffer, character: number, from: number): number {
+    if (this.unit === 1) return bytes.indexOf(character, from);
+    const wanted = Uint8Array.from(this.encoding === "utf-16le" ? [character, 0] : [0, character]);
+    let at = bytes.indexOf(wanted, from);
+    while (at % 2 === 1) at = bytes.indexOf(wanted, at + 1);
+    return at;
   }
 
   /** An overlong line is refused at once, as it may never end. */

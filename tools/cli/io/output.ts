@@ -1,4 +1,3 @@
-import { writeFile } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { escapeInvisible } from "../../../src/error.js";
 import { systemProblem } from "../problem.js";
@@ -14,9 +13,11 @@ export class ClosedPipe extends Error {}
 export class Output {
   readonly isTerminal: boolean;
   private readonly stream: OutputStream;
+  private readonly name: string;
 
-  constructor(stream: OutputStream) {
+  constructor(stream: OutputStream, name = "the output") {
     this.stream = stream;
+    this.name = name;
     this.isTerminal = stream.isTTY === true;
     // `write` learns of each error from its callback. Without a listener the event would end the process.
     stream.on("error", () => {});
@@ -28,7 +29,7 @@ export class Output {
       this.stream.write(data, (error?: NodeJS.ErrnoException | null) => {
         if (!error) resolve();
         else if (error.code === "EPIPE" || error.code === "ECONNRESET") reject(new ClosedPipe());
-        else reject(systemProblem("write the output", error));
+        else reject(systemProblem(`write ${this.name}`, error));
       });
     });
   }
@@ -49,12 +50,4 @@ export class Output {
 /** Escapes every control and direction character but the line feed. */
 export function escapeLines(text: string): string {
   return text.replace(/[^\n -~]{1,4096}/gu, escapeInvisible);
-}
-
-export async function saveFile(path: string, content: string | Uint8Array): Promise<void> {
-  try {
-    await writeFile(path, content);
-  } catch (error) {
-    throw systemProblem(`write ${path}`, error);
-  }
 }

@@ -1,12 +1,22 @@
 // From an argument to its content: the argument itself, a file, or standard input.
 
 import { createReadStream, existsSync } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { SborError } from "../../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
-import { attempt } from "../../input/attempt.js";
-import { readDigits, spellingOf } from "../../input/digits.js";
-import { maxInputBytes, type RawInput, refuseLongInput, startsLikePayload } from "../../input/read-input.js";
-import { concerning, Problem, systemProblem } from "../problem.js";
+import { attempt, succeeds } from "../../input/attempt.js";
+import { readDigits, spellingOf } from "../../input/notations/digits.js";
+import {
+  dumpReaderFor,
+  type InputFormat,
+  maxInputBytes,
+  type RawInput,
+  readInput,
+  refuseLongInput,
+  startsLikePayload,
+} from "../../input/read-input.js";
+import { Problem, refusalProblem, systemProblem } from "../problem.js";
 import type { Session } from "../session.js";
 
 /** What an argument is for. */
@@ -20,27 +30,32 @@ export interface Source {
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
-/** A file that exists comes first. Otherwise the argument is content only if it looks the part. */
-export function openSource(session: Session, argument: string | undefined, role: Role): Source {
+/** A file that exists comes first. Otherwise the argument is content only if it looks the part, or the format's. */
+export function openSource(session: Session, argument: string | undefined, role: Role, format?: InputFormat): Source {
+  const what = role === "a schema" ? "the schema" : "the input";
   if (argument === undefined || argument === "-") {
+    session.protect(session.host.stdin.fd, what);
     return { name: undefined, chunks: chunksOf("standard input", () => session.takeStdin(role)) };
   }
-  if (!existsSync(argument) && isLiteral(argument.trim(), role)) {
+  if (!existsSync(argument) && isLiteral(argument.trim(), role, format)) {
     // Node has put this in place of any bytes of the argument that were not UTF-8.
     if (argument.includes("\ufffd")) {
       throw new Problem("the argument is not valid UTF-8", "give a file; for U+FFFD itself, write \\ufffd");
     }
     return { name: undefined, literal: argument, chunks: [Buffer.from(argument)] };
   }
+  session.protect(argument, what);
   const name = argument.length > 200 ? `${argument.slice(0, 200)}…` : argument;
   return { name, chunks: chunksOf(name, () => createReadStream(argument)) };
 }
 
-function isLiteral(text: string, role: Role): boolean {
+function isLiteral(text: string, role: Role, format: InputFormat | undefined): boolean {
   const hasExtension = /\.[a-z]\w*$/i.test(text);
   if (hasExtension) return false;
   if (text === "" || /^[[{"'`“‘]/.test(text)) return true;
   if (role === "JSON") return /^(?:true|false|null|[-+.]?\d[\da-fx.,+-]*)$/i.test(text);
+  if (dumpReaderFor(text)) return true;
+  if ((format === "base64" || format === "hex") && succeeds(() => readInput(text, { format }))) return true;
   const spelling = spellingOf(text);
   // Bad hex is still hex, unless it has the marks of a path or is a word such as "cafe".
   if (spelling === "hex") return /\d/.test(text) && !/[/_]/.test(text);
@@ -51,9 +66,30 @@ function isLiteral(text: string, role: Role): boolean {
 
 async function* chunksOf(name: string, open: () => AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   try {
-    yield* open();
+    yield* unpacked(open());
   } catch (error) {
     throw error instanceof Problem ? error : systemProblem(`read ${name}`, error);
+  }
+}
+
+/** Unpacks gzip as it comes, so that the limits stop a small file that swells without end. */
+async function* unpacked(stream: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const iterator = stream[Symbol.asyncIterator]();
+  const { done, value: first } = await iterator.next();
+  if (done) return;
+  async function* whole(): AsyncIterable<Uint8Array> {
+    yield first;
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  const isGzip = first[0] === 0x1f && (first[1] ?? 0x8b) === 0x8b;
+  try {
+    // The pipeline's errors reach the reader of its last stream.
+    yield* isGzip ? pipeline(whole(), createGunzip(), () => {}) : whole();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code?.startsWith("Z_") ? new Error(`its gzip is damaged (${message})`) : error;
+  } finally {
+    void iterator.return?.();
   }
 }
 
@@ -65,7 +101,14 @@ export async function readWhole(source: Source, options: LimitOptions): Promise<
   let length = 0;
   for await (const chunk of source.chunks) {
     length += chunk.length;
-    if (length > maxInputBytes(limits)) concerning(source.name, () => refuseLongInput(limits));
+    if (length > maxInputBytes(limits)) {
+      const hint = "--max-payload-bytes or --max-json-length raises the limit";
+      throw refusalProblem(
+        attempt(() => refuseLongInput(limits)),
+        source.name,
+        hint,
+      );
+    }
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, length);

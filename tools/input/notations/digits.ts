@@ -1,8 +1,8 @@
 // Hex and base64 as people paste them: quoted, prefixed, spaced or wrapped.
 
-import { type ErrorCode, fail, quote } from "../../src/error.js";
-import { exceeded, type ResolvedLimits } from "../../src/limits.js";
-import { placeIn } from "./text.js";
+import { type ErrorCode, fail, quote } from "../../../src/error.js";
+import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
+import { placeIn } from "../text.js";
 
 /** The two ways in which bytes are spelled as text. */
 export type Spelling = "hex" | "base64";
@@ -43,12 +43,16 @@ const notations: Record<Spelling, Notation> = {
 
 const closingQuotes: Record<string, string> = { '"': '"', "'": "'", "`": "`", "“": "”", "‘": "’" };
 
-/** The span of a text without the white space and the one pair of quotes around it. */
+/**
+ * The span of a text without the white space and the one pair of quotes around it. A line that was copied from
+ * JSON or from code may also have a key before the quotes, and a comma or semicolon after them.
+ */
 function unquotedSpan(text: string): [start: number, end: number] {
   const end = text.trimEnd().length;
   const start = Math.min(end, text.length - text.trimStart().length);
-  const isQuoted = end - start > 1 && closingQuotes[text[start]] === text[end - 1];
-  return isQuoted ? [start + 1, end - 1] : [start, end];
+  const open = start + (/^"?\w+"? ?[:=] *(?=["'`])/.exec(text.slice(start, start + 80))?.[0].length ?? 0);
+  const close = end - (text[end - 1] === "," || text[end - 1] === ";" ? 2 : 1);
+  return close > open && closingQuotes[text[open]] === text[close] ? [open + 1, close] : [start, end];
 }
 
 /**

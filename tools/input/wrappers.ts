@@ -1,0 +1,45 @@
+// What tools print around the data that they were asked for.
+
+import { fail, quote } from "../../src/error.js";
+import { spellingOf } from "./notations/digits.js";
+
+/** Servers refuse to send longer headers. */
+const LONGEST_HEAD = 65_536;
+
+/** The body of `curl -i`'s output, after any interim answers and redirects. Any other input is given back. */
+export function httpBody<Content extends string | Uint8Array>(content: Content): Content {
+  const textOf = (part: string | Uint8Array) => (typeof part === "string" ? part : String.fromCharCode(...part));
+  if (!/^\ufeff?HTTP\/\d/.test(textOf(content.slice(0, 7)))) return content;
+  const head = textOf(content.slice(0, LONGEST_HEAD));
+  const answer = /\ufeff?HTTP\/[\d.]+ (\d{3}[^\r\n]*)(?:(?:\r?\n|\r)[^\r\n]+)*(?:\r?\n\r?\n|\r\r|\s*$)/y;
+  let [end, status] = [0, ""];
+  for (let match = answer.exec(head); match; match = answer.exec(head)) [end, status] = [answer.lastIndex, match[1]];
+  // An API's refusal is JSON, and has a better message than its status.
+  if (status >= "3" && !/^\s*\{/.test(head.slice(end))) {
+    fail("INVALID_INPUT", `this is an HTTP answer with the status ${quote(status.trim())}, and holds no data`);
+  }
+  return content.slice(end) as Content;
+}
+
+const columnsOf = (line: string) => line.trim().split(/[,;|\t]/);
+
+/** Whether a line could head a table. */
+export function isHeader(line: string): boolean {
+  const isName = (column: string) => /^"?[a-z_?][\w .?]{0,62}"?$/i.test(column.trim());
+  return line.length < 1000 && !spellingOf(line) && columnsOf(line).every(isName);
+}
+
+/**
+ * A table of one column, as CSV or as psql prints it, with its header and footer blanked so that a fault keeps
+ * its line. It is `undefined` for text that is no table.
+ */
+export function tableBody(text: string): string | undefined {
+  const [head, header] = /^\s*([^\r\n]+)[\r\n]+(?:[-+]{3,}[\r\n]+)?/.exec(text.slice(0, 2000)) ?? [];
+  if (!head || !isHeader(header)) return undefined;
+  const body = text.slice(head.length);
+  if (columnsOf(header).length > 1) {
+    fail("INVALID_INPUT", `this looks like a table with the columns ${quote(header.trim())}; give one column`);
+  }
+  const footer = /\(\d+ rows?\)\s*$/.exec(body.slice(-40))?.[0] ?? "";
+  return spellingOf(body) && head.replace(/[^\r\n]/g, "") + body.slice(0, body.length - footer.length);
+}
