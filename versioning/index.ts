@@ -2,8 +2,9 @@
 
 export { assertFrozen } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
-export type { Envelope, Enveloped } from "./envelope.js";
+export type { Envelope } from "./envelope.js";
 export type {
+  Enveloped,
   Latest,
   Literal,
   LiteralSteps,

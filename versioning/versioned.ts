@@ -5,7 +5,7 @@ import type { ReadOptions, WriteOptions } from "../codecs/options.js";
 import type { Source } from "../schema/annotate.js";
 import type { Bytes } from "../src/bytes/hex.js";
 import type { LimitOptions } from "../src/limits.js";
-import type { Envelope, Enveloped } from "./envelope.js";
+import type { Envelope } from "./envelope.js";
 
 /** The codec of each version, by its number from 1 to 256. */
 export type Versions = { readonly [version: number]: Codec<unknown> };
@@ -109,4 +109,18 @@ export interface VersionedCodec<V, L extends keyof V> extends Codec<Versioned<V,
   versionOf(source: Source, options?: LimitOptions): number;
   /** The same versions and upgrades in another envelope, such as those of `sbor-ts/envelopes`. */
   withEnvelope<Wire, Stored>(envelope: Envelope<Wire, Stored>): Enveloped<V, L, Wire, Stored>;
+}
+
+/** A versioned type in an envelope. */
+export interface Enveloped<V, L extends keyof V, Wire, Stored = Wire> {
+  /** Checks a value of any version and stores it. */
+  encode(value: VersionedInput<V>, options?: WriteOptions): Wire;
+  /** Stores content of the latest version. */
+  encodeLatest(content: InferInput<V[L]>, options?: WriteOptions): Wire;
+  /** Reads a value at the version that it was stored in. */
+  decode(stored: Stored, options?: ReadOptions & WriteOptions): Versioned<V, L>;
+  /** Reads any version and gives the latest content, with no old version at any depth. */
+  decodeLatest(stored: Stored, options?: ReadOptions & WriteOptions): Latest<Infer<V[L]>>;
+  /** The stored version, also one that is not known. The content is not checked. */
+  versionOf(stored: Stored, options?: WriteOptions): number;
 }

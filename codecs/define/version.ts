@@ -12,7 +12,12 @@ import type { ResolvedLimits } from "../../src/limits.js";
 export interface ReadState {
   readonly dialect: DialectInfo;
   readonly limits: ResolvedLimits;
+  /** The network that the caller or the source gave. */
   readonly network: number | undefined;
+  /** Where there is no `network`, addresses are spelt for this one. A versioned type sets it for its content. */
+  defaultNetwork?: number | undefined;
+  /** Rises with each value that is upgraded, so that a set or a map can tell that a key is not as it was stored. */
+  upgraded?: number | undefined;
   /** Whether versioned values are brought to their latest version as they are read. */
   upgrade: boolean;
   /** The caller's `context`, for the steps. */
@@ -21,10 +26,23 @@ export interface ReadState {
 
 /** The style of a versioned type. */
 export interface Versioning {
+  /** The version of content that was stored bare, before the type had versions. */
+  readonly untagged?: number | undefined;
+  /** In an `upgrading` codec, the version whose content is the whole value. */
+  readonly unwrapped?: number | undefined;
   /** Makes the value that stands at `depth`. `readContent` reads what the known `version` holds, and is called once. */
   read(version: number, state: ReadState, depth: number, readContent: () => unknown): unknown;
   /** Takes apart a value that is to be written, and gives the way to its content. The version is not checked yet. */
   split(value: unknown): [version: unknown, content: unknown, ...steps: string[]];
+}
+
+/** Whether the value ahead is an enum of one field, as every version is, known or not. The reader stays where it was. */
+export function isTagged(reader: Reader, declared?: Kind): boolean {
+  const start = reader.offset;
+  const isEnum = (declared ?? reader.readKind()).family === "enum";
+  const count = isEnum && reader.bytes[reader.take(2) + 1];
+  reader.offset = start;
+  return count === 1;
 }
 
 /** The version of the value ahead, known or not. The reader stays where it was. */
