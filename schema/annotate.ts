@@ -3,7 +3,7 @@ import { Reader } from "../src/bytes/reader.js";
 import { decode } from "../src/decode.js";
 import { encode } from "../src/encode.js";
 import type { Kind } from "../src/kinds.js";
-import { type LimitOptions, resolveLimits } from "../src/limits.js";
+import { type LimitOptions, resolveLimits, uncounted } from "../src/limits.js";
 import { readLeaf } from "../src/scalars/leaf.js";
 import { joinNetwork, type Network, networkId } from "../src/scalars/network.js";
 import type { Payload } from "../src/value.js";
@@ -25,7 +25,8 @@ export function isPayload(source: Source): source is Payload | AnnotatedPayload 
 
 /** A tree is read through its bytes, so that it gets the same checks, and errors get offsets. */
 export function bytesOf(source: Source, options: LimitOptions | undefined): Uint8Array {
-  return isPayload(source) ? encode(source, options) : toBytes(source, resolveLimits(options?.limits));
+  const limits = resolveLimits(options?.limits);
+  return isPayload(source) ? encode(source, { limits: uncounted(limits) }) : toBytes(source, limits);
 }
 
 export function readerOf(source: Source, options: LimitOptions | undefined): Reader {
@@ -71,7 +72,7 @@ function checkValue(reader: Reader, slot: Slot<undefined>, memberKind: Kind | un
 
 /** Refuses a payload that does not fit the type, and builds nothing. */
 export function check(source: Source, type: Type, options?: LimitOptions): void {
-  const reader = readerOf(source, options);
+  const reader = readerOf(source, { limits: uncounted(resolveLimits(options?.limits)) });
   walkPayload(reader, asType(type), () => checkValue(reader, plan.slot(type), undefined, 1));
 }
 

@@ -1,4 +1,5 @@
 import { expected } from "../src/error.js";
+import { dialectNamed } from "../src/kinds.js";
 
 /** The ten integer kinds. */
 export type IntegerKind = "I8" | "I16" | "I32" | "I64" | "I128" | "U8" | "U16" | "U32" | "U64" | "U128";
@@ -147,12 +148,27 @@ export function childTypes(type: Type): readonly Type[] {
 /** Every type reachable from the roots, each once, breadth first. It does not recurse, so chains may be long. */
 export function reachableTypes(roots: Iterable<Type>): Type[] {
   const found = new Set(roots);
-  for (const type of found) for (const child of childTypes(type)) found.add(child);
+  for (const type of found) for (const child of childTypes(asType(type))) found.add(child);
   return [...found];
 }
 
-/** Catches the likely mistakes of untyped callers: a name, a schema or a codec in place of a type. */
+/**
+ * Catches the likely mistakes of untyped callers: a name, a schema, a codec, a decoded value, or a type that went
+ * through JSON. It looks at one level; whatever walks a type calls it on each that it meets.
+ */
 export function asType(type: Type): Type {
-  if (typeof type?.kind === "string") return type;
-  return expected("INVALID_OPTION", 'a type, such as schema.type("Name"), schema.root or codec.type', type);
+  const kind = type?.kind;
+  const isWhole =
+    kind === "Tuple"
+      ? Array.isArray(type.fields)
+      : kind === "Enum"
+        ? type.variants?.get
+        : kind === "Array"
+          ? type.element
+          : kind === "Map"
+            ? type.key && type.value
+            : (kind === "Any" || dialectNamed("scrypto").byName.has(kind)) && !("value" in type);
+  return isWhole
+    ? type
+    : expected("INVALID_OPTION", 'a type, such as schema.type("Name"), schema.root or codec.type', type);
 }

@@ -17,7 +17,7 @@ import {
   variantOf,
 } from "./match.js";
 import { checkLeafRule } from "./measure.js";
-import { anyType, type Fields, type Type, type Variant } from "./type.js";
+import { anyType, asType, type Fields, type Type, type Variant } from "./type.js";
 
 /** A place where a value of some type stands. */
 export interface Slot<Form> {
@@ -74,7 +74,7 @@ export class Plan<Form> {
     const known = this.slots.get(type) ?? new Map<string | boolean, Slot<Form>>();
     let slot = known.get(fieldName ?? isMember);
     if (slot) return slot;
-    slot = { plan: this, type, fieldName, isMember, shapes: new Map(), latest: undefined };
+    slot = { plan: this, type: asType(type), fieldName, isMember, shapes: new Map(), latest: undefined };
     // Sharing keeps a recursive type's cache finite. A well-known type is never collected, so it must
     // not gather the field names of every schema that has used it.
     if (!fieldName || !type.wellKnownId) this.slots.set(type, known.set(fieldName ?? isMember, slot));
@@ -89,7 +89,7 @@ function makeShape<Form>(
   kind: Kind,
   choice: number,
   memberKinds: Kind[],
-  start: number,
+  start: number | undefined,
 ): Shape<Form> {
   const { plan, type, fieldName, isMember } = slot;
   const variant = type.kind === "Enum" ? variantOf(type, choice, start) : undefined;
@@ -132,21 +132,25 @@ export function open<Form>(reader: Reader, slot: Slot<Form>, memberKind: Kind | 
 /** Reads what follows a kind in a header, up to the size. */
 export function findShape<Form>(reader: Reader, slot: Slot<Form>, kind: Kind, start: number): Shape<Form> {
   if (slot.latest?.kind !== kind) checkKind(slot.type, kind, start);
+  const { family } = kind;
   let choice = 0;
-  let first: Kind | undefined;
-  let second: Kind | undefined;
-  let detail = 0;
-  if (kind.family === "enum") {
-    choice = reader.readByte();
-    detail = choice + 1;
-  } else if (kind.family === "array" || kind.family === "map") {
-    first = reader.readKind();
-    second = kind.family === "map" ? reader.readKind() : undefined;
-    detail = first.byte | ((second?.byte ?? 0) << 8);
-  } else if (kind.family === "address") {
-    choice = reader.bytes[reader.offset] === 1 ? 1 : 0;
-    detail = choice + 1;
-  }
+  if (family === "enum") choice = reader.readByte();
+  else if (family === "address" && reader.bytes[reader.offset] === 1) choice = 1;
+  const first = family === "array" || family === "map" ? reader.readKind() : undefined;
+  return shapeOf(slot, kind, choice, first, family === "map" ? reader.readKind() : undefined, start);
+}
+
+/** The shape for a header whose kind fits the slot. `first` and `second` are the kinds of the members. */
+export function shapeOf<Form>(
+  slot: Slot<Form>,
+  kind: Kind,
+  choice: number,
+  first?: Kind,
+  second?: Kind,
+  start?: number,
+): Shape<Form> {
+  let detail = kind.family === "enum" || kind.family === "address" ? choice + 1 : 0;
+  if (first) detail = first.byte | ((second?.byte ?? 0) << 8);
   const key = kind.key | (detail << 10);
   if (slot.latest?.key === key) return slot.latest;
   slot.latest =

@@ -2,7 +2,7 @@ import { type Bytes, isBytes } from "./bytes/hex.js";
 import { Writer } from "./bytes/writer.js";
 import { expected, rooted, within } from "./error.js";
 import { type DialectInfo, dialectNamed, type Kind, kindNamed, kindOfValue } from "./kinds.js";
-import { checkDepth, type LimitOptions, type ResolvedLimits, resolveLimits } from "./limits.js";
+import { BYTE_ARRAY_WEIGHT, checkDepth, type LimitOptions, type ResolvedLimits, resolveLimits } from "./limits.js";
 import { byteLayout, writeInteger } from "./scalars/integer.js";
 import { writeLeaf } from "./scalars/leaf.js";
 import type { Payload } from "./value.js";
@@ -19,9 +19,10 @@ export class PayloadWriter extends Writer {
     this.writeByte(dialect.prefix);
   }
 
-  /** Writes the size of a container that is at `depth`. */
-  writeCount(count: number, depth: number): void {
+  /** Writes the size of a container that is at `depth`, whose children count for `weight` together. */
+  writeCount(count: number, depth: number, weight = count): void {
     checkDepth(depth, count, this.maxDepth);
+    this.weigh(weight);
     this.writeSize(count);
   }
 
@@ -81,19 +82,21 @@ export function writeValue(writer: PayloadWriter, tree: unknown, declared: Kind 
       break;
     default:
       writeLeaf(writer, kind, value.value);
+      if (typeof value.value === "object") writer.weigh(BYTE_ARRAY_WEIGHT);
   }
 }
 
 export function writeByteArray(writer: PayloadWriter, bytes: unknown, depth: number): void {
   if (!isBytes(bytes)) expected("INVALID_VALUE", "a Uint8Array", bytes);
   writer.writeKind("U8");
-  writer.writeCount(bytes.length, depth);
+  writer.writeCount(bytes.length, depth, BYTE_ARRAY_WEIGHT);
   writer.writeBytes(bytes);
 }
 
 function writeList(writer: PayloadWriter, values: unknown[], declared: Kind | undefined, depth: number): void {
   const count = values.length;
-  writer.writeCount(count, depth);
+  // An Array of U8 is read as Bytes.
+  writer.writeCount(count, depth, declared?.name === "U8" ? BYTE_ARRAY_WEIGHT : count);
   let i = 0;
   try {
     for (; i < count; i++) writeValue(writer, values[i], declared, depth + 1);
@@ -106,7 +109,7 @@ function writeMap(writer: PayloadWriter, map: Record<string, unknown>, depth: nu
   const keyKind = writer.writeKind(map.keyKind);
   const valueKind = writer.writeKind(map.valueKind);
   const entries = asList(map.entries, "entries");
-  writer.writeCount(entries.length, depth);
+  writer.writeCount(entries.length, depth, entries.length * 2);
   for (let i = 0; i < entries.length; i++) {
     let side = "key";
     try {

@@ -119,6 +119,14 @@ export class SborError extends Error {
     this.column = column;
     this.setting = context.setting;
   }
+
+  /** Makes `instanceof` true also of an error from another copy of the library, such as its CommonJS build. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: a subclass keeps the usual meaning
+    const isTwin = this === SborError && (error as SborError)?.steps && (error as Error).name === "SborError";
+    return isTwin || super[Symbol.hasInstance](error);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
+  }
 }
 
 export function fail(code: ErrorCode, reason: string, offset?: number, setting?: Setting): never {
@@ -160,11 +168,13 @@ export function formatStep(step: PathStep): string {
   return /^\w{1,100}$/.test(step) ? `.${step}` : `[${quote(step)}]`;
 }
 
+/** Control and direction characters and lone surrogates, spelt out because Hermes has no property escapes. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: those are what it looks for
+const invisible = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufeff]/gu;
+
 /** Writes control, direction and other invisible characters as `\u` escapes, which JSON also reads. */
 export function escapeInvisible(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2028\u2029\ufeff]/gu, (character) => {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  });
+  return text.replace(invisible, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** A stranger's text, made short and safe enough for a message. */

@@ -1,10 +1,10 @@
 // Which kind a typed value is written as. In a Manifest, and under Any, the type alone does not settle it.
 
-import { checkKind, handleFits } from "../../schema/match.js";
+import { checkKind } from "../../schema/match.js";
 import type { Type } from "../../schema/type.js";
 import { asObject } from "../../src/encode.js";
 import { expected } from "../../src/error.js";
-import { type DialectInfo, type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
+import { type DialectInfo, type Kind, kindOfValue } from "../../src/kinds.js";
 import { isRecord } from "../define/build-type.js";
 
 export function isPlaceholder(type: Type, value: unknown): value is { kind: unknown; value: unknown } {
@@ -27,10 +27,4 @@ export function kindFor(dialect: DialectInfo, type: Type, value: unknown, declar
   return kindOfValue(dialect, isManifest && type.kind === "Reference" ? "Address" : type.kind, declared);
 }
 
-/** The kind that an empty container declares for members of a type. */
-export function usualKind(dialect: DialectInfo, type: Type): Kind {
-  if (type.kind === "Any") return kindNamed(dialect, "Tuple");
-  if (type.kind !== "Own" || dialect.name !== "manifest") return kindFor(dialect, type, undefined);
-  const handles = type.name?.endsWith("Proof") ? ["Proof", "Bucket"] : ["Bucket", "Proof"];
-  return kindNamed(dialect, handles.find((handle) => handleFits(type, handle)) ?? "AddressReservation");
-}
+export { usualKind } from "../../renderers/json/plain.js";

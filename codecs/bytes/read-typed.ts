@@ -1,20 +1,21 @@
 // From bytes to typed values. Each type is compiled to a closure once; its children are compiled
 // when a value first reaches them, so long chains and cycles of types need no recursion.
 
-import type { EnumType, Type, Variant } from "../../schema/type.js";
-import { fromChild, type Header, open, Plan, type Shape } from "../../schema/walk.js";
+import { anyType, asType, type EnumType, type Type, type Variant } from "../../schema/type.js";
+import { fromChild, open, Plan, type Shape } from "../../schema/walk.js";
 import { Reader } from "../../src/bytes/reader.js";
 import { TextIds } from "../../src/bytes/text-ids.js";
 import { readValue } from "../../src/decode.js";
 import type { Kind } from "../../src/kinds.js";
-import type { ResolvedLimits } from "../../src/limits.js";
+import { BYTE_ARRAY_WEIGHT, type ResolvedLimits, TABLE_WEIGHT } from "../../src/limits.js";
 import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
 import { numberTextAt } from "../../src/scalars/print-number.js";
-import { mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
+import { bareSome, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
 import { checkVersion, peekVersion, type ReadState, type Versioning } from "../define/version.js";
-import { checkNewKey, kindsOfEmpty, repeatedKey } from "./members.js";
+import { elementWeight, fieldsWeight } from "../define/weight.js";
+import { checkNewKey, noteKinds, repeatedKey } from "./members.js";
 
 export class TypedReader extends Reader implements ReadState {
   readonly network: number | undefined;
@@ -38,20 +39,27 @@ export class TypedReader extends Reader implements ReadState {
 /** Reads a value, and its kind first unless its container has declared one. */
 type Read = (reader: TypedReader, declared: Kind | undefined, depth: number) => unknown;
 
-/** A Map or a Set, however small, takes as much memory as this many further values; so does a note of kinds. */
-const TABLE_WEIGHT = 2;
+interface Form {
+  /** The reader of each field or member. */
+  readonly reads: readonly Read[];
+  /** What all the fields count towards `maxValues`, or else each element of a list. */
+  readonly weight: number;
+  /** While an object with a struct's keys lives, V8 keeps others like it compact; else a wide one is a hash table. */
+  readonly sample: object | undefined;
+}
 
-/** A shape's form is the reader of each field or member. */
-const plan = /* @__PURE__ */ new Plan(({ declared, memberTypes }) =>
-  (declared?.fields ?? memberTypes).map(readerOfType),
-);
+const plan = /* @__PURE__ */ new Plan<Form>(({ declared, memberTypes }) => ({
+  reads: (declared?.fields ?? memberTypes).map(readerOfType),
+  weight: declared ? fieldsWeight(declared) : elementWeight(memberTypes[0] ?? anyType),
+  sample: declared?.fieldNames && Object.fromEntries(declared.fieldNames.map((name) => [name, null])),
+}));
 
 const compiled = /* @__PURE__ */ new WeakMap<Type, Read>();
 
 export function readerOfType(type: Type): Read {
   let read = compiled.get(type);
   if (!read) {
-    const { mapping } = notesOf(type);
+    const { mapping } = notesOf(asType(type));
     const readUsual = compile(type);
     read = mapping
       ? (reader, declared, depth) => mapped(mapping, "decode", readUsual(reader, declared, depth))
@@ -98,7 +106,7 @@ function compile(type: Type): Read {
         const variant = shape.header.variant as Variant;
         if (reader.count === 0 && !variant.fieldNames) return isOption ? null : { variant: variant.name };
         const value = readContent(reader, shape, depth);
-        return isBare ? value : { variant: variant.name, value };
+        return isBare ? bareSome(value) : { variant: variant.name, value };
       };
     }
     default:
@@ -118,6 +126,8 @@ function compileVersioned(type: EnumType, versioning: Versioning): Read {
 
 function readTypedLeaf(reader: TypedReader, kind: Kind): unknown {
   if (kind.family === "node") return addressAt(reader.bytes, reader.take(NODE_ID_SIZE), reader.network);
+  // A static Address is kept as text, so its bytes do not count.
+  if (kind.family === "address" && reader.bytes[reader.offset] === 0) reader.weigh(-BYTE_ARRAY_WEIGHT);
   const value = readLeaf(reader, kind);
   switch (kind.family) {
     case "address":
@@ -131,9 +141,10 @@ function readTypedLeaf(reader: TypedReader, kind: Kind): unknown {
   }
 }
 
-function readFields(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
+function readFields(reader: TypedReader, { header, form }: Shape<Form>, depth: number): unknown {
+  const { reads } = form;
   const names = header.declared?.fieldNames;
-  reader.hold(reads.length);
+  reader.weigh(form.weight);
   const fields = (names ? {} : new Array(reads.length)) as Record<string, unknown>;
   let i = 0;
   try {
@@ -146,10 +157,10 @@ function readFields(reader: TypedReader, { header, form: reads }: Shape<Read[]>,
 }
 
 /** A variant's fields, of which a single one without a name is not wrapped. */
-function readContent(reader: TypedReader, shape: Shape<Read[]>, depth: number): unknown {
-  const reads = shape.form;
+function readContent(reader: TypedReader, shape: Shape<Form>, depth: number): unknown {
+  const { reads, weight } = shape.form;
   if (shape.header.declared?.fieldNames || reads.length !== 1) return readFields(reader, shape, depth);
-  reader.hold(1);
+  reader.weigh(weight);
   try {
     return reads[0](reader, undefined, depth + 1);
   } catch (error) {
@@ -157,17 +168,10 @@ function readContent(reader: TypedReader, shape: Shape<Read[]>, depth: number): 
   }
 }
 
-function noteKinds(reader: TypedReader, empty: object, { memberKinds, memberTypes }: Header): object {
-  if (memberKinds.every((kind, i) => kind.name === memberTypes[i].kind)) return empty;
-  reader.hold(TABLE_WEIGHT);
-  kindsOfEmpty.set(empty, memberKinds);
-  return empty;
-}
-
-function readList(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
+function readList(reader: TypedReader, { header, form }: Shape<Form>, depth: number): unknown {
   const { count } = reader;
-  const list = new Array(reader.hold(count));
-  const read = reads[0];
+  const list = new Array(reader.hold(count, form.weight));
+  const read = form.reads[0];
   const kind = header.memberKinds[0];
   let i = 0;
   try {
@@ -179,10 +183,11 @@ function readList(reader: TypedReader, { header, form: reads }: Shape<Read[]>, d
 }
 
 /** Reads a Map, or a Set, whose members are keys without values. */
-function readKeyed(reader: TypedReader, { header, form: reads }: Shape<Read[]>, depth: number): unknown {
+function readKeyed(reader: TypedReader, { header, form: { reads } }: Shape<Form>, depth: number): unknown {
   const { count } = reader;
   const kinds = header.memberKinds;
-  reader.hold(count * kinds.length + TABLE_WEIGHT);
+  reader.hold(count, kinds.length);
+  reader.weigh(TABLE_WEIGHT);
   const map = kinds.length === 2 ? new Map() : undefined;
   const keyed = map ?? new Set();
   let objectKeys: TextIds | undefined;

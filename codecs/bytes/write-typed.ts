@@ -1,20 +1,23 @@
 // From typed values to bytes. Nothing about a value is trusted. An error's path is the way into the
 // JavaScript value, such as `Order.side.value.price`, so that a form can show it beside its field.
 
+import { usualKind } from "../../renderers/json/plain.js";
 import { checkByteRules, checkRule, kindFits } from "../../schema/match.js";
 import { checkLeafRule } from "../../schema/measure.js";
-import { childTypes, type EnumType, type Fields, type Type, type Variant } from "../../schema/type.js";
+import { asType, childTypes, type EnumType, type Fields, type Type } from "../../schema/type.js";
 import { TextIds } from "../../src/bytes/text-ids.js";
 import { PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
 import { expected, type PathStep, within } from "../../src/error.js";
 import { dialectNamed, type Kind } from "../../src/kinds.js";
+import { BYTE_ARRAY_WEIGHT, TABLE_WEIGHT } from "../../src/limits.js";
 import { readAddress } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { writeLeaf } from "../../src/scalars/leaf.js";
 import type { Scalar } from "../../src/value.js";
 import { type Mapping, mapped, notesOf, type Style, styleOf } from "../define/style.js";
+import { elementWeight, fieldsWeight } from "../define/weight.js";
 import type { Context } from "../options.js";
-import { isPlaceholder, kindFor, usualKind } from "./choose-kind.js";
+import { isPlaceholder, kindFor } from "./choose-kind.js";
 import { checkNewKey, kindsOfEmpty } from "./members.js";
 import { recordWith, splitEnum } from "./split.js";
 
@@ -23,10 +26,12 @@ export { recordWith, splitEnum, variantNamed } from "./split.js";
 export class TypedWriter extends PayloadWriter {
   /** The network that was given, or else that of the first address. */
   network: number | undefined;
+  readonly resolve: Context["resolve"];
 
-  constructor({ dialect, network, limits }: Context) {
+  constructor({ dialect, network, limits, resolve }: Context) {
     super(dialectNamed(dialect), limits);
     this.network = network;
+    this.resolve = resolve;
   }
 }
 
@@ -39,7 +44,13 @@ interface Target {
   /** The kind that was written last, if it is the type's own. */
   kind: Kind | undefined;
   /** By variant id, and else at 0. They are found when a value first reaches them, so types may have cycles. */
-  readonly children: Target[][];
+  readonly children: Children[];
+}
+
+interface Children {
+  readonly targets: readonly Target[];
+  /** What all the fields count towards `maxValues`, or else each member. */
+  readonly weight: number;
 }
 
 const targets = /* @__PURE__ */ new WeakMap<Type, Target>();
@@ -47,16 +58,19 @@ const targets = /* @__PURE__ */ new WeakMap<Type, Target>();
 export function targetOf(type: Type): Target {
   let target = targets.get(type);
   if (!target) {
-    const { mapping } = notesOf(type);
+    const { mapping } = notesOf(asType(type));
     target = { type, style: styleOf(type), mapping, hasRule: !!type.rule, kind: undefined, children: [] };
     targets.set(type, target);
   }
   return target;
 }
 
-function childrenOf({ type, children }: Target, variant?: Variant): Target[] {
-  const id = variant?.id ?? 0;
-  children[id] ??= (variant?.fields ?? childTypes(type)).map(targetOf);
+function childrenOf({ type, style, children }: Target, fields?: Fields, id = 0): Children {
+  if (!children[id]) {
+    const types = fields?.fields ?? childTypes(type);
+    const weight = fields ? fieldsWeight(fields) : style === "list" ? elementWeight(types[0]) : types.length;
+    children[id] = { targets: types.map(targetOf), weight };
+  }
   return children[id];
 }
 
@@ -73,13 +87,14 @@ export function writeTyped(
   declared?: Kind,
 ): Kind {
   const { type, mapping } = target;
-  const value = mapping ? mapped(mapping, "encode", given) : given;
+  let value = mapping ? mapped(mapping, "encode", given) : given;
   let { kind } = target;
   if (
     kind?.dialect !== writer.dialect.name ||
     (typeof value === "object" && isPlaceholder(type, value)) ||
     (declared && declared !== kind)
   ) {
+    if (writer.resolve) value = writer.resolve(type, value);
     kind = kindFor(writer.dialect, type, value, declared);
     if (kind.name === type.kind) target.kind = kind;
     if (type.kind === "Any") {
@@ -89,7 +104,8 @@ export function writeTyped(
   }
   if (!isMember) writer.writeByte(kind.byte);
   if (!kind.isContainer) writeTypedLeaf(writer, target, kind, value);
-  else if (kind.family === "tuple") writeFields(writer, type as Fields, childrenOf(target), value, depth);
+  else if (kind.family === "tuple")
+    writeFields(writer, type as Fields, childrenOf(target, type as Fields), value, depth);
   else if (kind.family === "enum") writeEnum(writer, target, value, depth);
   else writeMembers(writer, target, kind, value, depth);
   return kind;
@@ -104,13 +120,14 @@ function writeTypedLeaf(writer: TypedWriter, { type, hasRule }: Target, kind: Ki
   if (isStandIn) scalar = value.value;
   else if (kind.family === "node" || kind.family === "address") scalar = readAddress(value, writer, nodeId);
   writeLeaf(writer, kind, scalar);
+  if (kind.family === "blob") writer.weigh(BYTE_ARRAY_WEIGHT);
   if (hasRule || isStandIn) checkLeafRule(type, kind, scalar as Scalar);
 }
 
 function writeFields(
   writer: TypedWriter,
   { fieldNames }: Fields,
-  fields: Target[],
+  { targets: fields, weight }: Children,
   value: unknown,
   depth: number,
 ): void {
@@ -118,7 +135,7 @@ function writeFields(
   else if (!Array.isArray(value) || value.length !== fields.length) {
     expected("INVALID_VALUE", `a list of ${fields.length}`, value);
   }
-  writer.writeCount(fields.length, depth);
+  writer.writeCount(fields.length, depth, weight);
   let step: PathStep = 0;
   try {
     for (let i = 0; i < fields.length; i++) {
@@ -133,13 +150,14 @@ function writeFields(
 function writeEnum(writer: TypedWriter, target: Target, value: unknown, depth: number): void {
   const parts = splitEnum(target.type as EnumType, value, target.style);
   const [variant, content] = parts;
-  const fields = childrenOf(target, variant);
+  const children = childrenOf(target, variant, variant.id);
+  const fields = children.targets;
   writer.writeByte(variant.id);
   try {
     if (variant.fieldNames || fields.length > 1) {
-      writeFields(writer, variant, fields, content, depth);
+      writeFields(writer, variant, children, content, depth);
     } else {
-      writer.writeCount(fields.length, depth);
+      writer.writeCount(fields.length, depth, children.weight);
       if (fields.length) writeTyped(writer, fields[0], content, depth + 1);
       else if (content !== undefined) expected("INVALID_VALUE", `no value for ${variant.name}`, content);
     }
@@ -159,7 +177,7 @@ function membersOf(value: unknown, collection: string | undefined): readonly unk
 
 function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: unknown, depth: number): void {
   const { type, style } = target;
-  const sides = childrenOf(target);
+  const { targets: sides, weight } = childrenOf(target);
   const [first, second] = sides;
   if (style === "bytes") {
     writeByteArray(writer, value, depth);
@@ -170,7 +188,7 @@ function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: un
   const members = membersOf(value, second ? "Map" : style === "set" ? "Set" : undefined);
   checkRule(type, kind, members.length);
   const kindsAt = writer.reserve(sides.length);
-  writer.writeCount(members.length, depth);
+  writer.writeCount(members.length, depth, members.length * weight + (style === "list" ? 0 : TABLE_WEIGHT));
 
   // The strings of a Set or a Map differ already, and so do their bytes.
   const areDistinct = members !== value && first.type.kind === "String" && !first.mapping;
@@ -194,9 +212,13 @@ function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: un
     throw second ? within(error, i, side) : within(error, i);
   }
   const noted = i ? undefined : kindsOfEmpty.get(value as object);
+  let needsNote = false;
   sides.forEach(({ type }, at) => {
     const former = noted?.[at];
     const isUsable = former?.dialect === kind.dialect && kindFits(type, former);
-    writer.bytes[kindsAt + at] = (kinds[at] ?? (isUsable ? former : usualKind(writer.dialect, type))).byte;
+    const { byte, name } = kinds[at] ?? (isUsable ? former : usualKind(writer.dialect, type));
+    writer.bytes[kindsAt + at] = byte;
+    needsNote ||= !i && name !== type.kind;
   });
+  if (needsNote) writer.weigh(TABLE_WEIGHT);
 }

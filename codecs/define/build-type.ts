@@ -18,7 +18,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function entriesOf(record: unknown, wanted: string): [string, unknown][] {
-  if (recipes.has(record as object)) mismatch("INVALID_DEFINITION", wanted, "a codec");
+  if (recipes.get(record)) mismatch("INVALID_DEFINITION", wanted, "a codec");
   return isRecord(record) ? Object.entries(record) : expected("INVALID_DEFINITION", wanted, record);
 }
 
@@ -35,7 +35,7 @@ export function buildFields(codecs: unknown, child: ChildType): Fields {
   const isList = Array.isArray(codecs);
   const entries = isList ? [...codecs.entries()] : entriesOf(codecs, "fields, as a list or an object of codecs");
   const fields = entries.map(([name, codec]) => {
-    return recipes.has(codec) ? child(codec) : expected("INVALID_DEFINITION", `a codec for the field ${name}`, codec);
+    return recipes.get(codec) ? child(codec) : expected("INVALID_DEFINITION", `a codec for the field ${name}`, codec);
   });
   return isList ? { fields } : { fields, fieldNames: entries.map(([name]) => name as string) };
 }

@@ -28,10 +28,17 @@ const LONGEST_DETOUR = 500;
 /** Only an `s.lazy` that makes a new codec each time leaves this many types to be made at once. */
 const MOST_PENDING = 30_000;
 
-export const recipes = /* @__PURE__ */ new WeakMap<object, Recipe>();
+/** A registered symbol, so that the ES module and the CommonJS build take each other's codecs. */
+const RECIPE = /* @__PURE__ */ Symbol.for("sbor-ts.recipe");
+
+/** The recipe of each codec. */
+export const recipes = {
+  get: (codec: unknown) => (codec as { [RECIPE]?: Recipe } | undefined)?.[RECIPE],
+  set: (codec: object, recipe: Recipe) => Object.defineProperty(codec, RECIPE, { value: recipe }),
+};
 
 export function recipeOf(codec: unknown): Recipe {
-  return recipes.get(codec as object) ?? expected("INVALID_DEFINITION", "a codec", codec);
+  return recipes.get(codec) ?? expected("INVALID_DEFINITION", "a codec", codec);
 }
 
 let detours = 0;

@@ -3,7 +3,7 @@
 
 import { isOption } from "../../schema/option.js";
 import type { EnumType, Type } from "../../schema/type.js";
-import { describe, SborError } from "../../src/error.js";
+import { describe, fail, SborError } from "../../src/error.js";
 import type { Versioning } from "./version.js";
 
 export type Style = "list" | "set" | "bytes" | "enum" | "option" | Versioning;
@@ -43,6 +43,13 @@ export function styleOf(type: Type): Style | undefined {
 /** Whether an Option's `Some` must be spelled out, because its content may itself be `null`. */
 export function wrapsSome(option: EnumType): boolean {
   return styleOf(option.variants.get(1)?.fields[0] as Type) === "option";
+}
+
+/** The content of a `Some` that is not spelled out. Only a mapping can make it `null`, which would read as `None`. */
+export function bareSome(content: unknown): unknown {
+  return content === null
+    ? fail("INVALID_VALUE", "a custom codec gave null inside an Option, where null means None")
+    : content;
 }
 
 /** Runs one direction of a mapping. It is the user's code, so what it throws becomes a refusal. */

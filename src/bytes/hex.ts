@@ -31,16 +31,22 @@ export function toHex(bytes: Uint8Array): string {
   return hexOf(bytes, 0, bytes.length);
 }
 
+/** By character code: a digit's value plus one, and 0 for any other character. */
+const digitValues = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => DIGITS.indexOf(String.fromCharCode(code).toLowerCase()) + 1,
+);
+
 /** Reads hex in either case, with no prefix. */
 export function fromHex(hex: string): Bytes {
   if (typeof hex !== "string") expected("INVALID_HEX", "hex", hex);
   const bytes = new Uint8Array(hex.length >> 1);
   // An odd length runs one place past the end, where there is no digit.
-  for (let i = 0; i < hex.length || i % 2; i++) {
-    const code = hex.charCodeAt(i);
-    const digit = code >= 48 && code <= 57 ? code - 48 : (code | 32) >= 97 && (code | 32) <= 102 ? (code & 7) + 9 : -1;
-    if (digit < 0) expected("INVALID_HEX", `a hex digit at index ${i}`, hex[i]);
-    bytes[i >> 1] = (bytes[i >> 1] << 4) | digit;
+  for (let i = 0; i < hex.length; i += 2) {
+    const high = digitValues[hex.charCodeAt(i)];
+    const low = digitValues[hex.charCodeAt(i + 1)];
+    if (!high || !low) expected("INVALID_HEX", `a hex digit at index ${high ? ++i : i}`, hex[i]);
+    bytes[i >> 1] = high * 16 + low - 17;
   }
   return bytes;
 }
@@ -56,14 +62,14 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 
 /** The caller's own bytes where it gave some: copy whatever must outlive the call. */
 export function toBytes(source: BytesLike, limits: ResolvedLimits): Uint8Array {
-  const content =
-    typeof source === "string"
-      ? source.replace(/^0x/i, "")
-      : source instanceof ArrayBuffer
-        ? new Uint8Array(source)
-        : source;
-  const isHex = typeof content === "string";
+  const isHex = typeof source === "string";
+  let content: unknown = isHex ? source.replace(/^0x/i, "") : source;
+  // The tag, unlike `instanceof`, also knows a buffer of another realm. A detached one is empty, and has no view.
+  if ((source as ArrayBuffer | undefined)?.[Symbol.toStringTag] === "ArrayBuffer") {
+    content = new Uint8Array((source as ArrayBuffer).byteLength ? (source as ArrayBuffer) : new ArrayBuffer(0));
+  }
   if (!isHex && !isBytes(content)) expected("INVALID_INPUT", "bytes or hex", source);
-  if (content.length > limits.maxPayloadBytes * (isHex ? 2 : 1)) exceeded("maxPayloadBytes", limits);
-  return isHex ? fromHex(content) : content;
+  const { length } = content as Uint8Array | string;
+  if (length > limits.maxPayloadBytes * (isHex ? 2 : 1)) exceeded("maxPayloadBytes", limits);
+  return isHex ? fromHex(content as string) : length ? (content as Uint8Array) : new Uint8Array(0);
 }

@@ -38,7 +38,7 @@ export class Reader {
   }
 
   readByte(): number {
-    return this.bytes[this.take(1)];
+    return this.bytes[this.offset < this.bytes.length ? this.offset++ : this.take(1)];
   }
 
   /** A byte that selects one of `count` forms. */
@@ -68,7 +68,7 @@ export class Reader {
 
   /** Always a copy, so that the caller may reuse its input. A `Buffer`'s `slice` would not be one. */
   readBytes(length: number): Uint8Array {
-    this.hold(BYTE_ARRAY_WEIGHT);
+    this.weigh(BYTE_ARRAY_WEIGHT);
     return new Uint8Array(this.bytes.subarray(this.take(length), this.offset));
   }
 
@@ -77,14 +77,19 @@ export class Reader {
     return decodeUtf8(this.bytes, start, this.offset) ?? fail("INVALID_STRING", "a string is not valid UTF-8", start);
   }
 
+  /** Counts towards `maxValues`. */
+  weigh(weight: number): void {
+    this.valuesHeld += weight;
+    if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits, this.offset);
+  }
+
   /**
-   * Counts `count` values against the limit, and returns how many to make room for. Every value takes
+   * Counts `count` values of one weight, and returns how many to make room for. Every value takes
    * a byte at least, so a claimed size is believed only as far as there are bytes left.
    */
-  hold(count: number): number {
+  hold(count: number, weight = 1): number {
     const possible = Math.min(count, this.bytes.length - this.offset);
-    this.valuesHeld += possible;
-    if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits, this.offset);
+    this.weigh(possible * weight);
     return possible;
   }
 

@@ -4,8 +4,8 @@ import { expected } from "../error.js";
 const SHORT = 32;
 
 const unitLists: number[][] = [];
-let decoder: TextDecoder | undefined;
-let encoder: TextEncoder | undefined;
+let decoder: Pick<TextDecoder, "decode"> | undefined;
+let encoder: Partial<TextEncoder> | undefined;
 
 /** A reusable list of exactly `length` code units, to fill and hand to `fromUnits`. */
 function unitList(length: number): number[] {
@@ -13,8 +13,23 @@ function unitList(length: number): number[] {
   return unitLists[length];
 }
 
-export function fromUnits(units: number[]): string {
-  return String.fromCharCode.apply(null, units);
+export function fromUnits(units: ArrayLike<number>): string {
+  return String.fromCharCode.apply(null, units as number[]);
+}
+
+/** Some runtimes have no `TextDecoder`, or one that cannot be strict. `decodeURIComponent` is strict everywhere. */
+function strictDecoder(): Pick<TextDecoder, "decode"> {
+  try {
+    const native = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+    if (native.fatal && native.ignoreBOM) return native;
+  } catch {}
+  return {
+    decode(bytes: Uint8Array) {
+      let escaped = "";
+      for (let at = 0; at < bytes.length; at += 4096) escaped += escape(fromUnits(bytes.subarray(at, at + 4096)));
+      return decodeURIComponent(escaped);
+    },
+  };
 }
 
 /** Strict UTF-8, in which a leading U+FEFF is data. Gives `undefined` for anything else. */
@@ -28,7 +43,7 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
     }
     if (seen < 0x80) return fromUnits(units);
   }
-  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  decoder ??= strictDecoder();
   try {
     return decoder.decode(bytes.subarray(start, end));
   } catch {
@@ -53,10 +68,11 @@ export function utf8Length(text: unknown): number {
 
 /** Writes a well-formed string whose `utf8Length` is `length`. */
 export function encodeUtf8(text: string, length: number, target: Uint8Array, at: number): void {
-  if (length === text.length && length <= SHORT) {
-    for (let i = 0; i < length; i++) target[at + i] = text.charCodeAt(i);
-  } else {
-    encoder ??= new TextEncoder();
-    encoder.encodeInto(text, target.subarray(at, at + length));
+  let units = text;
+  if (length !== text.length || length > SHORT) {
+    encoder ??= typeof TextEncoder === "undefined" ? {} : new TextEncoder();
+    if (encoder.encodeInto?.(text, target.subarray(at, at + length))) return;
+    units = unescape(encodeURIComponent(text));
   }
+  for (let i = 0; i < length; i++) target[at + i] = units.charCodeAt(i);
 }

@@ -19,6 +19,7 @@ export class Writer {
   readonly limits: ResolvedLimits;
   private readonly limit: SizeLimit;
   private capacity: number;
+  private valuesHeld = 0;
 
   constructor(limits: ResolvedLimits, limit: SizeLimit = "maxPayloadBytes") {
     this.limits = limits;
@@ -46,6 +47,12 @@ export class Writer {
     bytes.set(this.bytes);
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer);
+  }
+
+  /** Counts towards `maxValues` what a reader of these bytes will count. */
+  weigh(weight: number): void {
+    this.valuesHeld += weight;
+    if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits);
   }
 
   writeByte(byte: number): void {

@@ -1,7 +1,7 @@
 // Bech32m (BIP-350) for node ids only. 30 bytes are exactly 24 pairs of symbols, so there is no
 // padding, and the checksum can advance a pair at a time. Tests hold this to @scure/base.
 
-const ALPHABET = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
+export const ALPHABET = "qpzry9x8gf2tvdw0s3jn54khce6mua7l";
 const GENERATOR = [0x3b6a57b2, 0x26508e6d, 0x1ea119fa, 0x3d4233dd, 0x2a1462b3];
 
 export const BECH32M_RESIDUE = 0x2bc830a3;
@@ -9,7 +9,7 @@ export const BECH32_RESIDUE = 1;
 /** Symbols after the `1`: 48 of data and 6 of checksum. */
 export const SYMBOLS = 54;
 
-function advance(checksum: number, symbol: number): number {
+export function advance(checksum: number, symbol: number): number {
   let next = ((checksum & 0x1ffffff) << 5) ^ symbol;
   for (let bit = 0; bit < 5; bit++) if ((checksum >>> (25 + bit)) & 1) next ^= GENERATOR[bit];
   return next;

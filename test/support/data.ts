@@ -16,11 +16,11 @@ export function readLines(path) {
     .map((line) => JSON.parse(line));
 }
 
-/** Every file below a folder, as `{ name, bytes }`. */
+/** Every file below a folder, as `{ name, bytes }`, but for those of one case a line, which `readLines` reads. */
 export function readFiles(folder) {
   if (!hasData) return [];
   return readdirSync(dataPath(folder), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && !entry.name.endsWith(".jsonl"))
     .map((entry) => ({ name: entry.name, bytes: new Uint8Array(readFileSync(join(entry.parentPath, entry.name))) }));
 }
 

@@ -139,7 +139,9 @@ describe("limits", () => {
   it("hold for values, bytes and claimed sizes", () => {
     const list = s.array(s.bool);
     expect(list.decode("5c200103010101", { limits: { maxValues: 3 } })).toHaveLength(3);
-    expect(refusal(() => list.decode("5c200103010101", { limits: { maxValues: 2 } })).code).toBe("LIMIT_EXCEEDED");
+    const [eight, nine] = [8, 9].map((count) => `5c20010${count}${"01".repeat(count)}`);
+    expect(list.decode(eight, { limits: { maxValues: 1 } })).toHaveLength(8);
+    expect(refusal(() => list.decode(nine, { limits: { maxValues: 1 } })).code).toBe("LIMIT_EXCEEDED");
     expect(refusal(() => list.decode(fromHex("5c200103010101"), { limits: { maxPayloadBytes: 6 } })).code).toBe(
       "LIMIT_EXCEEDED",
     );
@@ -165,7 +167,7 @@ describe.skipIf(!hasData)("real and generated data", () => {
       ({ name }) => name === "any_transaction_payload_schema_cuttlefish.bin",
     );
     const codec = s.from(loadSchema(file.bytes).root);
-    const transactions = readFiles("corpus/transactions").filter(({ name }) => name.endsWith(".bin"));
+    const transactions = readFiles("corpus/transactions");
     expect(transactions.length).toBeGreaterThan(0);
     for (const { bytes } of transactions) {
       expect(toHex(codec.encode(codec.decode(bytes, { network: "simulator" }), { dialect: "manifest" }))).toBe(

@@ -156,6 +156,6 @@ describe("limits", () => {
     let tree = { children: [] };
     for (let i = 0; i < 30; i++) tree = { children: [tree, tree, tree] };
     expect(refusal(() => Tree.encode(tree, { limits: { maxPayloadBytes: 10_000 } })).code).toBe("LIMIT_EXCEEDED");
-    expect(refusal(() => s.array(s.u8).encode(new Array(2 ** 32 - 1))).path).toBe("$[0]");
+    expect(refusal(() => s.array(s.u8).encode(new Array(2 ** 32 - 1))).code).toBe("LIMIT_EXCEEDED");
   });
 });
