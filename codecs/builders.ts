@@ -6,14 +6,17 @@ import { type ChildType, recipeOf, withMapping } from "./define/recipe.js";
 import { type Mapping, noted, type Style } from "./define/style.js";
 import type {
   ArrayInput,
+  EnumForm,
   EnumInput,
   EnumValue,
   FieldCodecs,
+  FieldForms,
   FieldInputs,
   FieldValues,
   NumberedVariant,
-  OptionValue,
+  OptionOf,
 } from "./inference.js";
+import type { Form, JsonForm } from "./json-form.js";
 import { makeCodec } from "./make-codec.js";
 import type { ResultValue } from "./values.js";
 import { type BytesCodec, makeWellKnownCodecs, type WellKnownCodecs } from "./well-known-codecs.js";
@@ -21,24 +24,40 @@ import { type BytesCodec, makeWellKnownCodecs, type WellKnownCodecs } from "./we
 /** The functions of `s` that make a codec from others. */
 export interface Builders {
   /** A list. `s.array(s.u8)` has the same bytes as `s.bytes`, but is a `number[]`. */
-  array<T, I>(element: Codec<T, I>): Codec<T[], ArrayInput<I>>;
+  array<T, I, J = unknown>(element: Codec<T, I, J>): Codec<T[], ArrayInput<I>, JsonForm<"array", Form<T, J>>>;
   /** A `Set`, written as an Array. A repeated element is refused. */
-  set<T, I>(element: Codec<T, I>): Codec<Set<T>, ReadonlySet<I> | readonly I[]>;
+  set<T, I, J = unknown>(
+    element: Codec<T, I, J>,
+  ): Codec<Set<T>, ReadonlySet<I> | readonly I[], JsonForm<"array", Form<T, J>>>;
   /** A `Map`, in the order of the bytes. A repeated key is refused. */
-  map<K, KI, V, VI>(
-    key: Codec<K, KI>,
-    value: Codec<V, VI>,
-  ): Codec<Map<K, V>, ReadonlyMap<KI, VI> | readonly (readonly [KI, VI])[]>;
+  map<K, KI, V, VI, KJ = unknown, VJ = unknown>(
+    key: Codec<K, KI, KJ>,
+    value: Codec<V, VI, VJ>,
+  ): Codec<
+    Map<K, V>,
+    ReadonlyMap<KI, VI> | readonly (readonly [KI, VI])[],
+    JsonForm<"map", [Form<K, KJ>, Form<V, VJ>]>
+  >;
   /** A `Uint8Array` whose bytes are of a U8 with a name or bounds. */
   bytesOf(element: Codec<number>): BytesCodec;
   /** A tuple, as a list of fixed length. */
-  tuple<const F extends readonly Codec<unknown>[]>(fields: F): Codec<FieldValues<F>, FieldInputs<F>>;
+  tuple<const F extends readonly Codec<unknown>[]>(
+    fields: F,
+  ): Codec<FieldValues<F>, FieldInputs<F>, JsonForm<"fields", FieldForms<F>>>;
   /** A tuple with a type name. */
-  tuple<const F extends readonly Codec<unknown>[]>(name: string, fields: F): Codec<FieldValues<F>, FieldInputs<F>>;
+  tuple<const F extends readonly Codec<unknown>[]>(
+    name: string,
+    fields: F,
+  ): Codec<FieldValues<F>, FieldInputs<F>, JsonForm<"fields", FieldForms<F>>>;
   /** A struct without a type name. */
-  struct<F extends Record<string, Codec<unknown>>>(fields: F): Codec<FieldValues<F>, FieldInputs<F>>;
+  struct<F extends Record<string, Codec<unknown>>>(
+    fields: F,
+  ): Codec<FieldValues<F>, FieldInputs<F>, JsonForm<"fields", FieldForms<F>>>;
   /** A struct, as an object with exactly these keys. Their order here is that of the bytes. */
-  struct<F extends Record<string, Codec<unknown>>>(name: string, fields: F): Codec<FieldValues<F>, FieldInputs<F>>;
+  struct<F extends Record<string, Codec<unknown>>>(
+    name: string,
+    fields: F,
+  ): Codec<FieldValues<F>, FieldInputs<F>, JsonForm<"fields", FieldForms<F>>>;
   /**
    * An enum, as `{ variant, value }`. Ids count up from 0, or from the last `s.variant`.
    *
@@ -47,16 +66,21 @@ export interface Builders {
    * s.enum("Status", { Idle: [], Paid: [s.u32], Moved: { to: s.string }, Lost: s.variant(9, []) });
    * ```
    */
-  enum<const V extends Record<string, FieldCodecs | NumberedVariant>>(
-    name: string,
+  enum<const V extends Record<string, FieldCodecs | NumberedVariant>, Name extends string = string>(
+    name: Name,
     variants: V,
-  ): Codec<EnumValue<V>, EnumInput<V>>;
+  ): Codec<EnumValue<V>, EnumInput<V>, EnumForm<V, Name>>;
   /** Gives one of the variants of `s.enum` an explicit id. */
   variant<const F extends FieldCodecs>(id: number, fields: F): NumberedVariant<F>;
   /** Rust's `Option`, as the content or `null`. Around another Option, `Some` is `{ variant: "Some", value }`. */
-  option<T, I>(content: Codec<T, I>): Codec<OptionValue<T>, OptionValue<I>>;
+  option<T, I, J = unknown>(
+    content: Codec<T, I, J>,
+  ): Codec<OptionOf<T, J>, OptionOf<I, J>, JsonForm<"option", Form<T, J>>>;
   /** Rust's `Result`. */
-  result<T, TI, E, EI>(ok: Codec<T, TI>, err: Codec<E, EI>): Codec<ResultValue<T, E>, ResultValue<TI, EI>>;
+  result<T, TI, E, EI, TJ = unknown, EJ = unknown>(
+    ok: Codec<T, TI, TJ>,
+    err: Codec<E, EI, EJ>,
+  ): Codec<ResultValue<T, E>, ResultValue<TI, EI>, JsonForm<"enum", { Ok: [Form<T, TJ>]; Err: [Form<E, EJ>] }>>;
   /**
    * A codec that is not defined yet, for recursion.
    *
@@ -66,7 +90,7 @@ export interface Builders {
    * const Tree: Codec<Tree> = s.struct("Tree", { children: s.array(s.lazy(() => Tree)) });
    * ```
    */
-  lazy<T, I>(codec: () => Codec<T, I>): Codec<T, I>;
+  lazy<T, I, J = unknown>(codec: () => Codec<T, I, J>): Codec<T, I, J>;
   /**
    * The same bytes and JSON as `base`, with values of your own. What the mapping throws becomes a `SborError`.
    *
@@ -75,7 +99,10 @@ export interface Builders {
    * const When = s.custom(s.instant, { decode: (n) => new Date(Number(n) * 1000), encode: (d) => Math.floor(+d / 1000) });
    * ```
    */
-  custom<T, I, Own>(base: Codec<T, I>, mapping: { decode(value: T): Own; encode(value: Own): I }): Codec<Own>;
+  custom<T, I, J, Own>(
+    base: Codec<T, I, J>,
+    mapping: { decode: (value: T) => Own; encode: (value: Own) => [I][I extends unknown ? 0 : never] },
+  ): Codec<Own, Own, Form<T, J> & { custom: true }>;
   /** The codec of a loaded type. `T` is the caller's claim about its values, and is not checked. */
   from<T = unknown>(type: Type): Codec<T>;
 }

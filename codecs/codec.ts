@@ -1,8 +1,9 @@
-import type { ProgrammaticJson } from "../renderers/json/json-types.js";
+import type { JsonOf, Mode, ProgrammaticJson } from "../renderers/json/json-types.js";
 import type { Source } from "../schema/annotate.js";
 import type { Type } from "../schema/type.js";
 import type { Bytes } from "../src/bytes/hex.js";
 import type { Dialect } from "../src/kinds.js";
+import type { BoundedForm, Form, JsonOfForm } from "./json-form.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import type { StandardProps } from "./standard/standard-schema.js";
@@ -15,11 +16,39 @@ export interface JsonReader<T> {
   tryFromJson(json: unknown, options?: ReadOptions & WriteOptions): Outcome<T>;
 }
 
+/** Options of a codec's JSON, in either direction. */
+export interface CodecJsonOptions<
+  M extends Mode = Mode,
+  D extends Dialect = Dialect,
+  W extends "string" | "number" = "string" | "number",
+> extends ReadOptions,
+    WriteOptions {
+  /** Default: `"programmatic"`, and for `jsonCodec` `"plain"`. */
+  mode?: M | undefined;
+  /** Default `"scrypto"`. Call arguments are `"manifest"`. */
+  dialect?: D | undefined;
+  /** How Natural writes 64- and 128-bit integers, as for `toJson`. */
+  wideIntegers?: W | undefined;
+}
+
+/**
+ * The JSON of a `Codec<T, Input, Json>` in a mode. The compiler compares two codecs with `any` for the mode, and then
+ * finds no `Json` here. So that parameter never decides whether one codec is assignable to another.
+ */
+export type CodecJson<T, Json, M extends Mode, D extends Dialect, W> = unknown extends M
+  ? unknown
+  : M extends "plain"
+    ? JsonOfForm<Form<T, Json>, D>
+    : JsonOf<M, D, W>;
+
 /**
  * Reads and writes the values of one type. It gives a `T` and takes an `Input`, which may be wider:
  * a U64 is read as a `bigint`, and can be written from a safe `number` too.
+ *
+ * The builders infer `Json`, from which `InferJson` gets the type of the plain JSON. Where you write a codec's
+ * type out, give the type of its plain JSON there, which is not checked, or leave it to be derived from `T`.
  */
-export interface Codec<T, Input = T> extends JsonReader<T> {
+export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   /** The type, for the renderers, `schemaOf` and `compareTypes`. */
   readonly type: Type;
   /** Makes the codec a validator for tRPC, Hono, form libraries and others. */
@@ -28,11 +57,20 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
   encode(value: Input, options?: WriteOptions): Bytes;
   /** Reads bytes, hex or a `Payload`, of any dialect. */
   decode(source: Source, options?: ReadOptions): T;
+  /** Checks a value and writes it as JSON of any mode. */
+  toJson<M extends Mode = "programmatic", D extends Dialect = "scrypto", W extends "string" | "number" = "string">(
+    value: Input,
+    options: CodecJsonOptions<M, D, W>,
+  ): CodecJson<T, Json, M, D, W>;
   /** Checks a value and writes it as Programmatic JSON, with names. */
   toJson<D extends Dialect = "scrypto">(
     value: Input,
     options?: WriteOptions & { dialect?: D | undefined },
   ): ProgrammaticJson<D>;
+  /** Reads parsed JSON of any mode. Names in it that contradict the codec are refused. */
+  fromJson(json: unknown, options?: CodecJsonOptions): T;
+  /** `fromJson`, with a refusal returned and not thrown. */
+  tryFromJson(json: unknown, options?: CodecJsonOptions): Outcome<T>;
   /** `encode`, with a refusal returned and not thrown. */
   tryEncode(value: Input, options?: WriteOptions): Outcome<Bytes>;
   /** `decode`, with a refusal returned and not thrown. */
@@ -40,11 +78,11 @@ export interface Codec<T, Input = T> extends JsonReader<T> {
   /** Checks a value of unknown origin, and gives a copy of it as decoding would. */
   validate(value: unknown, options?: WriteOptions): Outcome<T>;
   /** The same codec under a type name. */
-  named(name: string): Codec<T, Input>;
+  named(name: string): Codec<T, Input, Json>;
   /** The same codec with bounds, which replace any that it had. */
-  bounded(bounds: Bounds): Codec<T, Input>;
+  bounded<const B extends Bounds>(bounds: B): Codec<T, Input, BoundedForm<Json, B>>;
   /** The same Reference or Own with a rule on what it points to, which replaces any that it had. */
-  withRule(rule: NodeRuleInput): Codec<T, Input>;
+  withRule(rule: NodeRuleInput): Codec<T, Input, Json>;
 }
 
 /** The values that a codec reads. */
@@ -52,3 +90,9 @@ export type Infer<C> = C extends JsonReader<infer T> ? T : never;
 
 /** The values that a codec writes. */
 export type InferInput<C> = C extends Record<"encode", (value: infer Input) => unknown> ? Input : never;
+
+/** The form of a codec's plain JSON. */
+export type FormOf<C> = C extends Codec<infer T, infer _Input, infer Json> ? Form<T, Json> : never;
+
+/** The plain JSON that a codec writes. It is made of JSON's own types, so a client needs no library to use it. */
+export type InferJson<C, D extends Dialect = "scrypto"> = JsonOfForm<FormOf<C>, D>;

@@ -1,20 +1,25 @@
 // What the package exports from this folder.
 
 export { type Builders, s } from "./builders.js";
-export type { Codec, Infer, InferInput, JsonReader } from "./codec.js";
+export type { Codec, CodecJson, CodecJsonOptions, FormOf, Infer, InferInput, InferJson, JsonReader } from "./codec.js";
 export type {
   ArrayInput,
+  EnumForm,
   EnumInput,
   EnumValue,
   FieldCodecs,
+  FieldForms,
   FieldInputs,
   FieldValues,
   NumberedVariant,
+  OptionOf,
   OptionValue,
   ValuesOf,
   VariantValue,
+  VersionsForm,
 } from "./inference.js";
 export { pickFields } from "./json/pick-fields.js";
+export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./json-form.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
 export type { StandardProps } from "./standard/standard-schema.js";
@@ -22,6 +27,7 @@ export type {
   AccessRule,
   AccessRuleNode,
   AttachedModuleId,
+  MetadataJson,
   MetadataOf,
   MetadataValue,
   ModuleId,

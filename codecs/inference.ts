@@ -1,6 +1,7 @@
 // From the arguments of a builder to the types of its values.
 
-import type { Codec, Infer, InferInput } from "./codec.js";
+import type { Codec, FormOf, Infer, InferInput } from "./codec.js";
+import type { JsonForm } from "./json-form.js";
 import type { Placeholder } from "./values.js";
 
 /** The codecs of some fields: a list, or an object where the fields have names. */
@@ -44,3 +45,23 @@ export type OptionValue<T> = unknown extends T ? T : (null extends T ? { variant
 /** A list. In a Manifest, an Expression may stand for a list of buckets or proofs. */
 export type ArrayInput<I> =
   readonly I[] | (I extends Placeholder<"Bucket" | "Proof"> ? Placeholder<"Expression"> : never);
+
+/** The forms of the plain JSON of some fields. */
+export type FieldForms<F> = { -readonly [K in keyof F]: FormOf<F[K]> } & {};
+
+/** The form of an enum's plain JSON. That goes by the type alone, so an enum that spells out Rust's `Option` is one. */
+export type EnumForm<V, Name = string> = [Name, keyof V, V] extends [
+  "Option",
+  "None" | "Some",
+  { None: readonly []; Some: readonly [infer Content] },
+]
+  ? JsonForm<"option", FormOf<Content>>
+  : JsonForm<"enum", { [K in keyof V]: FieldForms<V[K] extends NumberedVariant<infer F> ? F : V[K]> }>;
+
+/** The form of a versioned type's plain JSON, in which version 1 is the variant `V1`. */
+export type VersionsForm<V> = JsonForm<"enum", { [N in keyof V & number as `V${N}`]: [FormOf<V[N]>] }>;
+
+/** An Option of a codec. Around an `s.custom`, its base decides whether `Some` is spelled out, and not its values. */
+export type OptionOf<T, Json> = [Json] extends [{ custom: true }]
+  ? (Json extends JsonForm<"option"> ? { variant: "Some"; value: T } : T) | null
+  : OptionValue<T>;

@@ -69,3 +69,14 @@ export type MetadataValue =
   | MetadataOf<"NonFungibleGlobalId", NonFungibleGlobalId>
   | { variant: "U8"; value: number }
   | { variant: "U8Array"; value: Uint8Array };
+
+/** One entry of an entity's metadata, as plain JSON. */
+export type MetadataJson =
+  | MetadataOf<"String" | "Decimal" | "GlobalAddress" | "NonFungibleLocalId" | "Url" | "Origin", string>
+  | MetadataOf<"Bool", boolean>
+  | MetadataOf<"U32" | "I32", number>
+  | MetadataOf<"U64" | "I64" | "Instant", string>
+  | MetadataOf<"PublicKey" | "PublicKeyHash", { variant: "Secp256k1" | "Ed25519"; value: string }>
+  | MetadataOf<"NonFungibleGlobalId", NonFungibleGlobalId>
+  | { variant: "U8"; value: number }
+  | { variant: "U8Array"; value: string };

@@ -2,11 +2,13 @@ import type { Type } from "../schema/type.js";
 import { wellKnownNames, wellKnownTypes } from "../schema/well-known.js";
 import type { Value } from "../src/value.js";
 import type { Codec } from "./codec.js";
+import type { JsonForm } from "./json-form.js";
 import { makeCodec } from "./make-codec.js";
 import type {
   AccessRule,
   AccessRuleNode,
   AttachedModuleId,
+  MetadataJson,
   MetadataValue,
   ModuleId,
   NonFungibleGlobalId,
@@ -20,55 +22,59 @@ import type {
 } from "./values.js";
 
 /** An integer of 64 bits or more. */
-export type WideCodec = Codec<bigint, bigint | number>;
+export type WideCodec<Json = unknown> = Codec<bigint, bigint | number, Json>;
 
 /** A Reference. A Manifest may use a named address in its place. */
-export type AddressCodec = Codec<string, string | Placeholder<"Address">>;
+export type AddressCodec = Codec<string, string | Placeholder<"Address">, JsonForm<"address">>;
 
 /** Bytes. A Manifest may use a Blob in their place. */
-export type BytesCodec = Codec<Uint8Array, Uint8Array | Placeholder<"Blob">>;
+export type BytesCodec = Codec<Uint8Array, Uint8Array | Placeholder<"Blob">, JsonForm<"bytes">>;
 
 /** An Own that is a node's address in Scrypto, and a placeholder in a Manifest. */
-export type HandleCodec<Kind extends "Bucket" | "Proof" | "AddressReservation"> = Codec<string | Placeholder<Kind>>;
+export type HandleCodec<Kind extends "Bucket" | "Proof" | "AddressReservation"> = Codec<
+  string | Placeholder<Kind>,
+  string | Placeholder<Kind>,
+  JsonForm<"own", Kind>
+>;
 
 /** The ready-made codecs of `s`: one for each simple kind and each well-known type. */
 export interface WellKnownCodecs {
   /** A Bool. */
   readonly bool: Codec<boolean>;
   /** An I8. */
-  readonly i8: Codec<number>;
+  readonly i8: Codec<number, number, number>;
   /** An I16. */
-  readonly i16: Codec<number>;
+  readonly i16: Codec<number, number, number>;
   /** An I32. */
-  readonly i32: Codec<number>;
+  readonly i32: Codec<number, number, number>;
   /** An I64, read as a `bigint`. */
-  readonly i64: WideCodec;
+  readonly i64: WideCodec<JsonForm<"signed", string>>;
   /** An I128, read as a `bigint`. */
-  readonly i128: WideCodec;
+  readonly i128: WideCodec<JsonForm<"signed", string>>;
   /** A U8. */
-  readonly u8: Codec<number>;
+  readonly u8: Codec<number, number, JsonForm<"byte">>;
   /** A U16. */
-  readonly u16: Codec<number>;
+  readonly u16: Codec<number, number, number>;
   /** A U32. */
-  readonly u32: Codec<number>;
+  readonly u32: Codec<number, number, number>;
   /** A U64, read as a `bigint`. */
-  readonly u64: WideCodec;
+  readonly u64: WideCodec<JsonForm<"unsigned", string>>;
   /** A U128, read as a `bigint`. */
-  readonly u128: WideCodec;
+  readonly u128: WideCodec<JsonForm<"unsigned", string>>;
   /** A String. */
-  readonly string: Codec<string>;
+  readonly string: Codec<string, string, JsonForm<"text">>;
   /** An Array of U8, as a `Uint8Array`. */
   readonly bytes: BytesCodec;
   /** The empty Tuple, Rust's `()`. */
   readonly unit: Codec<[]>;
   /** Any value, as a tree. */
-  readonly any: Codec<Value>;
+  readonly any: Codec<Value, Value, JsonForm<"any">>;
   /** A Decimal, as exact text such as `"-1.5"`. */
-  readonly decimal: Codec<string>;
+  readonly decimal: Codec<string, string, string>;
   /** A PreciseDecimal, as exact text. */
-  readonly preciseDecimal: Codec<string>;
+  readonly preciseDecimal: Codec<string, string, string>;
   /** A NonFungibleLocalId: `<name>`, `#1#`, `[c0ffee]` or a `{RUID}`. */
-  readonly localId: Codec<string>;
+  readonly localId: Codec<string, string, JsonForm<"text">>;
   /** The address of any node. */
   readonly reference: AddressCodec;
   /** The address of a global entity. */
@@ -82,7 +88,11 @@ export interface WellKnownCodecs {
   /** A resource's address. */
   readonly resourceAddress: AddressCodec;
   /** The address of any owned node. */
-  readonly own: Codec<string, string | Placeholder<"Bucket" | "Proof" | "AddressReservation">>;
+  readonly own: Codec<
+    string,
+    string | Placeholder<"Bucket" | "Proof" | "AddressReservation">,
+    JsonForm<"own", "Bucket" | "Proof" | "AddressReservation">
+  >;
   /** A bucket of any resource. */
   readonly bucket: HandleCodec<"Bucket">;
   /** A bucket of a fungible resource. */
@@ -96,25 +106,25 @@ export interface WellKnownCodecs {
   /** A proof of a non-fungible resource. */
   readonly nonFungibleProof: HandleCodec<"Proof">;
   /** A vault of any resource. */
-  readonly vault: Codec<string>;
+  readonly vault: Codec<string, string, JsonForm<"own", never>>;
   /** A vault of a fungible resource. */
-  readonly fungibleVault: Codec<string>;
+  readonly fungibleVault: Codec<string, string, JsonForm<"own", never>>;
   /** A vault of a non-fungible resource. */
-  readonly nonFungibleVault: Codec<string>;
+  readonly nonFungibleVault: Codec<string, string, JsonForm<"own", never>>;
   /** The address of a key-value store. */
-  readonly keyValueStore: Codec<string>;
+  readonly keyValueStore: Codec<string, string, JsonForm<"own", never>>;
   /** A reserved global address. */
   readonly globalAddressReservation: HandleCodec<"AddressReservation">;
   /** A resource and one of its local ids. */
   readonly nonFungibleGlobalId: Codec<NonFungibleGlobalId>;
   /** Seconds since 1970. */
-  readonly instant: WideCodec;
+  readonly instant: WideCodec<JsonForm<"signed", string>>;
   /** A date and time in UTC. */
   readonly utcDateTime: Codec<UtcDateTime>;
   /** A URL. Its form is not checked. */
-  readonly url: Codec<string>;
+  readonly url: Codec<string, string, JsonForm<"text">>;
   /** A web origin. Its form is not checked. */
-  readonly origin: Codec<string>;
+  readonly origin: Codec<string, string, JsonForm<"text">>;
   /** A public key with its curve. */
   readonly publicKey: Codec<PublicKey>;
   /** A Secp256k1 key of 33 bytes. */
@@ -138,7 +148,7 @@ export interface WellKnownCodecs {
   /** Who owns an entity. */
   readonly ownerRole: Codec<OwnerRole>;
   /** A role's name. */
-  readonly roleKey: Codec<string>;
+  readonly roleKey: Codec<string, string, JsonForm<"text">>;
   /** One of an object's modules. */
   readonly moduleId: Codec<ModuleId>;
   /** A module that can be attached to an object. */
@@ -146,7 +156,7 @@ export interface WellKnownCodecs {
   /** The royalty for a call. */
   readonly royaltyAmount: Codec<RoyaltyAmount>;
   /** One entry of an entity's metadata. */
-  readonly metadataValue: Codec<MetadataValue>;
+  readonly metadataValue: Codec<MetadataValue, MetadataValue, MetadataJson>;
 }
 
 /** But for `bytes`, `unit` and `localId`, each is the name of its type with the first letter lowered. */
