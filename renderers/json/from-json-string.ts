@@ -3,7 +3,6 @@ import type { Payload } from "../../src/value.js";
 import { fromJson } from "./from-json.js";
 import { parseJson } from "./parse-json.js";
 import type { FromJsonOptions } from "./read/reading.js";
-import { readVerbatim } from "./read-verbatim.js";
 
 /**
  * Reads JSON text back into a payload. It keeps what `JSON.parse` would lose: every digit of a bare
@@ -15,8 +14,6 @@ import { readVerbatim } from "./read-verbatim.js";
  * ```
  */
 export function fromJsonString(text: string, options?: FromJsonOptions): Payload {
-  const verbatim = readVerbatim(text, options);
-  if (verbatim) return verbatim;
   const keepRepeats = options?.mode === "natural";
   return fromJson(parseJson(text, resolveLimits(options?.limits), { keepRepeats }), options);
 }

@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { entriesOf, isObject } from "../../../renderers/json/objects.js";
+import { entriesOf, isObject, LongFraction } from "../../../renderers/json/objects.js";
 import { parseJson } from "../../../renderers/json/parse-json.js";
-import { refusal } from "../../support/refusal.js";
+import { parseLong } from "../../../renderers/json/text/parse-long.js";
+import { resolveLimits } from "../../../src/limits.js";
+import { refusal, unlessRefused } from "../../support/refusal.js";
 
 // A document is a scalar, a list, or `{ entries }`, which can hold what an object cannot.
 const texts = fc.constantFrom("", "a", "b", "0", "1", "10", "-1", "1a", "__proto__", "constructor", '":', "\\", "é");
-const scalars = fc.oneof(texts, texts, fc.constantFrom(true, false, null, 7, 1.5, 2n ** 53n + 1n));
+const scalars = fc.oneof(texts, texts, fc.constantFrom(true, false, null, 0, -7, 1000, 1.5, 2n ** 53n + 1n));
 const { document } = fc.letrec((tie) => ({
   document: fc.oneof(
     { maxDepth: 3 },
@@ -49,4 +51,80 @@ it("loses no digit, order or repeat, whichever parser the text needs", () => {
     }),
     { numRuns: 5000 },
   );
+});
+
+it.each([
+  ["1e3", 1000],
+  ["1e23", 10n ** 23n],
+  ["-1.5E+20", -15n * 10n ** 19n],
+  ["9007199254740991", 2 ** 53 - 1],
+  ["-9007199254740992", -(2n ** 53n)],
+  ["12.00000000000000000", 12],
+  ["1200000000000000000e-17", 12],
+  ["1e-7", 1e-7],
+  ["0.10000000000000001", new LongFraction("0.10000000000000001")],
+  ["-1.2345678901234567e-3", new LongFraction("-0.0012345678901234567")],
+  ["0.00123456789012345670e4", new LongFraction("12.345678901234567")],
+  ["9007199254740990.5", new LongFraction("9007199254740990.5")],
+])("reads the number %s exactly", (text, number) => {
+  expect(parseJson(`[${text}]`)).toStrictEqual([number]);
+});
+
+it("finds a repeated key whose room an exponent has made up for", () => {
+  expect(refusal(() => parseJson('{"a":1,"a":1e8}')).code).toBe("DUPLICATE_KEY");
+});
+
+// Wide gaps make a small document long, so that it is cut at any of its commas and brackets.
+const limits = resolveLimits(undefined);
+const gaps = fc.infiniteStream(fc.constantFrom("", "", "", " ".repeat(9000), " ".repeat(17_000)));
+const spread = (text, gaps) => text.replace(/"(?:[^"\\]|\\.)*"|[[\]{},]/g, (token) => token + gaps.next().value);
+
+it("reads a long text as it reads a short one", () => {
+  fc.assert(
+    fc.property(document, gaps, (value, gaps) => {
+      const text = spread(write(value, spellings[0]), gaps);
+      expect(documentOf(parseLong(text, limits, true))).toEqual(value);
+      if (hasRepeat(value)) expect(refusal(() => parseLong(text, limits, false)).code).toBe("DUPLICATE_KEY");
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+it("takes a long text exactly when JSON.parse does", () => {
+  const damage = fc.constantFrom("", ",", "[", "]", "{", "}", ":", "1", '"', "[]");
+  fc.assert(
+    fc.property(document, gaps, fc.nat(), fc.nat(1), damage, (value, gaps, place, cut, added) => {
+      const good = write(value, spellings[0]);
+      const at = place % (good.length + 1);
+      const text = spread(good.slice(0, at) + added + good.slice(at + cut), gaps);
+      const isJson = unlessRefused(() => parseJson(text, limits, { keepRepeats: true })) !== undefined;
+      expect(unlessRefused(() => parseLong(text, limits, true)) !== undefined).toBe(isJson);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+it("gives views that read like lists and objects, in any order", () => {
+  const rows = Array.from({ length: 60_000 }, (_, i) => ({ id: i, tags: ["é", `${i}`] }));
+  const whole = { rows, byName: Object.fromEntries(rows.map((row) => [`k${row.id}`, row])) };
+  const text = JSON.stringify(whole);
+  const json = parseJson(text);
+  expect([json.rows[59_999], json.byName.k0, json.rows[0], json.rows[60_000]]).toEqual([
+    rows[59_999],
+    rows[0],
+    rows[0],
+    undefined,
+  ]);
+  expect([Array.isArray(json.rows), isObject(json.byName), "k7" in json.byName, "k" in json.byName]).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+  expect(JSON.stringify(json) === text).toBe(true);
+});
+
+it("places a fault in a long text", () => {
+  const list = `[${"1,\n".repeat(1e6)}1]`;
+  expect(refusal(() => parseJson(`{"a":[${list},${list} 2]}`)).message).toMatch(/\(line 2000001 column 4\)$/);
 });
