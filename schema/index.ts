@@ -9,8 +9,9 @@ export { type FingerprintOptions, fingerprint } from "./evolution/fingerprint.js
 export { type FormatComparisonOptions, formatComparison } from "./evolution/format-comparison.js";
 export { schemaHash } from "./evolution/schema-hash.js";
 export { type EncodeSchemaOptions, encodeSchema, schemaOf } from "./files/encode-schema.js";
-export { loadPackage, type Package } from "./files/load-package.js";
+export { loadPackage } from "./files/load-package.js";
 export { loadSchema } from "./files/load-schema.js";
+export type { Blueprint, Package } from "./files/package/package.js";
 export type { Schema, SchemaForm, TypeSelector } from "./files/schema.js";
 export type {
   ArrayType,

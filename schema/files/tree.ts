@@ -34,7 +34,7 @@ export function listOf(value: Value, elementKind: KindName): Value[] {
   return value.elements;
 }
 
-export function leafOf<T>(value: Value, kind: KindName): T {
+export function leafOf<T>(value: Value, kind: Value["kind"]): T {
   return value.kind === kind && "value" in value ? (value.value as T) : unexpected(kind, value);
 }
 

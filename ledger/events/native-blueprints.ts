@@ -1,0 +1,27 @@
+import { SborError } from "../../src/error.js";
+import { parseAddress } from "../../src/scalars/address.js";
+import { attempt } from "../responses/attempt.js";
+
+// biome-ignore format: a table
+const byEntityByte: Record<number, string | undefined> = {
+  13: "Package", 93: "FungibleResourceManager", 154: "NonFungibleResourceManager",
+  88: "FungibleVault", 152: "NonFungibleVault", 134: "ConsensusManager", 131: "Validator",
+  193: "Account", 209: "Account", 81: "Account", 194: "Identity", 210: "Identity", 82: "Identity",
+  195: "AccessController", 196: "OneResourcePool", 197: "TwoResourcePool", 198: "MultiResourcePool",
+  104: "AccountLocker", 130: "TransactionTracker",
+};
+
+/**
+ * The native blueprint behind an entity's module, if there is one. The ledger gives the first byte of an
+ * address, so no package can pass its own blueprint off as a native one.
+ */
+export function nativeBlueprintOf(address: string, module: string | undefined): string | undefined {
+  if (module !== undefined) return module === "Royalty" ? "ComponentRoyalty" : module;
+  const parsed = attempt(() => parseAddress(address));
+  return parsed instanceof SborError ? undefined : byEntityByte[parsed.nodeId[0]];
+}
+
+/** Native packages have chosen addresses, which begin alike on every network. Other addresses are hashes. */
+export function isNativePackage(address: string): boolean {
+  return /^package_\w{3,7}1pkgx{9}/.test(address);
+}

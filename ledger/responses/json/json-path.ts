@@ -1,0 +1,96 @@
+// Places in a JSON document, written as `$.items[0].value`.
+
+import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
+import { deepestJson } from "../../../renderers/json/text/scan-json.js";
+import { fail, formatStep, type PathStep, quote } from "../../../src/error.js";
+import { resolveLimits } from "../../../src/limits.js";
+
+/** A value in a document. Paths are linked, not spelled out, so that deep nesting costs linear time. */
+export interface Place {
+  readonly value: unknown;
+  readonly step?: PathStep;
+  readonly parent?: Place;
+  /** Set by `pathOf`. Neighbours then share the start of their paths. */
+  path?: string;
+}
+
+const isContainer = (json: unknown): json is JsonObject => typeof json === "object" && json !== null;
+
+/** What lies at the end of some keys, or `undefined` if the JSON has another shape. */
+export function jsonAt(json: unknown, ...steps: PathStep[]): unknown {
+  let at = json;
+  for (const step of steps) {
+    if (!isContainer(at) || !Object.hasOwn(at, step)) return undefined;
+    at = at[step];
+  }
+  return at;
+}
+
+export function textAt(json: unknown, ...steps: PathStep[]): string | undefined {
+  const text = jsonAt(json, ...steps);
+  return typeof text === "string" ? text : undefined;
+}
+
+export function childOf(parent: Place, step: PathStep): Place {
+  return { value: jsonAt(parent.value, step), step, parent };
+}
+
+export function stepsOf(place: Place): PathStep[] {
+  const steps: PathStep[] = [];
+  for (let at = place; at.parent; at = at.parent) steps.push(at.step as PathStep);
+  return steps.reverse();
+}
+
+export function pathOf(place: Place): string {
+  const { parent, step } = place;
+  if (!parent) return "$";
+  parent.path ??= pathOf(parent);
+  return parent.path + formatStep(step as PathStep);
+}
+
+/**
+ * Gives the objects and lists in document order, and enters those that `enters` accepts. Children are
+ * fetched one at a time, because a large document may be a view of its text.
+ */
+export function* walkJson(start: Place, enters: (place: Place) => boolean): Generator<Place> {
+  // Parsed text has been held to the caller's limits. This bound is for objects that were built, or have a cycle.
+  const deepest = deepestJson(resolveLimits({ maxDepth: 256 }));
+  const open: { place: Place; keys: string[] | undefined; count: number; next: number }[] = [];
+  for (let place: Place | undefined = start; place; ) {
+    if (isContainer(place.value)) {
+      yield place;
+      if (enters(place)) {
+        const keys = isObject(place.value) ? Object.keys(place.value) : undefined;
+        const count = (keys ?? (place.value as unknown as unknown[])).length;
+        if (open.push({ place, keys, count, next: 0 }) > deepest) {
+          fail("DEPTH_EXCEEDED", `the JSON is nested more than ${deepest} deep, or holds itself`);
+        }
+      }
+    }
+    while (open.length > 0 && open[open.length - 1].next === open[open.length - 1].count) open.pop();
+    const top = open[open.length - 1];
+    const step = top && (top.keys ? top.keys[top.next++] : top.next++);
+    place = top && { value: (top.place.value as JsonObject)[step], step, parent: top.place };
+  }
+}
+
+/** Follows a path as `pathOf` writes it. The `$` and the first dot may be left out, and `[*]` is every item. */
+export function followPath(root: Place, path: string): Place[] {
+  const rest = path.replace(/^\$(?=[.[]|$)/, "").replace(/^(?=[^.[])/, ".");
+  const step = /\.([^.[\]]+)|\[(\d+|\*)\]|\["([^"\\]*)"\]/y;
+  let places = [root];
+  while (step.lastIndex < rest.length) {
+    const [, name, index, quoted] =
+      step.exec(rest) ?? fail("INVALID_OPTION", `expected a path such as $.items[0].value, found ${quote(path)}`);
+    const reached = `$${rest.slice(0, step.lastIndex)}`;
+    places = places
+      .flatMap((place) => (index === "*" ? itemsOf(place) : childOf(place, name ?? quoted ?? Number(index))))
+      .filter(({ value }) => value != null);
+    if (places.length === 0) fail("INVALID_INPUT", `the JSON has nothing at ${quote(reached)}`);
+  }
+  return places;
+}
+
+function itemsOf(place: Place): Place[] {
+  return Array.isArray(place.value) ? Array.from(place.value.keys(), (index) => childOf(place, index)) : [];
+}

@@ -1,0 +1,70 @@
+// The Gateway names its network. The Core API does not, but the addresses in a response do.
+
+import { isObject } from "../../../renderers/json/objects.js";
+import { fail, quote, SborError } from "../../../src/error.js";
+import { parseAddress } from "../../../src/scalars/address.js";
+import { networkName } from "../../../src/scalars/network.js";
+import { attempt } from "../attempt.js";
+import { type Place, textAt, walkJson } from "./json-path.js";
+import { isProgrammatic } from "./json-shapes.js";
+
+/** A network's id, or else a name that we have no id for. */
+export type StatedNetwork = number | string | undefined;
+
+// biome-ignore format: a table
+const ids: Record<string, number> = {
+  mainnet: 1, stokenet: 2, adapanet: 10, alphanet: 10, nebunet: 11, betanet: 11, kisharnet: 12, ansharnet: 13,
+  zabanet: 14, gilganet: 32, enkinet: 33, hammunet: 34, nergalnet: 35, mardunet: 36, dumunet: 37,
+  localnet: 240, simulator: 242,
+};
+
+const nameIn = ({ value }: Place) => textAt(value, "ledger_state", "network");
+const idOf = (name: string | undefined) => (typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined);
+
+function networkOfAddresses({ value }: Place): number | undefined {
+  if (!isObject(value)) return undefined;
+  for (const key of Object.keys(value)) {
+    const address = key.endsWith("address") && attempt(() => parseAddress(value[key] as string));
+    if (address && !(address instanceof SborError) && address.network !== undefined) return address.network;
+  }
+  return undefined;
+}
+
+/** A response inside this one lends its name, but is searched for addresses only on its own account. */
+function search(start: Place): StatedNetwork {
+  const isOpen = ({ value }: Place) => !(isObject(value) && isProgrammatic(value));
+  let unknownName: string | undefined;
+  for (const place of walkJson(start, (inner) => isOpen(inner) && (inner === start || nameIn(inner) === undefined))) {
+    const name = nameIn(place);
+    const id = idOf(name) ?? networkOfAddresses(place);
+    if (id !== undefined) return id;
+    unknownName ??= name;
+  }
+  return unknownName;
+}
+
+/**
+ * Gives the network of any place: that of the nearest response around it. A file may hold responses of several
+ * networks, so an object with a ledger state speaks for itself, and so does each item of a list at the root.
+ */
+export function networkFinder(): (place: Place) => StatedNetwork {
+  const known = new WeakMap<Place, StatedNetwork>();
+  const networkAt = (place: Place): StatedNetwork => {
+    if (known.has(place)) return known.get(place);
+    const { parent } = place;
+    const isResponse = !parent || nameIn(place) !== undefined || (!parent.parent && typeof place.step === "number");
+    const stated = (isResponse ? search(place) : undefined) ?? (parent && networkAt(parent));
+    if (isResponse) known.set(place, stated);
+    return stated;
+  };
+  return networkAt;
+}
+
+/** A network of an unknown name may be any but those whose names are known. */
+export function agreedNetwork(stated: StatedNetwork, asked: number | undefined): number | undefined {
+  if (asked === undefined) return typeof stated === "number" ? stated : undefined;
+  const differs = typeof stated === "string" ? Object.values(ids).includes(asked) : (stated ?? asked) !== asked;
+  if (!differs) return asked;
+  const found = typeof stated === "string" ? quote(stated) : networkName(stated as number);
+  return fail("WRONG_NETWORK", `expected a response from ${networkName(asked)}, found one from ${found}`);
+}

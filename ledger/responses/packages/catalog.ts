@@ -1,0 +1,87 @@
+import { isPackage, isSchema } from "../../../schema/evolution/graph/type-graph.js";
+import { schemaHash } from "../../../schema/evolution/schema-hash.js";
+import type { Package } from "../../../schema/files/package/package.js";
+import type { Schema } from "../../../schema/files/schema.js";
+import type { Type } from "../../../schema/type.js";
+import { wellKnownType } from "../../../schema/well-known.js";
+import { expected } from "../../../src/error.js";
+import type { ResolvedLimits } from "../../../src/limits.js";
+import { isNativePackage, nativeBlueprintOf } from "../../events/native-blueprints.js";
+import type { Surroundings, TypeReference } from "../json/surroundings.js";
+
+/** What is known of the blueprint behind a value or a call. */
+export type Owner = Pick<Surroundings, "entity" | "module" | "blueprint" | "package">;
+
+export interface KnownBlueprint {
+  readonly name: string;
+  readonly package: Package;
+}
+
+/** An indexer passes the same packages with every page, so each schema is hashed once. */
+const hashes = /* @__PURE__ */ new WeakMap<Schema, string>();
+
+export function hashOf(schema: Schema, limits: ResolvedLimits): string {
+  if (!hashes.has(schema)) hashes.set(schema, schemaHash(schema, { limits }));
+  return hashes.get(schema) as string;
+}
+
+/** The schemas and packages at hand, and the ways in which a response refers to them. */
+export class Catalog {
+  private readonly packages: readonly Package[];
+  private readonly byHash = new Map<string, Schema>();
+  private readonly components = new Map<string, KnownBlueprint>();
+  private readonly byState = new Map<Type, KnownBlueprint | undefined>();
+
+  constructor(sources: readonly (Package | Schema)[] | undefined, limits: ResolvedLimits) {
+    const list = sources ?? [];
+    const wanted = "schemas: a list of packages and schemas, from readPackage, loadPackage or loadSchema";
+    if (!Array.isArray(list) || !list.every((source) => isPackage(source) || isSchema(source))) {
+      expected("INVALID_OPTION", wanted, sources);
+    }
+    this.packages = list.filter(isPackage);
+    // Where two have the same schema, a blueprint's copy is kept, because `byState` knows that one.
+    for (const source of new Set([...this.packages.filter(({ blueprints }) => blueprints), ...list])) {
+      const deployed = isPackage(source) && source.schemasByHash;
+      const schemas = isPackage(source) ? [...source.schemas.values()] : [source];
+      for (const [hash, schema] of deployed || schemas.map((own) => [hashOf(own, limits), own] as const)) {
+        if (!this.byHash.has(hash)) this.byHash.set(hash, schema);
+      }
+    }
+    for (const source of this.packages) {
+      for (const [address, name] of source.components ?? []) this.components.set(address, { name, package: source });
+      for (const name of source.blueprints?.keys() ?? []) {
+        const state = source.types.get(`${name}.state`);
+        if (state && state.wellKnownId === undefined) this.byState.set(state, { name, package: source });
+      }
+    }
+  }
+
+  get hasPackages(): boolean {
+    return this.packages.length > 0;
+  }
+
+  /** `undefined` if the schema is not at hand. It refuses an id that the schema lacks. */
+  typeOf({ id, schema }: TypeReference): Type | undefined {
+    return schema ? this.byHash.get(schema.hash)?.type(id) : wellKnownType(Number(id.id));
+  }
+
+  /** A receipt never names a component's blueprint, but the type of its state gives that away. */
+  noteState(entity: string, state: Type): void {
+    const blueprint = this.byState.get(state);
+    if (blueprint && !this.components.has(entity)) this.components.set(entity, blueprint);
+  }
+
+  /** A package file has no address, so it is taken by the blueprint's name, if it is the only one that has it. */
+  blueprintOf({ entity, module, blueprint, package: address }: Owner): KnownBlueprint | undefined {
+    const isNamed = blueprint !== undefined && address !== undefined;
+    const name = isNamed ? blueprint : entity && nativeBlueprintOf(entity, module);
+    if (!name) return entity === undefined ? undefined : this.components.get(entity);
+    const having = this.packages.filter(({ blueprints }) => blueprints?.has(name));
+    const deployed = having.find(
+      (own) => own.address && (isNamed ? own.address === address : isNativePackage(own.address)),
+    );
+    const files = isNamed ? having.filter((own) => own.address === undefined) : [];
+    const found = deployed ?? (files.length === 1 ? files[0] : undefined);
+    return found && { name, package: found };
+  }
+}
