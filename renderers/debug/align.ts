@@ -44,7 +44,7 @@ function longestRise(pairs: readonly Pair[]): Pair[] {
     return low > 0 ? tops[low - 1] : -1;
   });
   const run: Pair[] = [];
-  for (let index = tops.at(-1) ?? -1; index >= 0; index = previous[index]) run.push(pairs[index]);
+  for (let index = tops[tops.length - 1] ?? -1; index >= 0; index = previous[index]) run.push(pairs[index]);
   return run.reverse();
 }
 

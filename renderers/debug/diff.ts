@@ -1,5 +1,6 @@
 import type { Source } from "../../schema/annotate.js";
 import { hexOf } from "../../src/bytes/hex.js";
+import { TextIds } from "../../src/bytes/text-ids.js";
 import { formatStep } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { optionsOf } from "../../src/limits.js";
@@ -31,14 +32,8 @@ interface Comparison {
 
 /** Numbers the nodes of both sides so that the same bytes have the same number. */
 function identify({ bytes }: Comparison, ...sides: (readonly InspectedNode[])[]): number[][] {
-  const ids = new Map<string, number>();
-  return sides.map((nodes, side) =>
-    nodes.map(({ start, end }) => {
-      const hex = hexOf(bytes[side], start, end);
-      if (!ids.has(hex)) ids.set(hex, ids.size);
-      return ids.get(hex) as number;
-    }),
-  );
+  const ids = new TextIds();
+  return sides.map((nodes, side) => nodes.map(({ start, end }) => ids.idOf(hexOf(bytes[side], start, end))));
 }
 
 function keyStep(key: InspectedNode): string {

@@ -1,4 +1,4 @@
-import { bytesOf, type Source, typeOf } from "../../schema/annotate.js";
+import { bytesOf, networkOf, type Source, typeOf } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
 import { fieldSlot, fromChild, type Header, open, Plan, type Slot, stepsTo, walkPayload } from "../../schema/walk.js";
 import { hexOf } from "../../src/bytes/hex.js";
@@ -6,7 +6,7 @@ import { Reader } from "../../src/bytes/reader.js";
 import { formatStep, SborError } from "../../src/error.js";
 import type { Dialect, Kind, KindName } from "../../src/kinds.js";
 import { type LimitOptions, type Limits, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
-import { type Network, networkId } from "../../src/scalars/network.js";
+import type { Network } from "../../src/scalars/network.js";
 import { readLeafText } from "../json/write/leaf-text.js";
 
 /** How to read a payload for display. */
@@ -157,7 +157,7 @@ function readNode(
     } catch (error) {
       children.length = i;
       if (walk.cutShort) children.push(walk.cutShort);
-      node.end = children.at(-1)?.end ?? contentStart;
+      node.end = children[children.length - 1]?.end ?? contentStart;
       node.incomplete = true;
       walk.cutShort = node;
       throw fromChild(error, header, i);
@@ -182,7 +182,7 @@ function readNode(
 export function inspect(source: Source, options?: InspectOptions): Inspection {
   const given = optionsOf(options);
   const limits = nodeLimits(given.limits, MAX_NODES);
-  const network = networkId(given.network ?? (source as { network?: number } | undefined)?.network);
+  const network = networkOf(source, given.network);
   const type = typeOf(source, given.type);
   const inspection: Inspection = { bytes: new Uint8Array() };
   let walk: Walk | undefined;

@@ -2,8 +2,9 @@
 
 import { kindFor, usualKind } from "../../../codecs/bytes/choose-kind.js";
 import { repeatedKey } from "../../../codecs/bytes/members.js";
+import { variantNamed } from "../../../codecs/bytes/split.js";
 import { contextOf, decodeTyped } from "../../../codecs/bytes/typed.js";
-import { TypedWriter, variantNamed } from "../../../codecs/bytes/write-typed.js";
+import { TypedWriter } from "../../../codecs/bytes/write-typed.js";
 import { styleOf } from "../../../codecs/define/style.js";
 import { checkVersion } from "../../../codecs/define/version.js";
 import { checkRule } from "../../../schema/match.js";
@@ -28,6 +29,8 @@ interface Place {
   /** For a member, where its container declares its kind. The first member fills that byte in. */
   readonly kindAt?: number;
 }
+
+const VERSION_NAME = /^V\d+$/;
 
 function isList(data: unknown): data is Group {
   return data instanceof Group && !data.isMap;
@@ -128,9 +131,13 @@ export function fromSerde(
   const variant = (type: EnumType, data: unknown, place: Place) => {
     const style = styleOf(type);
     const isTagged = style !== "option" && data instanceof Group && data.isMap && data.length === 1;
+    if (typeof style === "object" && style.untagged && !(isTagged && VERSION_NAME.test(String(data.peek())))) {
+      writer.writeByte(style.untagged - 1);
+      return soleField(variantNamed(type, `V${style.untagged}`), data, place, "content");
+    }
     const name = style === "option" ? (data === null ? "None" : "Some") : isTagged ? data.next() : data;
     if (typeof name !== "string") refuse('a variant, "Name" or { "Name": … }', data);
-    if (typeof style === "object" && /^V\d+$/.test(name)) checkVersion(type, Number(name.slice(1)));
+    if (typeof style === "object" && VERSION_NAME.test(name)) checkVersion(type, Number(name.slice(1)));
     const chosen = variantNamed(type, name);
     writer.writeByte(chosen.id);
     const isUnit = chosen.fields.length === 0 && !chosen.fieldNames;

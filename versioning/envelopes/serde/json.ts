@@ -117,7 +117,10 @@ class JsonGroup extends Group {
   }
 
   next(): unknown {
-    const i = this.index++;
+    return this.peek(this.index++);
+  }
+
+  peek(i = 0): unknown {
     return serdeOf(this.isMap ? (this.items[i >> 1] as unknown[])[i & 1] : this.items[i]);
   }
 

@@ -184,6 +184,10 @@ class PackedGroup extends Group {
     return data;
   }
 
+  peek(): unknown {
+    return new Cursor(this.cursor.bytes, this.cursor.offset).read();
+  }
+
   skip(): void {
     this.toNextChild().skip(1);
   }

@@ -20,6 +20,8 @@ export abstract class Group {
   /** A `Group`, or else what should be a scalar. */
   abstract next(): unknown;
   abstract skip(): void;
+  /** The first child of a group that is not yet being read. It stays unread. */
+  abstract peek(): unknown;
 }
 
 /** Writes the child at an index, and gives it too if it is a scalar. */
