@@ -4,8 +4,8 @@
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 import { entriesOf, type JsonObject } from "../objects.js";
 import { repeatedJsonKey } from "./parse-exactly.js";
-import { deepestJson, parsePiece, refuseSyntax } from "./parse-piece.js";
-import { scanJson } from "./scan-json.js";
+import { parsePiece, refuseSyntax } from "./parse-piece.js";
+import { deepestJson, scanJson } from "./scan-json.js";
 import { listView, objectView } from "./views.js";
 
 /** A container is large if it has more characters than this, besides the large containers in it. */

@@ -2,7 +2,7 @@ import { escapeInvisible, fail } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
 import { compactLength, countKeys } from "./measure-json.js";
 import { type Inserts, parseExactly } from "./parse-exactly.js";
-import { scanJson } from "./scan-json.js";
+import { deepestJson, scanJson } from "./scan-json.js";
 
 /** The long text that a piece was cut from. */
 interface Origin {
@@ -10,11 +10,6 @@ interface Origin {
   /** The position in that text of a position in the piece. */
   readonly placeOf: (position: number) => number;
   readonly inserts: Inserts;
-}
-
-/** A map takes three levels of JSON, and a response wraps a payload in a few more. */
-export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
-  return 3 * maxDepth + 32;
 }
 
 export function refuseSyntax(text: string, message: string): never {

@@ -1,4 +1,5 @@
 import { fail, quote } from "../../../src/error.js";
+import type { ResolvedLimits } from "../../../src/limits.js";
 
 /** What a JSON text needs of its parser. */
 export interface Survey {
@@ -10,6 +11,11 @@ export interface Survey {
 
 /** The longest that any number of any kind can sensibly be written. */
 const LONGEST_NUMBER = 200;
+
+/** A map takes three levels of JSON, and a response wraps a payload in a few more. */
+export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
+  return 3 * maxDepth + 32;
+}
 
 /** The index of the quote that ends the string whose opening quote is at `start`. */
 export function stringEnd(text: string, start: number): number {
