@@ -12,15 +12,18 @@ import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
 import { numberTextAt } from "../../src/scalars/print-number.js";
-import { bareSome, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
-import { checkVersion, peekVersion, type ReadState, type Versioning } from "../define/version.js";
+import { bareSome, contentType, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
+import { checkVersion, isTagged, peekVersion, type ReadState, type Versioning } from "../define/version.js";
 import { elementWeight, fieldsWeight } from "../define/weight.js";
 import { checkNewKey, noteKinds, repeatedKey } from "./members.js";
+import { checkUpgradedKeys } from "./upgraded-keys.js";
 
 export class TypedReader extends Reader implements ReadState {
   readonly network: number | undefined;
   upgrade: boolean;
   readonly context: unknown;
+  defaultNetwork: number | undefined = undefined;
+  upgraded = 0;
 
   constructor(
     bytes: Uint8Array,
@@ -40,7 +43,8 @@ export class TypedReader extends Reader implements ReadState {
 type Read = (reader: TypedReader, declared: Kind | undefined, depth: number) => unknown;
 
 interface Form {
-  /** The reader of each field or member. */
+  /** The type and the reader of each field or member. */
+  readonly types: readonly Type[];
   readonly reads: readonly Read[];
   /** What all the fields count towards `maxValues`, or else each element of a list. */
   readonly weight: number;
@@ -48,11 +52,22 @@ interface Form {
   readonly sample: object | undefined;
 }
 
-const plan = /* @__PURE__ */ new Plan<Form>(({ declared, memberTypes }) => ({
-  reads: (declared?.fields ?? memberTypes).map(readerOfType),
-  weight: declared ? fieldsWeight(declared) : elementWeight(memberTypes[0] ?? anyType),
-  sample: declared?.fieldNames && Object.fromEntries(declared.fieldNames.map((name) => [name, null])),
-}));
+/** Stands in a container's type for a member that may be untagged, whose declared kind is then not Enum. */
+type StandIn = Type & { readonly member?: Type };
+
+function lenient(member: Type): StandIn {
+  return (styleOf(asType(member)) as Versioning | undefined)?.untagged ? { kind: "Any", member } : member;
+}
+
+const plan = /* @__PURE__ */ new Plan<Form>(({ declared, memberTypes }) => {
+  const types = declared?.fields ?? memberTypes.map((type: StandIn) => type.member ?? type);
+  return {
+    types,
+    reads: types.map(readerOfType),
+    weight: declared ? fieldsWeight(declared) : elementWeight(types[0] ?? anyType),
+    sample: declared?.fieldNames && Object.fromEntries(declared.fieldNames.map((name) => [name, null])),
+  };
+});
 
 const compiled = /* @__PURE__ */ new WeakMap<Type, Read>();
 
@@ -70,7 +85,13 @@ export function readerOfType(type: Type): Read {
 }
 
 function compile(type: Type): Read {
-  const slot = plan.slot(type);
+  const slot = plan.slot(
+    type.kind === "Array"
+      ? { ...type, element: lenient(type.element) }
+      : type.kind === "Map"
+        ? { ...type, key: lenient(type.key), value: lenient(type.value) }
+        : type,
+  );
   const style = styleOf(type);
   switch (type.kind) {
     case "Any":
@@ -117,6 +138,12 @@ function compile(type: Type): Read {
 function compileVersioned(type: EnumType, versioning: Versioning): Read {
   const slot = plan.slot(type);
   return (reader, declared, depth) => {
+    const { untagged } = versioning;
+    if (untagged && !isTagged(reader, declared)) {
+      return versioning.read(untagged, reader, depth, () =>
+        readerOfType(contentType(type, untagged))(reader, declared, depth),
+      );
+    }
     const version = checkVersion(type, peekVersion(reader, type, declared), reader.offset);
     return versioning.read(version, reader, depth, () =>
       readContent(reader, open(reader, slot, declared, depth), depth),
@@ -125,13 +152,14 @@ function compileVersioned(type: EnumType, versioning: Versioning): Read {
 }
 
 function readTypedLeaf(reader: TypedReader, kind: Kind): unknown {
-  if (kind.family === "node") return addressAt(reader.bytes, reader.take(NODE_ID_SIZE), reader.network);
+  const network = reader.network ?? reader.defaultNetwork;
+  if (kind.family === "node") return addressAt(reader.bytes, reader.take(NODE_ID_SIZE), network);
   // A static Address is kept as text, so its bytes do not count.
   if (kind.family === "address" && reader.bytes[reader.offset] === 0) reader.weigh(-BYTE_ARRAY_WEIGHT);
   const value = readLeaf(reader, kind);
   switch (kind.family) {
     case "address":
-      return typeof value === "object" ? addressAt(value, 0, reader.network) : { kind: kind.name, value };
+      return typeof value === "object" ? addressAt(value, 0, network) : { kind: kind.name, value };
     case "handle":
     case "expression":
     case "blob":
@@ -179,11 +207,11 @@ function readList(reader: TypedReader, { header, form }: Shape<Form>, depth: num
   } catch (error) {
     throw fromChild(error, header, i);
   }
-  return count ? list : noteKinds(reader, list, header);
+  return count ? list : noteKinds(reader, list, { ...header, memberTypes: form.types });
 }
 
 /** Reads a Map, or a Set, whose members are keys without values. */
-function readKeyed(reader: TypedReader, { header, form: { reads } }: Shape<Form>, depth: number): unknown {
+function readKeyed(reader: TypedReader, { header, form: { types, reads } }: Shape<Form>, depth: number): unknown {
   const { count } = reader;
   const kinds = header.memberKinds;
   reader.hold(count, kinds.length);
@@ -191,13 +219,15 @@ function readKeyed(reader: TypedReader, { header, form: { reads } }: Shape<Form>
   const map = kinds.length === 2 ? new Map() : undefined;
   const keyed = map ?? new Set();
   let objectKeys: TextIds | undefined;
+  let isChanged = false;
   let child = 0;
   try {
     for (let i = 0; i < count; i++) {
-      const start = reader.offset;
+      const { offset: start, upgraded } = reader;
       child = i * kinds.length;
       const key = reads[0](reader, kinds[0], depth + 1);
-      if (typeof key === "object") {
+      isChanged ||= reader.upgraded !== upgraded;
+      if (typeof key === "object" || isChanged) {
         objectKeys ??= new TextIds();
         checkNewKey(objectKeys, reader.bytes, start, reader.offset, start);
       }
@@ -209,10 +239,11 @@ function readKeyed(reader: TypedReader, { header, form: { reads } }: Shape<Form>
         (keyed as Set<unknown>).add(key);
       }
       // Keys that are not objects are equal exactly when their bytes are.
-      if (keyed.size === i) repeatedKey(start);
+      if (keyed.size === i && !isChanged) repeatedKey(start);
     }
   } catch (error) {
     throw fromChild(error, header, child);
   }
-  return count ? keyed : noteKinds(reader, keyed, header);
+  if (isChanged) checkUpgradedKeys(reader, types[0], keyed.keys(), count);
+  return count ? keyed : noteKinds(reader, keyed, { ...header, memberTypes: types });
 }

@@ -42,7 +42,17 @@ export function styleOf(type: Type): Style | undefined {
 
 /** Whether an Option's `Some` must be spelled out, because its content may itself be `null`. */
 export function wrapsSome(option: EnumType): boolean {
-  return styleOf(option.variants.get(1)?.fields[0] as Type) === "option";
+  let content = contentType(option, 2);
+  for (let style = styleOf(content); ; style = styleOf(content)) {
+    const version = (style as Versioning | undefined)?.unwrapped;
+    if (!version) return style === "option";
+    content = contentType(content as EnumType, version);
+  }
+}
+
+/** The one field of a versioned type's variant. `Some` stands where version 2 would. */
+export function contentType({ variants }: EnumType, version: number): Type {
+  return variants.get(version - 1)?.fields[0] as Type;
 }
 
 /** The content of a `Some` that is not spelled out. Only a mapping can make it `null`, which would read as `None`. */
