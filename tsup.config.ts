@@ -11,7 +11,7 @@ const publicEntries = {
 };
 
 /** The dependencies whose code stands in the built files, and their licences. */
-const bundled = ["@noble/hashes/LICENSE", "json-bigint/LICENSE", "bignumber.js/LICENCE.md"];
+const bundled = ["@noble/hashes/LICENSE", "fflate/LICENSE"];
 
 async function writeExtras(): Promise<void> {
   const notices = bundled.map(async (file) => `${file}\n\n${await readFile(`node_modules/${file}`, "utf8")}`);
@@ -21,20 +21,15 @@ async function writeExtras(): Promise<void> {
 
 export default defineConfig([
   {
-    entry: {
-      ...publicEntries,
-      // Not public: being an entry keeps it out of the shared chunks.
-      "json-bigint": "renderers/json/text/json-bigint.ts",
-    },
+    entry: publicEntries,
     format: ["esm", "cjs"],
-    dts: { entry: publicEntries },
+    dts: true,
     // The entries share chunks, and so one SborError and one set of caches.
     splitting: true,
     platform: "neutral",
-    // Loading these as packages would nearly double the time to import ours, for every user.
-    noExternal: ["@noble/hashes", "json-bigint", "bignumber.js"],
+    // Loading this as a package would nearly double the time to import ours, for every user.
+    noExternal: ["@noble/hashes"],
     esbuildOptions(options) {
-      options.mainFields = ["main"];
       // The licences ship in a file. As comments they would end up in every bundle, even one that hashes nothing.
       options.legalComments = "none";
     },

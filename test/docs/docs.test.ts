@@ -13,12 +13,15 @@ const filesIn = (folder, extension) =>
     .filter((name) => name.endsWith(extension))
     .map((name) => `${folder}/${name}`);
 const pages = ["README.md", ...filesIn("docs", ".md")];
-const examples = filesIn("docs/examples", ".ts");
+const examples = [".ts", ".tsx"].flatMap((extension) => filesIn("docs/examples", extension));
 const read = (path) => readFileSync(join(root, path), "utf8");
+
+/** A page's TypeScript has JSX in it if any of its blocks is marked `tsx`. */
+const extensionOf = (page) => (/^```tsx/m.test(read(page)) ? "tsx" : "ts");
 
 function blocksOf(page, info) {
   return [...read(page).matchAll(/^```(.*)\n([\s\S]*?)^```$/gm)]
-    .filter((match) => match[1] === info)
+    .filter((match) => match[1].replace(/^tsx/, "ts") === info)
     .map((match) => match[2]);
 }
 
@@ -35,7 +38,7 @@ function runProgram(path) {
 it("all TypeScript in the manual and the examples compiles under strict", () => {
   const modules = pages.flatMap((page) =>
     [blocksOf(page, "ts").join("\n"), ...blocksOf(page, "ts compile-only")].map((code, i) =>
-      scratchFile(`${basename(page)}.${i}.mts`, `${code}\nexport {};`),
+      scratchFile(`${basename(page)}.${i}.${extensionOf(page)}`, `${code}\nexport {};`),
     ),
   );
   const program = ts.createProgram([...modules, ...examples.map((path) => join(root, path))], {
@@ -43,6 +46,7 @@ it("all TypeScript in the manual and the examples compiles under strict", () => 
     skipLibCheck: true,
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
+    jsx: ts.JsxEmit.ReactJSX,
     types: ["node"],
     paths: Object.fromEntries(Object.entries(entryPoints).map(([name, path]) => [name, [path]])),
   });
@@ -63,7 +67,7 @@ it.each(pages.filter((page) => blocksOf(page, "ts").length > 0))("the code of %s
     .join("\n")
     .replace(/^(\s*)(.+); \/\/ => (.+)$/gm, "$1assertSame($2, $3);");
   const path = scratchFile(
-    `${basename(page)}.run.mts`,
+    `${basename(page)}.run.${extensionOf(page)}`,
     `import { deepStrictEqual as assertSame } from "node:assert";\n${code}`,
   );
   expect(() => runProgram(path)).not.toThrow();

@@ -1,6 +1,6 @@
 // Runs programs that import the package by name against its source, so that no test depends on a build.
 
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
@@ -21,6 +21,7 @@ export function scratchFolder() {
   const parent = join(root, "node_modules/.cache");
   mkdirSync(parent, { recursive: true });
   const folder = mkdtempSync(join(parent, "sbor-"));
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
@@ -32,6 +33,7 @@ export function bundle(entry, outfile) {
     bundle: true,
     platform: "node",
     format: "esm",
+    jsx: "automatic",
     packages: "external",
     alias: entryPoints,
     logLevel: "error",
