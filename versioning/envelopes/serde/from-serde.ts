@@ -15,6 +15,7 @@ import { decode } from "../../../src/decode.js";
 import { writeValue } from "../../../src/encode.js";
 import { describe, expected, fail, mismatch, type PathStep, rooted, SborError, within } from "../../../src/error.js";
 import type { Kind } from "../../../src/kinds.js";
+import { uncounted } from "../../../src/limits.js";
 import { readAddress } from "../../../src/scalars/address.js";
 import { parseInteger } from "../../../src/scalars/integer.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
@@ -63,7 +64,8 @@ export function fromSerde(
   ignoreUnknown: boolean,
 ): unknown {
   const context = contextOf(options);
-  const writer = new TypedWriter(context);
+  // The typed reader counts the values at the end; until then they are only bytes.
+  const writer = new TypedWriter({ ...context, limits: uncounted(context.limits) });
   const { dialect } = writer;
 
   const child = (type: Type, data: unknown, place: Place, ...steps: PathStep[]) => {
