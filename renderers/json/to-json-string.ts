@@ -1,11 +1,13 @@
-import type { Source } from "../../schema/annotate.js";
+import { type Source, typeOf } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { printHex } from "../../src/bytes/hex.js";
 import type { Kind } from "../../src/kinds.js";
-import { type Form, headText, type Layout } from "./write/form.js";
+import { BYTE_ARRAY_WEIGHT, resolveLimits, uncounted } from "../../src/limits.js";
+import { type Choice, type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
-import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { KeySet } from "./write/map-keys.js";
+import { chooseForm, Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 import { type Fragment, fragment, TextWriter } from "./write/text-writer.js";
 
 /** Options of `toJsonString`. */
@@ -15,7 +17,7 @@ export interface ToJsonStringOptions extends ToJsonOptions {
 }
 
 /** The text around a value's content, encoded once for each shape. */
-interface Frame {
+interface Frame extends Choice<Frame> {
   readonly layout: Layout;
   readonly before: Fragment;
   readonly after: Fragment;
@@ -36,13 +38,17 @@ function childPunctuation(layout: Layout, { declared }: Header): [first: string,
 }
 
 function frameOf(form: Form, header: Header): Frame {
-  const { layout } = form;
-  const brackets = { quoted: '""', hex: '""', bare: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
+  const { layout, isPlain, ifEmpty, ifNamedKey } = form;
+  const brackets =
+    { quoted: '""', hex: '""', bare: "", only: "", null: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
   const keys = headText(form);
   const [first, gaps, last] = childPunctuation(layout, header);
   return {
     layout,
-    before: fragment(keys + brackets.slice(0, 1)),
+    isPlain,
+    ifEmpty: ifEmpty && frameOf(ifEmpty, header),
+    ifNamedKey: ifNamedKey && frameOf(ifNamedKey, header),
+    before: fragment(layout === "null" ? keys || "null" : keys + brackets.slice(0, 1)),
     after: fragment(brackets.slice(1) + (keys ? "}" : "")),
     first: fragment(first),
     gaps: gaps.map(fragment),
@@ -53,7 +59,8 @@ function frameOf(form: Form, header: Header): Frame {
 const renderer = /* @__PURE__ */ new Renderer(frameOf);
 
 /**
- * Renders a payload as JSON text. Without `indent` it is the reference's text, character for character.
+ * Renders a payload as JSON text. In the reference's three modes and without `indent`, it is the reference's text,
+ * character for character.
  *
  * @example
  * ```ts
@@ -61,7 +68,12 @@ const renderer = /* @__PURE__ */ new Renderer(frameOf);
  * ```
  */
 export function toJsonString(source: Source, options?: ToJsonStringOptions): string {
-  const context = renderer.start(source, options);
+  // Nothing reads Natural text back without a type, so no reader's limit binds it.
+  const isOneWay = options?.mode === "natural" && typeOf(source, options.type).kind === "Any";
+  const context = renderer.start(
+    source,
+    isOneWay ? { ...options, limits: uncounted(resolveLimits(options.limits)) } : options,
+  );
   const indentation = indentationOf(options?.indent);
   const { reader, root } = context;
   const out = new TextWriter(reader.limits);
@@ -80,37 +92,47 @@ function write(
 ): void {
   const { reader } = context;
   const shape = open(reader, slot, memberKind, depth);
-  const { kind, form } = shape;
+  const { kind } = shape;
+  const form = shape.form.isPlain && kind.isContainer ? chooseForm(reader, shape, depth) : shape.form;
   out.writeFragment(form.before);
   if (kind.family === "string") {
     out.writeEscaped(reader, reader.readSize());
   } else if (isWideNumber(kind)) {
     out.writeNumber(reader, kind);
   } else if (!kind.isContainer) {
-    out.writeAscii(readLeafText(reader, kind, context.network));
-  } else if (form.layout === "hex") {
-    const start = reader.take(reader.count);
-    const at = out.reserve(reader.count * 2);
-    printHex(reader.bytes, start, reader.offset, out.bytes, at);
-  } else if (reader.count > 0) {
-    writeChildren(out, context, shape, depth);
+    out.writeAscii(readLeafText(reader, kind, context.network, form.isPlain));
+  } else {
+    if (shape.header.isBytes) reader.weigh(BYTE_ARRAY_WEIGHT);
+    if (form.layout === "hex") {
+      const start = reader.take(reader.count);
+      const at = out.reserve(reader.count * 2);
+      printHex(reader.bytes, start, reader.offset, out.bytes, at);
+    } else if (reader.count > 0) {
+      writeChildren(out, context, shape, form, depth);
+    }
   }
   out.writeFragment(form.after);
 }
 
-function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, depth: number): void {
-  const { first, gaps, last } = shape.form;
+function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, form: Frame, depth: number): void {
+  const { reader } = context;
+  const { first, gaps, last } = form;
   const { memberKinds } = shape.header;
   const isMap = memberKinds.length === 2;
-  const count = context.reader.count * (isMap ? 2 : 1);
+  const count = reader.count * (isMap ? 2 : 1);
+  // Text holds no values, but they are counted as its reader will count them.
+  reader.hold(count);
+  const keys = isMap && form.isPlain && count > 2 ? new KeySet() : undefined;
   let i = 0;
   try {
     for (let gap = 0; i < count; i++) {
       out.writeFragment(i === 0 ? first : gaps[gap]);
       if (++gap === gaps.length) gap = 0;
       const side = isMap ? i & 1 : 0;
+      const start = reader.offset;
       if (memberKinds.length === 0) write(out, context, fieldSlot(shape, i), undefined, depth + 1);
       else write(out, context, shape.slots[side], memberKinds[side], depth + 1);
+      if (side === 0) keys?.add(reader, start);
     }
   } catch (error) {
     throw fromChild(error, shape.header, i);

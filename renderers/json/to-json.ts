@@ -2,12 +2,14 @@ import type { Source } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { hexOf } from "../../src/bytes/hex.js";
 import type { Dialect, Kind } from "../../src/kinds.js";
+import { BYTE_ARRAY_WEIGHT } from "../../src/limits.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
 import type { JsonOf, Mode } from "./json-types.js";
 import { type JsonObject, setOwn } from "./objects.js";
 import type { Form, Head } from "./write/form.js";
 import { readLeafText } from "./write/leaf-text.js";
-import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { KeySet } from "./write/map-keys.js";
+import { chooseForm, Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 
 type Context = Rendering<Form>;
 
@@ -18,11 +20,12 @@ const renderer = /* @__PURE__ */ new Renderer((form) => form);
  *
  * A JavaScript object holds a key once and puts integer-like keys first, so in Natural a string-keyed map
  * comes out as `JSON.parse` would read its text. Only `toJsonString` keeps such a map's order and repeats.
+ * The mode `"plain"` refuses a repeated key.
  *
  * @example
  * ```ts
  * toJson("5c2101072a"); // { kind: "Tuple", fields: [{ kind: "U8", value: "42" }] }
- * toJson(bytes, { mode: "natural", type, network: "mainnet" }); // { amount: "1.5", … }
+ * toJson(bytes, { mode: "plain", type, network: "mainnet" }); // { amount: "1.5", … }
  * ```
  */
 export function toJson<
@@ -37,13 +40,16 @@ export function toJson<
 
 function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined, depth: number): unknown {
   const shape = open(context.reader, slot, memberKind, depth);
-  const content = renderContent(context, shape, depth);
-  const { head, contentKey } = shape.form;
+  const form = shape.form.isPlain && shape.kind.isContainer ? chooseForm(context.reader, shape, depth) : shape.form;
+  const content = renderContent(context, shape, form, depth);
+  const { head, contentKey } = form;
   return head ? wrap(head, contentKey, content) : content;
 }
 
 /** Each key is spelt out because engines cache a store by name, but not one by a computed key or a spread. */
 function wrap(head: Head, contentKey: Form["contentKey"], content: unknown): JsonObject {
+  const { variant } = head;
+  if (variant) return contentKey ? { variant, value: content } : { variant };
   const json: JsonObject = {};
   if (head.kind) json.kind = head.kind;
   if (head.type_name) json.type_name = head.type_name;
@@ -61,16 +67,16 @@ function wrap(head: Head, contentKey: Form["contentKey"], content: unknown): Jso
     if (head.key_type_name) json.key_type_name = head.key_type_name;
     if (head.value_kind) json.value_kind = head.value_kind;
     if (head.value_type_name) json.value_type_name = head.value_type_name;
-    json[contentKey] = content;
+    json[contentKey as string] = content;
   }
   return json;
 }
 
-function renderContent(context: Context, shape: Shape<Form>, depth: number): unknown {
+function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: number): unknown {
   const { reader } = context;
-  switch (shape.form.layout) {
+  switch (form.layout) {
     case "quoted":
-      return readLeafText(reader, shape.kind, context.network);
+      return readLeafText(reader, shape.kind, context.network, form.isPlain);
     case "bare": {
       const value = readLeaf(reader, shape.kind);
       return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
@@ -81,15 +87,22 @@ function renderContent(context: Context, shape: Shape<Form>, depth: number): unk
     case "named":
       return renderNamed(context, shape, depth);
     case "hex":
+      reader.weigh(BYTE_ARRAY_WEIGHT);
       return hexOf(reader.bytes, reader.take(reader.count), reader.offset);
+    case "only":
+      return renderOnly(context, shape, depth);
+    case "null":
+      return null;
     default:
-      return renderMap(context, shape, depth);
+      return renderMap(context, shape, form, depth);
   }
 }
 
 function renderList(context: Context, shape: Shape<Form>, depth: number): unknown[] {
   const { count } = context.reader;
-  const memberKind = shape.header.memberKinds.at(0);
+  const { memberKinds, isBytes } = shape.header;
+  const memberKind = memberKinds.length ? memberKinds[0] : undefined;
+  if (isBytes) context.reader.weigh(BYTE_ARRAY_WEIGHT);
   const list = new Array<unknown>(context.reader.hold(count));
   let i = 0;
   try {
@@ -98,6 +111,15 @@ function renderList(context: Context, shape: Shape<Form>, depth: number): unknow
     throw fromChild(error, shape.header, i);
   }
   return list;
+}
+
+function renderOnly(context: Context, { slots, header }: Shape<Form>, depth: number): unknown {
+  context.reader.hold(1);
+  try {
+    return render(context, slots[0], undefined, depth + 1);
+  } catch (error) {
+    throw fromChild(error, header, 0);
+  }
 }
 
 function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: number): JsonObject {
@@ -113,15 +135,19 @@ function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: nu
   return json;
 }
 
-function renderMap(context: Context, { slots, header, form }: Shape<Form>, depth: number): unknown {
-  const count = context.reader.count * 2;
-  context.reader.hold(count);
+function renderMap(context: Context, { slots, header }: Shape<Form>, form: Form, depth: number): unknown {
+  const { reader } = context;
+  const count = reader.count * 2;
+  reader.hold(count);
+  const keys = form.isPlain && count > 2 ? new KeySet() : undefined;
   const entries: unknown[] = [];
   const keyed: JsonObject | undefined = form.layout === "keyed" ? {} : undefined;
   let i = 0;
   try {
     for (; i < count; i++) {
+      const start = reader.offset;
       const key = render(context, slots[0], header.memberKinds[0], depth + 1);
+      keys?.add(reader, start);
       i++;
       const value = render(context, slots[1], header.memberKinds[1], depth + 1);
       if (keyed) setOwn(keyed, key as string, value);

@@ -1,4 +1,4 @@
-// The statement of the three modes. It turns a value's header into a description of its JSON, which
+// The statement of the reference's three modes. It turns a value's header into a description of its JSON, which
 // `toJson` and `toJsonString` follow without knowing which mode they are writing.
 
 import type { Header } from "../../../schema/walk.js";
@@ -14,17 +14,18 @@ export interface Style {
 
 /** The keys before a value's content, in order. Those that are `undefined` are left out. */
 export interface Head {
-  kind: string | undefined;
-  type_name: string | undefined;
-  field_name: string | undefined;
-  variant_id: string | number | undefined;
-  variant_name: string | undefined;
-  element_kind: string | undefined;
-  element_name: string | undefined;
-  key_kind: string | undefined;
-  key_type_name: string | undefined;
-  value_kind: string | undefined;
-  value_type_name: string | undefined;
+  kind?: string | undefined;
+  type_name?: string | undefined;
+  field_name?: string | undefined;
+  variant_id?: string | number | undefined;
+  variant_name?: string | undefined;
+  element_kind?: string | undefined;
+  element_name?: string | undefined;
+  key_kind?: string | undefined;
+  key_type_name?: string | undefined;
+  value_kind?: string | undefined;
+  value_type_name?: string | undefined;
+  variant?: string | undefined;
 }
 
 /**
@@ -33,13 +34,23 @@ export interface Head {
  * - `hex`: a byte array
  * - `elements`, `fields`: a list; `named`: an object by field name
  * - `entries`: a list of `{ key, value }`; `keyed`: an object by string key
+ * - `only`: a variant's one field, with nothing around it; `null`: a variant without fields
  */
-export type Layout = "quoted" | "bare" | "hex" | "elements" | "fields" | "named" | "entries" | "keyed";
+export type Layout =
+  "quoted" | "bare" | "hex" | "elements" | "fields" | "named" | "entries" | "keyed" | "only" | "null";
 
-export interface Form {
-  /** Without a head the content stands alone; with one it follows under `contentKey`. */
+/** What a writer has prepared for a header. In plain JSON, an array or a map may choose another by its content. */
+export interface Choice<Prepared> {
+  /** For a value of a plain type: a map's keys must differ, and a node id is never bare hex. */
+  isPlain: boolean;
+  ifEmpty: Prepared | undefined;
+  ifNamedKey: Prepared | undefined;
+}
+
+export interface Form extends Choice<Form> {
+  /** Without a head the content stands alone; with one it follows under `contentKey`, if there is one. */
   readonly head: Head | undefined;
-  readonly contentKey: "value" | "hex" | "elements" | "fields" | "entries";
+  readonly contentKey: "value" | "hex" | "elements" | "fields" | "entries" | undefined;
   readonly layout: Layout;
 }
 
@@ -104,12 +115,17 @@ const contentKeys: Partial<Record<Layout, Form["contentKey"]>> = {
   keyed: "entries",
 };
 
+export function makeForm(head: Head | undefined, contentKey: Form["contentKey"], layout: Layout): Form {
+  return { head, contentKey, layout, isPlain: false, ifEmpty: undefined, ifNamedKey: undefined };
+}
+
 export function formOf(header: Header, style: Style): Form {
   const layout = layoutOf(header, style);
-  return { head: headOf(header, style), contentKey: contentKeys[layout] ?? (layout as Form["contentKey"]), layout };
+  return makeForm(headOf(header, style), contentKeys[layout] ?? (layout as Form["contentKey"]), layout);
 }
 
 /** The text of a value up to its content. */
 export function headText({ head, contentKey }: Form): string {
-  return head ? JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2) : "";
+  if (!head) return "";
+  return contentKey ? JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2) : JSON.stringify(head).slice(0, -1);
 }

@@ -1,13 +1,15 @@
-import { readerOf, type Source, typeOf } from "../../../schema/annotate.js";
+import { networkOf, readerOf, type Source, typeOf } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
-import { type Header, Plan, type Slot } from "../../../schema/walk.js";
+import { type Header, Plan, type Shape, type Slot } from "../../../schema/walk.js";
 import type { Reader } from "../../../src/bytes/reader.js";
 import { expected, mismatch } from "../../../src/error.js";
 import { type Dialect, dialectNamed } from "../../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../../src/limits.js";
-import { type Network, networkId } from "../../../src/scalars/network.js";
+import type { Network } from "../../../src/scalars/network.js";
 import type { Mode } from "../json-types.js";
-import { type Form, formOf, modeNamed } from "./form.js";
+import { type Choice, type Form, formOf, modeNamed } from "./form.js";
+import { hasNamedKey } from "./map-keys.js";
+import { plainFormOf } from "./plain-form.js";
 
 /** Options of `toJson`. */
 export interface ToJsonOptions<
@@ -52,7 +54,7 @@ export class Renderer<Prepared> {
   start(source: Source, given: ToJsonOptions | undefined): Rendering<Prepared> {
     const options = optionsOf(given);
     const mode = modeNamed(options.mode);
-    const network = networkId(options.network ?? (source as { network?: number } | undefined)?.network);
+    const network = networkOf(source, options.network);
     const wideAsNumber = wantsNumbers(options.wideIntegers, mode);
     const type = typeOf(source, options.type);
     const reader = readerOf(source, options);
@@ -62,12 +64,28 @@ export class Renderer<Prepared> {
 
     const hasNetwork = network !== undefined;
     const index =
-      mode === "programmatic" ? 0 : mode === "model" ? 1 : 2 + (hasNetwork ? 1 : 0) + (wideAsNumber ? 2 : 0);
+      mode === "natural"
+        ? 3 + (hasNetwork ? 1 : 0) + (wideAsNumber ? 2 : 0)
+        : mode === "plain"
+          ? 2
+          : mode === "model"
+            ? 1
+            : 0;
     this.plans[index] ??= new Plan((header) =>
-      this.prepare(formOf(header, { mode, hasNetwork, wideAsNumber }), header),
+      this.prepare(mode === "plain" ? plainFormOf(header) : formOf(header, { mode, hasNetwork, wideAsNumber }), header),
     );
     return { reader, root: this.plans[index].slot(type), network };
   }
+}
+
+/** The form of the container that the reader has just opened. */
+export function chooseForm<Prepared extends Choice<Prepared>>(
+  reader: Reader,
+  { form, header }: Shape<Prepared>,
+  depth: number,
+): Prepared {
+  if (reader.count === 0) return form.ifEmpty ?? form;
+  return form.ifNamedKey && hasNamedKey(reader, header, depth) ? form.ifNamedKey : form;
 }
 
 function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {

@@ -1,0 +1,50 @@
+// Plain JSON as forms. renderers/json/plain.ts has the rules that its reader shares.
+
+import { isOption } from "../../../schema/option.js";
+import type { EnumType } from "../../../schema/type.js";
+import type { Header } from "../../../schema/walk.js";
+import { dialectNamed } from "../../../src/kinds.js";
+import { isBareOption, isPlainKey, isPlainNumber, usualKind } from "../plain.js";
+import { type Form, formOf, type Head, type Layout, makeForm } from "./form.js";
+
+function layoutOf({ type, kind, choice, declared, isBytes, memberTypes }: Header): Layout {
+  if (declared) {
+    const { length } = declared.fields;
+    if (declared.fieldNames) return "named";
+    return kind.family === "tuple" || length > 1 ? "fields" : length ? "only" : "null";
+  }
+  if (kind.family === "array") return isBytes && memberTypes[0].kind === "U8" ? "hex" : "elements";
+  if (kind.family === "map") return isPlainKey(memberTypes[0], kind.dialect) ? "keyed" : "entries";
+  const isBare = kind.family === "integer" ? isPlainNumber(type) : choice || /bool|handle/.test(kind.family);
+  return isBare ? "bare" : "quoted";
+}
+
+function headOf({ type, kind, choice, variant }: Header): Head | undefined {
+  if (variant) {
+    const isBare = choice ? isBareOption(type as EnumType) : isOption(type);
+    return isBare ? undefined : { variant: variant.name };
+  }
+  return choice || /handle|expression|blob/.test(kind.family) ? { kind: kind.name } : undefined;
+}
+
+/** The names of the place are left out, so that the JSON is that of the value alone. */
+function programmaticForm(header: Header): Form {
+  return formOf(
+    { ...header, type: { kind: "Any" }, fieldName: undefined, memberTypes: [] },
+    { mode: "programmatic", hasNetwork: false, wideAsNumber: false },
+  );
+}
+
+export function plainFormOf(header: Header): Form {
+  const { type, kind, memberKinds, memberTypes } = header;
+  if (type.kind === "Any") return programmaticForm(header);
+  const layout = layoutOf(header);
+  const head = headOf(header);
+  const form = makeForm(head, layout === "null" ? undefined : "value", layout);
+  form.isPlain = true;
+  if (memberTypes.some((member, i) => memberKinds[i] !== usualKind(dialectNamed(kind.dialect), member))) {
+    form.ifEmpty = programmaticForm(header);
+  }
+  if (layout === "keyed" && memberKinds[0].family === "address") form.ifNamedKey = { ...form, layout: "entries" };
+  return form;
+}
