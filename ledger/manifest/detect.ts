@@ -1,0 +1,26 @@
+// For tools that are handed either a whole manifest or a lone value.
+
+import { outcomeOf } from "../../codecs/outcome.js";
+import { check, type Source } from "../../schema/annotate.js";
+import { type LimitOptions, resolveLimits } from "../../src/limits.js";
+import { instructionsType } from "./instructions.js";
+import { manifestBytes } from "./manifest-bytes.js";
+import { Scanner } from "./parse/scanner.js";
+
+/** Whether a text starts with what looks like a command, known or not. No value does, and no hex. */
+export function isManifestText(text: string): boolean {
+  const word = new Scanner(text, { ...resolveLimits(undefined), maxJsonLength: Infinity }).readWord();
+  return /^[A-Z]+_[A-Z_]+$/.test(word);
+}
+
+/** Whether a payload is an array of instructions, with one at least. */
+export function isInstructions(source: Source, options?: LimitOptions): boolean {
+  const limits = resolveLimits(options?.limits);
+  const outcome = outcomeOf(() => {
+    const bytes = manifestBytes(source, limits);
+    check(bytes, instructionsType, { limits });
+    // After the prefix and the two kinds comes the size.
+    return bytes[3] !== 0;
+  });
+  return outcome.value === true;
+}

@@ -1,0 +1,47 @@
+// A transaction's or subintent's id is a hash of 32 bytes in Bech32m, under a prefix that names the sort and the network.
+
+import { expected } from "../../src/error.js";
+import { ALPHABET, advance, BECH32M_RESIDUE, prefixChecksum } from "../../src/scalars/bech32m.js";
+import { joinNetwork, type NetworkScope, networkSuffix, networkWithSuffix } from "../../src/scalars/network.js";
+
+const HASH_SIZE = 32;
+/** The last of these holds one bit of the hash and four of padding. */
+const HASH_SYMBOLS = 52;
+const CHECKSUM_SYMBOLS = 6;
+
+export function formatHashId(sort: string, hash: Uint8Array, network: number): string {
+  let id = `${sort}_${networkSuffix(network)}`;
+  let checksum = prefixChecksum(id);
+  id += "1";
+  for (let bit = 0; bit < 5 * (HASH_SYMBOLS + CHECKSUM_SYMBOLS); bit += 5) {
+    // Bytes past the end read as zero, which is both the padding and the room for the checksum.
+    const symbol = (((hash[bit >> 3] << 8) | hash[(bit >> 3) + 1]) >> (11 - (bit & 7))) & 31;
+    checksum = advance(checksum, symbol);
+    if (bit < 5 * HASH_SYMBOLS) id += ALPHABET[symbol];
+  }
+  for (let shift = 25; shift >= 0; shift -= 5) id += ALPHABET[((checksum ^ BECH32M_RESIDUE) >> shift) & 31];
+  return id;
+}
+
+/** The hash that an id's symbols spell. It checks nothing. */
+export function hashOfId(id: string): Uint8Array {
+  const symbols = id.slice(-HASH_SYMBOLS - CHECKSUM_SYMBOLS);
+  const hash = new Uint8Array(HASH_SIZE);
+  for (let i = 0; i < HASH_SYMBOLS; i++) {
+    const placed = ALPHABET.indexOf(symbols[i]) << (11 - ((5 * i) & 7));
+    hash[(5 * i) >> 3] |= placed >> 8;
+    hash[((5 * i) >> 3) + 1] |= placed;
+  }
+  return hash;
+}
+
+/** Checks a subintent's id, and gives it in lower case. It is right if its hash is written the same way again. */
+export function checkSubintentId(given: unknown, scope: NetworkScope): string {
+  const id = typeof given !== "string" ? "" : /^[A-Z\d_]+$/.test(given) ? given.toLowerCase() : given;
+  const network = networkWithSuffix(/^subtxid_(\w{3,7})1\w{58}$/.exec(id)?.[1] ?? "");
+  if (network === undefined || formatHashId("subtxid", hashOfId(id), network) !== id) {
+    expected("INVALID_MANIFEST", "a subintent's id, subtxid_… with a right checksum", given);
+  }
+  joinNetwork(scope, network, "a subintent", id);
+  return id;
+}

@@ -1,0 +1,125 @@
+// The one table of instructions. Their types, their printing and their parsing all come from it.
+
+import { s } from "../../codecs/builders.js";
+import type { Codec } from "../../codecs/codec.js";
+import type { Type } from "../../schema/type.js";
+
+/** What an instruction can make, or a header line declare, as manifest text calls it. */
+export type ObjectKind = "Bucket" | "Proof" | "AddressReservation" | "NamedAddress" | "NamedIntent";
+
+type Row = [id: number, name: string, fields?: Record<string, Codec<unknown>>, ...makes: ObjectKind[]];
+
+export interface InstructionForm {
+  readonly id: number;
+  readonly command: string;
+  /** The first version of transactions to have it. */
+  readonly version: 1 | 2;
+  /** The types of its fields, but for a final `args`. */
+  readonly fields: readonly Type[];
+  /** Whether it ends in `args`, a tuple whose fields the text spreads out. */
+  readonly hasArguments: boolean;
+  readonly makes: readonly ObjectKind[];
+}
+
+export const ASSERT_BUCKET_CONTENTS = 0x0c;
+export const CALL_FUNCTION = 0x40;
+export const CALL_DIRECT_VAULT_METHOD = 0x45;
+export const DROP_ALL_PROOFS = 0x50;
+export const DROP_NAMED_PROOFS = 0x52;
+export const YIELD_TO_CHILD = 0x61;
+
+function makeRows(): Row[] {
+  const { decimal, packageAddress: package_address, string, any: args } = s;
+  const localIds = s.set(s.localId);
+  const constraint = s.enum("ManifestResourceConstraint", {
+    NonZeroAmount: [],
+    ExactAmount: [decimal],
+    AtLeastAmount: [decimal],
+    ExactNonFungibles: [localIds],
+    AtLeastNonFungibles: [localIds],
+    General: [
+      s.struct("GeneralResourceConstraint", {
+        required_ids: localIds,
+        lower_bound: s.enum("LowerBound", { NonZero: [], Inclusive: [decimal] }),
+        upper_bound: s.enum("UpperBound", { Inclusive: [decimal], Unbounded: [] }),
+        allowed_ids: s.enum("AllowedIds", { Allowlist: [localIds], Any: [] }),
+      }),
+    ],
+  });
+  const constraints = { constraints: s.map(s.resourceAddress, constraint).named("ManifestResourceConstraints") };
+  const amount = decimal;
+  const ids = s.array(s.localId);
+  const resource = { resource_address: s.resourceAddress };
+  const bucket = { bucket_id: s.bucket };
+  const proof = { proof_id: s.proof };
+  const method = { address: s.globalAddress, method_name: string, args };
+  const blueprint = { package_address, blueprint_name: string };
+  return [
+    [0x00, "TakeFromWorktop", { ...resource, amount }, "Bucket"],
+    [0x01, "TakeNonFungiblesFromWorktop", { ...resource, ids }, "Bucket"],
+    [0x02, "TakeAllFromWorktop", resource, "Bucket"],
+    [0x03, "ReturnToWorktop", bucket],
+    [0x24, "BurnResource", bucket],
+    [0x06, "AssertWorktopContainsAny", resource],
+    [0x04, "AssertWorktopContains", { ...resource, amount }],
+    [0x05, "AssertWorktopContainsNonFungibles", { ...resource, ids }],
+    [0x08, "AssertWorktopResourcesOnly", constraints],
+    [0x09, "AssertWorktopResourcesInclude", constraints],
+    [0x0a, "AssertNextCallReturnsOnly", constraints],
+    [0x0b, "AssertNextCallReturnsInclude", constraints],
+    [ASSERT_BUCKET_CONTENTS, "AssertBucketContents", { ...bucket, constraint }],
+    [0x21, "CreateProofFromBucketOfAmount", { ...bucket, amount }, "Proof"],
+    [0x22, "CreateProofFromBucketOfNonFungibles", { ...bucket, ids }, "Proof"],
+    [0x23, "CreateProofFromBucketOfAll", bucket, "Proof"],
+    [0x14, "CreateProofFromAuthZoneOfAmount", { ...resource, amount }, "Proof"],
+    [0x15, "CreateProofFromAuthZoneOfNonFungibles", { ...resource, ids }, "Proof"],
+    [0x16, "CreateProofFromAuthZoneOfAll", resource, "Proof"],
+    [0x30, "CloneProof", proof, "Proof"],
+    [0x31, "DropProof", proof],
+    [0x11, "PushToAuthZone", proof],
+    [0x10, "PopFromAuthZone", undefined, "Proof"],
+    [0x12, "DropAuthZoneProofs"],
+    [0x13, "DropAuthZoneRegularProofs"],
+    [0x17, "DropAuthZoneSignatureProofs"],
+    [DROP_NAMED_PROOFS, "DropNamedProofs"],
+    [DROP_ALL_PROOFS, "DropAllProofs"],
+    [CALL_FUNCTION, "CallFunction", { ...blueprint, function_name: string, args }],
+    [0x41, "CallMethod", method],
+    [0x42, "CallRoyaltyMethod", method],
+    [0x43, "CallMetadataMethod", method],
+    [0x44, "CallRoleAssignmentMethod", method],
+    [CALL_DIRECT_VAULT_METHOD, "CallDirectVaultMethod", { ...method, address: s.internalAddress }],
+    [0x51, "AllocateGlobalAddress", blueprint, "AddressReservation", "NamedAddress"],
+    [0x60, "YieldToParent", { args }],
+    [YIELD_TO_CHILD, "YieldToChild", { child_index: s.u32.named("ManifestNamedIntentIndex"), args }],
+    [0x62, "VerifyParent", { access_rule: s.accessRule }],
+  ];
+}
+
+const rows = /* @__PURE__ */ makeRows();
+
+const versionOf = (id: number) => ((id >= 0x08 && id <= ASSERT_BUCKET_CONTENTS) || id >= 0x60 ? 2 : 1);
+
+function makeForm([id, name, { args, ...fields } = {}, ...makes]: Row): [number, InstructionForm] {
+  const command = name.replace(/\B[A-Z]/g, "_$&").toUpperCase();
+  const types = Object.values(fields).map((field) => field.type);
+  return [id, { id, command, version: versionOf(id), fields: types, hasArguments: !!args, makes }];
+}
+
+export const instructionForms: ReadonlyMap<number, InstructionForm> = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ rows.map(makeForm),
+);
+
+export function instructionsCodec(version: 1 | 2): Codec<unknown> {
+  const known = rows.filter(([id]) => versionOf(id) <= version);
+  const variants = Object.fromEntries(known.map(([id, name, fields]) => [name, s.variant(id, fields ?? [])]));
+  return s.array(s.enum(`InstructionV${version}`, variants)).named(`InstructionsV${version}`);
+}
+
+/** Names an array of instructions of either version, as V2 has all of V1's. */
+export const instructionsType: Type = /* @__PURE__ */ (() => instructionsCodec(2).type)();
+
+/** A type cannot say where an address must be static. Outside `args`, only the target of these calls need not be. */
+export function takesNamedTarget({ id }: InstructionForm): boolean {
+  return id >= CALL_FUNCTION && id < CALL_DIRECT_VAULT_METHOD;
+}
