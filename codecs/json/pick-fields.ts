@@ -1,14 +1,20 @@
-import { isApiValue } from "../../renderers/json/read-tagged.js";
+import { isApiValue } from "../../renderers/json/read/read-root.js";
 import { nameProblem } from "../../schema/validity.js";
 import { expected, mismatch, type PathStep, quote, rooted, within } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
-import type { Infer, JsonReader } from "../codec.js";
+import type { Codec, Infer, JsonReader } from "../codec.js";
 import { entriesOf, isRecord } from "../define/build-type.js";
+import { recipes } from "../define/recipe.js";
 import type { ReadOptions, WriteOptions } from "../options.js";
 import { outcomeOf } from "../outcome.js";
-import { sharedOptions } from "./read-json.js";
+import { readTyped } from "./read-json.js";
+import { TypedReading } from "./typed-reading.js";
 
-type Read = (json: unknown, options: (ReadOptions & WriteOptions) | undefined) => unknown;
+/** `options` is the outermost view's own copy, in which the first address sets the network for all the others. */
+type Read = (json: unknown, options: ReadOptions & WriteOptions) => unknown;
+
+/** Holds a view's `Read`. It is registered, so that the ES module and the CommonJS build take each other's views. */
+const READ = /* @__PURE__ */ Symbol.for("sbor-ts.view");
 
 function childrenOf(json: unknown, kind: string, key: string): unknown[] {
   if (!isRecord(json)) return expected("INVALID_JSON", "Programmatic JSON", json);
@@ -31,8 +37,15 @@ function readOf(field: unknown): Read {
     return (json, options) =>
       Array.from(childrenOf(json, "Array", "elements"), (item, i) => at(i, () => read(item, options)));
   }
-  const read = (field as JsonReader<unknown> | undefined)?.fromJson;
-  return typeof read === "function" ? read : expected("INVALID_DEFINITION", "a codec, a view or [view]", field);
+  const reader = field as Codec<unknown> & { [READ]?: Read };
+  if (typeof reader?.fromJson !== "function") expected("INVALID_DEFINITION", "a codec, a view or [view]", field);
+  if (!recipes.get(reader)) return reader[READ] ?? reader.fromJson;
+  return (json, options) => {
+    const reading = new TypedReading(options);
+    const value = readTyped(reading, reader.type, json);
+    options.network = reading.network;
+    return value;
+  };
 }
 
 function fieldNamed(fields: unknown[], name: string): unknown {
@@ -59,9 +72,7 @@ export function pickFields<const F extends Record<string, JsonReader<unknown> | 
   const reads = entriesOf(picked, "an object of codecs or views").map(
     ([name, field]) => [name, readOf(field)] as const,
   );
-  const fromJson = (source: unknown, given?: ReadOptions & WriteOptions) => {
-    const options = given && sharedOptions.has(given) ? given : { ...optionsOf(given) };
-    sharedOptions.add(options);
+  const read: Read = (source, options) => {
     const json = isApiValue(source) ? source.programmatic_json : source;
     try {
       const fields = childrenOf(json, "Tuple", "fields");
@@ -75,5 +86,7 @@ export function pickFields<const F extends Record<string, JsonReader<unknown> | 
       throw rooted(error, nameProblem(name) ? undefined : (name as string));
     }
   };
-  return { fromJson, tryFromJson: (json, options) => outcomeOf(() => fromJson(json, options)) };
+  const fromJson = (json: unknown, options?: ReadOptions) => read(json, { ...optionsOf(options) }) as never;
+  const view: JsonReader<never> = { fromJson, tryFromJson: (...call) => outcomeOf(() => fromJson(...call)) };
+  return Object.defineProperty(view, READ, { value: read });
 }

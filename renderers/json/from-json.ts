@@ -1,8 +1,9 @@
+import { anyType, asType } from "../../schema/type.js";
 import { fail } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
 import type { Payload } from "../../src/value.js";
-import { readNatural } from "./read/read-natural.js";
-import type { FromJsonOptions } from "./read/reading.js";
-import { readTagged } from "./read-tagged.js";
+import { readPayload } from "./read/read-root.js";
+import { type FromJsonOptions, Reading } from "./read/reading.js";
 
 /**
  * Reads a JSON value back into a payload. Programmatic always determines one; Model needs a type where
@@ -15,7 +16,8 @@ import { readTagged } from "./read-tagged.js";
  * ```
  */
 export function fromJson(json: unknown, options?: FromJsonOptions): Payload {
-  if (options?.mode !== "natural") return readTagged(json, options);
-  if (options.type == null) fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back");
-  return readNatural(json, options);
+  const { mode, type } = optionsOf(options);
+  if (mode === "natural" && type == null)
+    fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back");
+  return readPayload(new Reading(options ?? {}), json, asType(type ?? anyType));
 }

@@ -4,9 +4,9 @@ import { anyType, type Fields, type Type, type Variant } from "../../schema/type
 import { nameProblem } from "../../schema/validity.js";
 import { fail, quote } from "../../src/error.js";
 import type { JsonObject } from "./objects.js";
-import { variantIdFromJson } from "./read/names.js";
-import type { FromJsonOptions, Reading } from "./read/reading.js";
-import { isApiValue, readTaggedPayload, taggedReading } from "./read-tagged.js";
+import { variantIdFromJson } from "./read/modes/names.js";
+import { isApiValue, readPayload } from "./read/read-root.js";
+import { type FromJsonOptions, Reading } from "./read/reading.js";
 
 /** A payload with the names and the network that its JSON had. */
 export interface NamedPayload extends AnnotatedPayload {
@@ -24,8 +24,8 @@ export interface NamedPayload extends AnnotatedPayload {
  * ```
  */
 export function fromNamedJson(json: unknown, options?: Omit<FromJsonOptions, "mode" | "type">): NamedPayload {
-  const reading = taggedReading({ ...options, mode: "programmatic", type: undefined });
-  const payload = readTaggedPayload(reading, json);
+  const reading = new Reading({ ...options, mode: "programmatic" });
+  const payload = readPayload(reading, json, anyType);
   const root = (isApiValue(json) ? json.programmatic_json : json) as JsonObject | undefined;
   return { ...payload, type: root ? sharedType(reading, [root]) : anyType, network: reading.network };
 }
@@ -68,7 +68,7 @@ function sharedType(
   declaredKinds: unknown[] = [],
   declaredNames: unknown[] = [],
 ): Type {
-  reading.holdValues(0, 0, TYPE_WEIGHT);
+  reading.weigh(TYPE_WEIGHT);
   const name = sharedName([...declaredNames, ...values.map((json) => json.type_name)]);
   const kinds = new Set([...declaredKinds, ...values.map(kindOf)]);
   const type = values.length > 0 && kinds.size === 1 && typeOfKind(reading, values);

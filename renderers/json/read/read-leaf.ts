@@ -1,6 +1,6 @@
 import { checkLeafRule } from "../../../schema/measure.js";
-import type { Type } from "../../../schema/type.js";
-import { fromHex } from "../../../src/bytes/hex.js";
+import type { Shape } from "../../../schema/walk.js";
+import { type Bytes, fromHex } from "../../../src/bytes/hex.js";
 import { utf8Length } from "../../../src/bytes/text.js";
 import { expected, fail } from "../../../src/error.js";
 import { expressions, type Kind } from "../../../src/kinds.js";
@@ -9,7 +9,7 @@ import { canonicalDecimal } from "../../../src/scalars/decimal.js";
 import { handleLayout, type IntegerLayout, parseInteger, toInteger } from "../../../src/scalars/integer.js";
 import { checkEntity, expressionIndex, sizedBytes, toBoolean } from "../../../src/scalars/leaf.js";
 import { canonicalLocalId } from "../../../src/scalars/local-id.js";
-import type { Scalar, Value } from "../../../src/value.js";
+import type { Scalar } from "../../../src/value.js";
 import { LongFraction } from "../objects.js";
 import type { Reading } from "./reading.js";
 
@@ -35,11 +35,14 @@ export function decimalFromJson(json: unknown, kind: Kind): string {
   return canonicalDecimal(typeof json === "number" ? exactText(json) : json, kind);
 }
 
-function scalarFromJson(reading: Reading, json: unknown, kind: Kind): Scalar {
+function scalarFromJson(reading: Reading, json: unknown, kind: Kind, nodeId?: Bytes): Scalar {
   switch (kind.family) {
-    case "string":
-      reading.holdBytes(utf8Length(json));
+    case "string": {
+      const length = utf8Length(json);
+      reading.holdBytes(length);
+      reading.countSize(length);
       return json as string;
+    }
     case "integer":
     case "handle":
       return integerFromJson(json, kind);
@@ -47,13 +50,18 @@ function scalarFromJson(reading: Reading, json: unknown, kind: Kind): Scalar {
       return decimalFromJson(json, kind);
     case "bool":
       return toBoolean(json);
-    case "localId":
-      return canonicalLocalId(json);
+    case "localId": {
+      const id = canonicalLocalId(json);
+      reading.framing += id[0] === "#" ? 9 : id[0] === "{" ? 33 : id[0] === "<" ? id.length : id.length / 2 + 1;
+      return id;
+    }
     case "node":
-      return readAddress(json, reading);
+      return readAddress(json, reading, nodeId);
     case "address":
+      reading.framing += 5;
       if (typeof json !== "string" || /^\d{1,59}$/.test(json)) return integerFromJson(json, handleLayout);
-      return checkEntity(readAddress(json, reading));
+      reading.framing += 26;
+      return checkEntity(readAddress(json, reading, nodeId));
     case "expression":
       return expressions[expressionIndex(json)];
     default:
@@ -62,8 +70,15 @@ function scalarFromJson(reading: Reading, json: unknown, kind: Kind): Scalar {
   }
 }
 
-export function readJsonLeaf(reading: Reading, json: unknown, type: Type, kind: Kind): Value {
-  const value = scalarFromJson(reading, json, kind);
-  checkLeafRule(type, kind, value);
-  return { kind: kind.name, value } as Value;
+/** A leaf as the value tree holds it. An address is read into `nodeId`, if that is given. */
+export function readScalar(reading: Reading, json: unknown, shape: Shape<unknown>, nodeId?: Bytes): Scalar {
+  const { kind } = shape;
+  const value = scalarFromJson(reading, json, kind, nodeId);
+  reading.framing += kind.size;
+  const entityByte = kind.family === "node" ? (value as Uint8Array)[0] : -2;
+  if (shape.hasRule && entityByte !== shape.passedByte) {
+    checkLeafRule(shape.header.type, kind, value);
+    if (entityByte >= 0) shape.passedByte = entityByte;
+  }
+  return value;
 }

@@ -1,33 +1,20 @@
-// What the readers of the three modes share: the state of one call, and the containers. A mode says
-// only how to find a value's kind and content.
+// One walk serves every mode and every result. A mode (`ReadValue`) finds a value's shape and content in the JSON;
+// the shape's `Build`, which comes from the plan of the result that is asked for, makes the value from that content.
 
-import { checkByteRules, checkFieldCount, checkMemberKinds, checkRule } from "../../../schema/match.js";
-import { anyType, asType, type Fields, type Type, type Variant } from "../../../schema/type.js";
-import { fromChild } from "../../../schema/walk.js";
-import { fromHex } from "../../../src/bytes/hex.js";
-import { expected, rooted } from "../../../src/error.js";
-import { type Dialect, type DialectInfo, dialectNamed, type Kind, kindNamed } from "../../../src/kinds.js";
-import {
-  BYTE_ARRAY_WEIGHT,
-  checkDepth,
-  exceeded,
-  type LimitOptions,
-  optionsOf,
-  type ResolvedLimits,
-  resolveLimits,
-} from "../../../src/limits.js";
-import type { NetworkScope } from "../../../src/scalars/address.js";
-import { type Network, networkId } from "../../../src/scalars/network.js";
-import type { Payload, Value } from "../../../src/value.js";
+import { checkFieldCount, checkRule, unknownVariant } from "../../../schema/match.js";
+import type { EnumType, Type } from "../../../schema/type.js";
+import { fieldSlot, fromChild, type Shape, type Slot } from "../../../schema/walk.js";
+import { type Dialect, type DialectInfo, dialectNamed, type Kind } from "../../../src/kinds.js";
+import { checkDepth, exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../../src/limits.js";
+import { type Network, type NetworkScope, networkId } from "../../../src/scalars/network.js";
 import type { Mode } from "../json-types.js";
-import { isObject } from "../objects.js";
 import { modeNamed } from "../write/form.js";
 
 /** Options of `fromJson` and `fromJsonString`. */
 export interface FromJsonOptions extends LimitOptions {
   /** Default: `"programmatic"`. */
   mode?: Mode | undefined;
-  /** Checks the value, and supplies the kinds that Model and Natural leave out. */
+  /** Checks the value, and supplies the kinds that the mode leaves out. */
   type?: Type | undefined;
   /** Default: `"scrypto"`. */
   dialect?: Dialect | undefined;
@@ -35,47 +22,63 @@ export interface FromJsonOptions extends LimitOptions {
   network?: Network | undefined;
 }
 
-/** Reads one value. `memberKind` is the kind that its array or map has declared. */
+/** `memberKind` is the kind that the value's array or map has declared. */
 export type ReadValue = (
   reading: Reading,
   json: unknown,
-  type: Type,
+  slot: Slot<Build>,
   memberKind: Kind | undefined,
-  fieldName: string | undefined,
   depth: number,
-) => Value;
+) => unknown;
 
+/** The content of a leaf is its JSON, and that of a container is its `Children` or else its bytes as hex. */
+export type Build = (reading: Reading, content: unknown, shape: Shape<Build>, depth: number) => unknown;
+
+/** A container's children, where they stand in the JSON. Those of a map are its keys and values in turn. */
+export interface Children {
+  readonly count: number;
+  readonly at: (index: number) => unknown;
+  readonly read: ReadValue;
+}
+
+/** The state of one call. */
 export class Reading implements NetworkScope {
   readonly mode: Mode;
-  readonly type: Type;
   readonly dialect: DialectInfo;
   readonly limits: ResolvedLimits;
-  readonly readValue: ReadValue;
   network: number | undefined;
+  /** What the payload would take besides the bytes of its strings and byte arrays. The prefix is the first. */
+  framing = 1;
   private valuesHeld = 0;
   private bytesHeld = 0;
 
-  constructor(readValue: ReadValue, given: FromJsonOptions | undefined) {
-    const options = optionsOf(given);
+  constructor(options: FromJsonOptions) {
     this.mode = modeNamed(options.mode);
-    this.type = asType(options.type ?? anyType);
     this.dialect = dialectNamed(options.dialect ?? "scrypto");
     this.limits = resolveLimits(options.limits);
-    this.readValue = readValue;
     this.network = networkId(options.network);
   }
 
-  readPayload(json: unknown): Payload {
-    try {
-      return { dialect: this.dialect.name, value: this.readValue(this, json, this.type, undefined, undefined, 1) };
-    } catch (error) {
-      throw rooted(error, this.type.name);
-    }
+  /** A reading with counts of its own, for a second look at some of the JSON. */
+  aside(limits = this.limits): Reading {
+    return new Reading({
+      mode: this.mode,
+      dialect: this.dialect.name,
+      network: this.network,
+      limits: limits as object,
+    });
   }
 
-  /** Counts a container's children against the limits, which also ends the walk of a cyclic object. */
-  holdValues(count: number, depth: number, weight = count): void {
-    checkDepth(depth, count, this.limits.maxDepth ?? this.dialect.maxDepth);
+  build(content: unknown, shape: Shape<Build>, depth: number): unknown {
+    this.framing += shape.header.isMember ? 0 : 1;
+    return shape.form(this, content, shape, depth);
+  }
+
+  unknownVariant(type: EnumType, found: string, _id?: number): never {
+    return unknownVariant(type, found);
+  }
+
+  weigh(weight: number): void {
     this.valuesHeld += weight;
     if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits);
   }
@@ -84,101 +87,48 @@ export class Reading implements NetworkScope {
     this.bytesHeld += count;
     if (this.bytesHeld > this.limits.maxPayloadBytes) exceeded("maxPayloadBytes", this.limits);
   }
-}
 
-export function asList(json: unknown, subject: string): unknown[] {
-  return Array.isArray(json) ? json : expected("INVALID_JSON", `a list of ${subject}`, json);
-}
+  countSize(size: number): void {
+    this.framing += Math.ceil((32 - Math.clz32(size | 1)) / 7);
+  }
 
-/** `declared` is the tuple or variant that the fields must fit, if the type is not Any. */
-export function readFields(
-  reading: Reading,
-  list: unknown[],
-  kind: Kind,
-  declared: Fields | Variant | undefined,
-  depth: number,
-): Value[] {
-  if (declared) checkFieldCount(declared, list.length);
-  reading.holdValues(list.length, depth);
-  const fields = new Array<Value>(list.length);
-  let i = 0;
-  try {
-    for (; i < fields.length; i++) {
-      const type = declared ? declared.fields[i] : anyType;
-      fields[i] = reading.readValue(reading, list[i], type, undefined, declared?.fieldNames?.[i], depth + 1);
+  /** Checks a container's number of children, and counts `weight` values. Either ends the walk of a cyclic object. */
+  enter({ header, kind, hasRule }: Shape<Build>, count: number, weight: number, depth: number): void {
+    const size = kind.family === "map" ? count / 2 : count;
+    if (header.declared) checkFieldCount(header.declared, size);
+    if (hasRule) checkRule(header.type, kind, size);
+    checkDepth(depth, size, this.limits.maxDepth ?? this.dialect.maxDepth);
+    this.weigh(weight);
+    this.framing += kind.family === "enum" ? 1 : header.memberKinds.length;
+    this.countSize(size);
+  }
+
+  /** Reads the children of a container that has been entered, once each and in order, and hands them to `take`. */
+  each(
+    { count, at, read }: Children,
+    shape: Shape<Build>,
+    depth: number,
+    take: (value: unknown, index: number, json: unknown) => void,
+  ): void {
+    const { memberKinds } = shape.header;
+    const width = memberKinds.length;
+    for (let i = 0; i < count; i++) {
+      const json = at(i);
+      const side = width ? i % width : i;
+      try {
+        take(read(this, json, fieldSlot(shape, side), width ? memberKinds[side] : undefined, depth + 1), i, json);
+      } catch (error) {
+        throw fromChild(error, shape.header, i);
+      }
     }
-  } catch (error) {
-    throw fromChild(error, { kind, declared, variant: declared && "id" in declared ? declared : undefined }, i);
   }
-  return fields;
-}
 
-/** Reads the children of an array, or of a map, whose children are its keys and values in turn. */
-function readMembers(reading: Reading, list: unknown[], type: Type, kind: Kind, kinds: Kind[], depth: number): Value[] {
-  const types = checkMemberKinds(type, kinds);
-  checkRule(type, kind, list.length / kinds.length);
-  reading.holdValues(list.length, depth);
-  const members = new Array<Value>(list.length);
-  let i = 0;
-  try {
-    for (; i < members.length; i++) {
-      const side = i & (kinds.length - 1);
-      members[i] = reading.readValue(reading, list[i], types[side], kinds[side], undefined, depth + 1);
-    }
-  } catch (error) {
-    throw fromChild(error, { kind, declared: undefined, variant: undefined }, i);
+  list(children: Children, shape: Shape<Build>, weight: number, depth: number): unknown[] {
+    this.enter(shape, children.count, weight, depth);
+    const list = new Array<unknown>(children.count);
+    this.each(children, shape, depth, (value, i) => {
+      list[i] = value;
+    });
+    return list;
   }
-  return members;
-}
-
-export function readArray(
-  reading: Reading,
-  list: unknown[],
-  type: Type,
-  kind: Kind,
-  element: Kind,
-  depth: number,
-): Value {
-  const elements = readMembers(reading, list, type, kind, [element], depth);
-  if (element.name !== "U8") return { kind: "Array", elementKind: element.name, elements };
-  reading.holdValues(0, depth, BYTE_ARRAY_WEIGHT);
-  return { kind: "Bytes", value: Uint8Array.from(elements, (byte) => (byte as { value: number }).value) };
-}
-
-export function readByteArray(reading: Reading, hex: unknown, type: Type, kind: Kind, depth: number): Value {
-  if (typeof hex !== "string") expected("INVALID_JSON", "hex to be a string", hex);
-  const byteKind = kindNamed(reading.dialect, "U8");
-  const [element] = checkMemberKinds(type, [byteKind]);
-  reading.holdBytes(hex.length >> 1);
-  const value = fromHex(hex);
-  reading.holdValues(value.length, depth, BYTE_ARRAY_WEIGHT);
-  checkRule(type, kind, value.length);
-  checkByteRules(element, byteKind, value);
-  return { kind: "Bytes", value };
-}
-
-/** Turns a list of `{ key, value }` into keys and values in turn. */
-export function flattenEntries(reading: Reading, json: unknown): unknown[] {
-  const entries = asList(json, "entries");
-  if (entries.length > reading.limits.maxValues) exceeded("maxValues", reading.limits);
-  const list: unknown[] = [];
-  for (const entry of entries) {
-    if (!isObject(entry)) expected("INVALID_JSON", `entry ${list.length / 2} to be { key, value }`, entry);
-    list.push(entry.key, entry.value);
-  }
-  return list;
-}
-
-export function readMap(
-  reading: Reading,
-  list: unknown[],
-  type: Type,
-  kind: Kind,
-  kinds: Kind[],
-  depth: number,
-): Value {
-  const members = readMembers(reading, list, type, kind, kinds, depth);
-  const entries = [];
-  for (let i = 0; i < members.length; i += 2) entries.push({ key: members[i], value: members[i + 1] });
-  return { kind: "Map", keyKind: kinds[0].name, valueKind: kinds[1].name, entries };
 }

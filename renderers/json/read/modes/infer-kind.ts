@@ -1,11 +1,12 @@
 // Model and Natural leave some kinds out. A Scrypto type has one kind, but in a Manifest several may stand for it.
 
-import { handleFits, kindFits, typeLabel } from "../../../schema/match.js";
-import { anyType, childTypes, type Type } from "../../../schema/type.js";
-import { fail } from "../../../src/error.js";
-import { type Kind, kindNamed } from "../../../src/kinds.js";
-import { isObject } from "../objects.js";
-import type { Reading } from "./reading.js";
+import { handleFits, kindFits, typeLabel } from "../../../../schema/match.js";
+import { anyType, childTypes, type Type } from "../../../../schema/type.js";
+import { type Slot, shapeOf } from "../../../../schema/walk.js";
+import { fail } from "../../../../src/error.js";
+import { type Kind, kindNamed } from "../../../../src/kinds.js";
+import { isObject } from "../../objects.js";
+import type { Build, Children, Reading } from "../reading.js";
 
 /** The kind of a value of `type`. `sample` is its JSON, or `undefined` for a member of an empty array or map. */
 export function inferKind({ dialect, mode }: Reading, type: Type, sample: unknown): Kind {
@@ -32,8 +33,15 @@ export function inferKind({ dialect, mode }: Reading, type: Type, sample: unknow
   return fail("UNDETERMINED", `the JSON does not say whether ${subject} ${names}, and ${typeLabel(type)} takes each`);
 }
 
-/** The element kind of an array, or the key and value kinds of a map, from its type and its first children. */
-export function inferMemberKinds(reading: Reading, type: Type, children: unknown[]): Kind[] {
-  const members = type.kind === "Any" ? [anyType] : childTypes(type);
-  return members.map((member, i) => inferKind(reading, member, children[i]));
+/** Reads an array or map whose JSON does not declare its members' kinds: its type and its first members give them. */
+export function readUndeclared(
+  reading: Reading,
+  children: Children,
+  slot: Slot<Build>,
+  kind: Kind,
+  depth: number,
+): unknown {
+  const members = slot.type.kind === "Any" ? [anyType] : childTypes(slot.type);
+  const kinds = members.map((member, i) => inferKind(reading, member, children.count ? children.at(i) : undefined));
+  return reading.build(children, shapeOf(slot, kind, 0, ...(kinds as [Kind])), depth);
 }

@@ -1,0 +1,55 @@
+import { readScalar } from "../../renderers/json/read/read-leaf.js";
+import { readRoot } from "../../renderers/json/read/read-root.js";
+import { type Build, type Children, type FromJsonOptions, Reading } from "../../renderers/json/read/reading.js";
+import type { EnumType, Type } from "../../schema/type.js";
+import { Plan } from "../../schema/walk.js";
+import { SMALL_WEIGHT } from "../../src/limits.js";
+import { styleOf } from "../define/style.js";
+import { checkVersion, type ReadState } from "../define/version.js";
+import type { ReadOptions } from "../options.js";
+import { outcomeOf } from "../outcome.js";
+
+/** Builds nothing, and looks no further than the first address that has a network. */
+const skim: Build = (reading, content, shape, depth) => {
+  if (reading.network !== undefined) return;
+  if (shape.kind.family === "node" || shape.kind.family === "address") readScalar(reading, content, shape);
+  else if (shape.kind.isContainer && !shape.header.isBytes) {
+    reading.list(content as Children, shape, (content as Children).count * SMALL_WEIGHT, depth);
+  }
+};
+
+const skimPlan = /* @__PURE__ */ new Plan(() => skim);
+
+/** The state of one read of a typed value. */
+export class TypedReading extends Reading implements ReadState {
+  upgrade: boolean;
+  readonly context: unknown;
+  defaultNetwork: number | undefined;
+  upgraded = 0;
+  /** The whole JSON and its type, until they have been searched for a network. */
+  unsearched: [json: unknown, type: Type] | undefined;
+
+  constructor(options: FromJsonOptions & ReadOptions) {
+    super(options);
+    this.upgrade = options.upgrade === true;
+    this.context = options.context;
+  }
+
+  /** A node id, or an upgrade step, may need the network before the first address that shows it has been read. */
+  findNetwork(): number | undefined {
+    const { unsearched } = this;
+    if (this.network === undefined && unsearched) {
+      const aside = this.aside();
+      // The read itself will come to any fault.
+      outcomeOf(() => readRoot(aside, ...unsearched, skimPlan));
+      this.network = aside.network;
+      this.unsearched = undefined;
+    }
+    return this.network;
+  }
+
+  override unknownVariant(type: EnumType, found: string, id?: number): never {
+    if (id !== undefined && typeof styleOf(type) === "object") checkVersion(type, id + 1);
+    return super.unknownVariant(type, found);
+  }
+}

@@ -1,0 +1,56 @@
+// From the top of someone's JSON, which may be an API's wrapper around the value, to the walk.
+
+import { check } from "../../../schema/annotate.js";
+import type { Type } from "../../../schema/type.js";
+import type { Plan } from "../../../schema/walk.js";
+import { equalBytes, toBytes } from "../../../src/bytes/hex.js";
+import { decode } from "../../../src/decode.js";
+import { encode } from "../../../src/encode.js";
+import { fail, rooted } from "../../../src/error.js";
+import { dialectNamed } from "../../../src/kinds.js";
+import type { Payload, Value } from "../../../src/value.js";
+import { isObject, type JsonObject } from "../objects.js";
+import { treePlan } from "./build-tree.js";
+import { readNatural } from "./modes/natural.js";
+import { readTagged } from "./modes/tagged.js";
+import type { Build, Reading } from "./reading.js";
+
+/** The Gateway and the Core API give a value as `{ raw_hex or hex, programmatic_json }`, and may leave either out. */
+export function isApiValue(json: unknown): json is JsonObject {
+  return isObject(json) && json.kind === undefined && ("programmatic_json" in json || "raw_hex" in json);
+}
+
+/** The value's own JSON, and any bytes beside it. `json` is `undefined` where there are only bytes. */
+export function unwrap({ mode, limits, dialect }: Reading, source: unknown): [json: unknown, bytes?: Uint8Array] {
+  if (mode === "natural" || !isApiValue(source)) return [source];
+  const hex = source.raw_hex ?? source.hex;
+  const json = source.programmatic_json;
+  if (hex == null) return [json];
+  const bytes = toBytes(hex as string, limits);
+  if (json != null && bytes[0] === dialectNamed("manifest").prefix && dialect.name !== "manifest") {
+    fail("UNKNOWN_PREFIX", 'the hex is a Manifest payload; pass the dialect "manifest"');
+  }
+  return [json ?? undefined, bytes];
+}
+
+export function readRoot(reading: Reading, json: unknown, type: Type, plan: Plan<Build>): unknown {
+  try {
+    return (reading.mode === "natural" ? readNatural : readTagged)(reading, json, plan.slot(type), undefined, 1);
+  } catch (error) {
+    throw rooted(error, type.name);
+  }
+}
+
+export function readPayload(reading: Reading, source: unknown, type: Type): Payload {
+  const { limits } = reading;
+  const [json, bytes] = unwrap(reading, source);
+  if (bytes && json === undefined) {
+    check(bytes, type, { limits });
+    return decode(bytes, { limits });
+  }
+  const payload = { dialect: reading.dialect.name, value: readRoot(reading, json, type, treePlan) as Value };
+  if (bytes && !equalBytes(encode(payload, { limits }), bytes)) {
+    fail("INVALID_JSON", "programmatic_json and the hex beside it are different values");
+  }
+  return payload;
+}
