@@ -6,6 +6,7 @@ import type { Reader } from "../src/bytes/reader.js";
 import { type PathStep, rooted, within } from "../src/error.js";
 import type { Kind } from "../src/kinds.js";
 import { checkDepth } from "../src/limits.js";
+import { entityByByte } from "../src/scalars/entity.js";
 import { readLeaf } from "../src/scalars/leaf.js";
 import {
   checkByteRules,
@@ -179,6 +180,9 @@ function checkRules(reader: Reader, shape: Shape<unknown>, start: number): void 
     const entityByte = bytes[reader.take(kind.size)];
     if (entityByte !== shape.passedByte) checkRule(type, kind, entityByte, start);
     shape.passedByte = entityByte;
+  } else if (kind.family === "address") {
+    // Whoever reads it next refuses one that is cut short or of no known entity.
+    if (bytes[offset] === 0 && entityByByte[bytes[offset + 1]]) checkRule(type, kind, bytes[offset + 1], start);
   } else {
     checkLeafRule(type, kind, readLeaf(reader, kind), start);
   }

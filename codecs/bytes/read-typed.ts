@@ -130,8 +130,11 @@ function compile(type: Type): Read {
         return isBare ? bareSome(value) : { variant: variant.name, value };
       };
     }
-    default:
+    case "Reference":
+    case "Own":
       return (reader, declared, depth) => readTypedLeaf(reader, open(reader, slot, declared, depth).kind);
+    default:
+      return (reader, declared, depth) => readLeaf(reader, open(reader, slot, declared, depth).kind);
   }
 }
 

@@ -9,7 +9,7 @@ let encoder: Partial<TextEncoder> | undefined;
 
 /** A reusable list of exactly `length` code units, to fill and hand to `fromUnits`. */
 function unitList(length: number): number[] {
-  unitLists[length] ??= Array.from({ length }, () => 0);
+  while (unitLists.length <= length) unitLists.push(unitLists.map(() => 0));
   return unitLists[length];
 }
 
@@ -37,9 +37,10 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   if (end - start <= SHORT) {
     const units = unitList(end - start);
     let seen = 0;
-    for (let i = start; i < end; i++) {
-      seen |= bytes[i];
-      units[i - start] = bytes[i];
+    for (let i = 0; i < units.length; i++) {
+      const byte = bytes[start + i];
+      seen |= byte;
+      units[i] = byte;
     }
     if (seen < 0x80) return fromUnits(units);
   }

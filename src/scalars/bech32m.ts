@@ -28,8 +28,8 @@ function fillTables(): void {
   }
 }
 
-function advancePair(checksum: number, pair: number): number {
-  return ((checksum & 0xfffff) << 10) ^ pair ^ pairTable[checksum >>> 20];
+function advancePair(table: Int32Array, checksum: number, pair: number): number {
+  return ((checksum & 0xfffff) << 10) ^ pair ^ table[checksum >>> 20];
 }
 
 /** The checksum's state after a prefix. Encoding and decoding both start from one. */
@@ -44,29 +44,25 @@ export function prefixChecksum(prefix: string): number {
 
 /** Writes the symbols of the node id at `at` into the last places of `units`. */
 export function encodeSymbols(bytes: Uint8Array, at: number, initial: number, units: number[]): void {
+  // Locals are checked once, and not at each use.
   const codes = symbolCodes;
+  const table = pairTable;
   let checksum = initial;
   let to = units.length - SYMBOLS;
   // Two pairs are two and a half bytes.
   for (let nibble = 0; nibble < 60; nibble += 5) {
     const from = at + (nibble >> 1);
     const bits = ((bytes[from] << 16) | (bytes[from + 1] << 8) | bytes[from + 2]) >> (nibble & 1 ? 0 : 4);
-    checksum = advancePair(advancePair(checksum, (bits >> 10) & 0x3ff), bits & 0x3ff);
+    checksum = advancePair(table, advancePair(table, checksum, (bits >> 10) & 0x3ff), bits & 0x3ff);
     units[to] = codes[(bits >> 15) & 31];
     units[to + 1] = codes[(bits >> 10) & 31];
     units[to + 2] = codes[(bits >> 5) & 31];
     units[to + 3] = codes[bits & 31];
     to += 4;
   }
-  checksum = advancePair(advancePair(advancePair(checksum, 0), 0), 0) ^ BECH32M_RESIDUE;
-  for (let shift = 25; shift >= 0; shift -= 5) units[to++] = symbolCodes[(checksum >> shift) & 31];
-}
-
-/** The value of two symbols, which is negative if either is outside the alphabet. */
-function pairAt(text: string, at: number): number {
-  const high = text.charCodeAt(at);
-  const low = text.charCodeAt(at + 1);
-  return (high | low) > 127 ? -1 : (symbolValues[high] << 5) | symbolValues[low];
+  for (let i = 0; i < 3; i++) checksum = advancePair(table, checksum, 0);
+  checksum ^= BECH32M_RESIDUE;
+  for (let shift = 25; shift >= 0; shift -= 5) units[to++] = codes[(checksum >> shift) & 31];
 }
 
 /**
@@ -74,15 +70,19 @@ function pairAt(text: string, at: number): number {
  * is outside the alphabet.
  */
 export function decodeSymbols(text: string, initial: number, nodeId: Uint8Array): number {
+  const values = symbolValues;
+  const table = pairTable;
   let checksum = initial;
   let bits = 0;
-  for (let pairs = 0, to = 0, from = text.length - SYMBOLS; from < text.length; from += 2) {
-    const pair = pairAt(text, from);
-    if (pair < 0) return -1;
-    checksum = advancePair(checksum, pair);
+  let held = 0;
+  for (let to = 0, from = text.length - SYMBOLS; from < text.length; from += 2) {
+    const high = text.charCodeAt(from);
+    const low = text.charCodeAt(from + 1);
+    const pair = (values[high & 127] << 5) | values[low & 127];
+    if (pair < 0 || (high | low) > 127) return -1;
+    checksum = advancePair(table, checksum, pair);
     bits = (bits << 10) | pair;
-    // Each pair completes a byte, and each fourth pair two.
-    for (pairs++; to < 30 && to * 8 + 8 <= pairs * 10; to++) nodeId[to] = bits >> (pairs * 10 - to * 8 - 8);
+    for (held += 10; held >= 8 && to < 30; held -= 8) nodeId[to++] = bits >> (held - 8);
   }
   return checksum;
 }

@@ -23,7 +23,10 @@ function formOf(text: unknown, offset?: number): number {
 export function readLocalId(reader: Reader): string {
   const { bytes, offset } = reader;
   const form = reader.readChoice(4, "the form of a local id");
-  if (form === 1) return `#${wordAt(bytes, reader.take(8)).getBigUint64(0)}#`;
+  if (form === 1) {
+    const word = wordAt(bytes, reader.take(8));
+    return `#${word.getInt32(0) ? word.getBigUint64(0) : word.getUint32(4)}#`;
+  }
   const size = form === 3 ? 32 : reader.readSize();
   const content = form ? hexOf(bytes, reader.take(size), reader.offset) : reader.readText(size);
   const text = form === 3 ? `{${content.replace(/.{16}\B/g, "$&-")}}` : form ? `[${content}]` : `<${content}>`;

@@ -17,10 +17,10 @@ function toGroups(bytes: Uint8Array, at: number, size: number, flip: number, gro
     // Two's complement: the magnitude of a negative number is its flipped bits plus one.
     let carry = ((int32At(bytes, position) ^ flip) >>> 0) - (position === at ? flip : 0);
     for (let i = 0; i < count || carry > 0; i++) {
-      const sum = i < count ? groups[i] * 0x1_0000_0000 + carry : carry;
+      if (i === count) groups[count++] = 0;
+      const sum = groups[i] * 0x1_0000_0000 + carry;
       carry = Math.floor(sum / 1_000_000);
       groups[i] = sum - carry * 1_000_000;
-      if (i === count) count++;
     }
   }
   return count;

@@ -10,8 +10,8 @@ const wasm = toolkit.exports;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** Gives the answer, or `undefined` where the reference refuses. */
-export function callReference(name, request) {
+/** Gives the answer, whatever it is. */
+export function askReference(name, request) {
   const bytes = encoder.encode(`${JSON.stringify(request)}\0`);
   const input = wasm.toolkit_alloc(bytes.length);
   new Uint8Array(wasm.memory.buffer).set(bytes, input);
@@ -20,6 +20,12 @@ export function callReference(name, request) {
   const answer = JSON.parse(decoder.decode(memory.subarray(output, memory.indexOf(0, output))));
   wasm.toolkit_free_c_string(input);
   wasm.toolkit_free_c_string(output);
+  return answer;
+}
+
+/** Gives an answer that is a text, or `undefined` where the reference refuses. */
+export function callReference(name, request) {
+  const answer = askReference(name, request);
   return typeof answer === "string" ? answer : undefined;
 }
 
