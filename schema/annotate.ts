@@ -87,5 +87,8 @@ export function check(source: Source, type: Type, options?: LimitOptions): void 
  */
 export function annotate(source: Source, type: Type, options?: LimitOptions): AnnotatedPayload {
   check(source, type, options);
-  return { ...(isPayload(source) ? source : decode(source, options)), type };
+  if (!isPayload(source)) return { ...decode(source, options), type };
+  // A payload that was read from JSON knows its network, in a property that spreading would leave out.
+  const network = Object.getOwnPropertyDescriptor(source, "network");
+  return Object.defineProperties({ ...source, type }, network ? { network } : {});
 }

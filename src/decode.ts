@@ -1,4 +1,4 @@
-import { type BytesLike, isBytes, toBytes } from "./bytes/hex.js";
+import { type BytesLike, toBytes } from "./bytes/hex.js";
 import { Reader } from "./bytes/reader.js";
 import { rooted, SborError, within } from "./error.js";
 import type { Kind } from "./kinds.js";
@@ -34,7 +34,7 @@ export function decode(source: BytesLike, options?: LimitOptions): Payload {
  */
 export function decodeFirst(source: BytesLike, options?: LimitOptions): { payload: Payload; length: number } {
   const limits = resolveLimits(options?.limits);
-  const buffer = isBytes(source) ? source : toBytes(source, { ...limits, maxPayloadBytes: Infinity });
+  const buffer = toBytes(source, { ...limits, maxPayloadBytes: Infinity });
   const reader = new Reader(buffer.subarray(0, limits.maxPayloadBytes), limits);
   try {
     return { payload: readPayload(reader), length: reader.offset };

@@ -53,14 +53,14 @@ interface Children {
   readonly weight: number;
 }
 
-const targets = /* @__PURE__ */ new WeakMap<Type, Target>();
+const known = /* @__PURE__ */ new WeakMap<Type, Target>();
 
 export function targetOf(type: Type): Target {
-  let target = targets.get(type);
+  let target = known.get(type);
   if (!target) {
     const { mapping } = notesOf(asType(type));
     target = { type, style: styleOf(type), mapping, hasRule: !!type.rule, kind: undefined, children: [] };
-    targets.set(type, target);
+    known.set(type, target);
   }
   return target;
 }
@@ -68,8 +68,9 @@ export function targetOf(type: Type): Target {
 function childrenOf({ type, style, children }: Target, fields?: Fields, id = 0): Children {
   if (!children[id]) {
     const types = fields?.fields ?? childTypes(type);
+    const targets = types.map(targetOf);
     const weight = fields ? fieldsWeight(fields) : style === "list" ? elementWeight(types[0]) : types.length;
-    children[id] = { targets: types.map(targetOf), weight };
+    children[id] = { targets, weight };
   }
   return children[id];
 }

@@ -23,7 +23,7 @@ describe.each([
     "a TextDecoder that ignores `fatal`, and no encodeInto",
     class extends Lenient {
       constructor() {
-        super();
+        super("utf-8", { fatal: false });
       }
     },
     class {},
