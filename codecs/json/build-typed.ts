@@ -1,6 +1,6 @@
 // Builds typed values straight from JSON. A property test holds them equal to those that `decode` gives.
 
-import { readBytes, treeBuilder, treePlan } from "../../renderers/json/read/build-tree.js";
+import { newKey, readBytes, treeBuilder, treePlan } from "../../renderers/json/read/build-tree.js";
 import { readBare } from "../../renderers/json/read/modes/tagged.js";
 import { readScalar } from "../../renderers/json/read/read-leaf.js";
 import type { Build, Children, Reading } from "../../renderers/json/read/reading.js";
@@ -8,12 +8,11 @@ import type { EnumType } from "../../schema/type.js";
 import { type Header, Plan } from "../../schema/walk.js";
 import { fromHex } from "../../src/bytes/hex.js";
 import { TextIds } from "../../src/bytes/text-ids.js";
-import { encode } from "../../src/encode.js";
 import { BYTE_ARRAY_WEIGHT, TABLE_WEIGHT, uncounted } from "../../src/limits.js";
 import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import type { Value } from "../../src/value.js";
-import { checkNewKey, noteKinds, repeatedKey } from "../bytes/members.js";
+import { noteKinds, repeatedKey } from "../bytes/members.js";
 import { checkUpgradedKeys } from "../bytes/upgraded-keys.js";
 import { bareSome, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
 import { elementWeight, fieldsWeight } from "../define/weight.js";
@@ -96,7 +95,7 @@ function membersOf(reading: Reading, content: unknown): Children {
   reading.holdBytes(content.length >> 1);
   const bytes = fromHex(content);
   reading.framing -= bytes.length;
-  return { count: bytes.length, at: (i) => bytes[i], read: readBare };
+  return { count: bytes.length, at: (i) => bytes[i], read: readBare, key: undefined, step: () => undefined };
 }
 
 const buildList: Build = (reading, content, shape, depth) => {
@@ -130,8 +129,7 @@ const buildKeyed: Build = (reading, content, shape, depth) => {
       aside ??= reading.aside(uncounted(reading.limits));
       objectKeys ??= new TextIds();
       const tree = members.read(aside, json, treePlan.slot(memberTypes[0]), memberKinds[0], depth) as Value;
-      const bytes = encode({ dialect: aside.dialect.name, value: tree }, aside);
-      checkNewKey(objectKeys, bytes, 0, bytes.length);
+      newKey(aside, objectKeys, tree);
     }
     return map ?? (keyed as Set<unknown>).add(key);
   });

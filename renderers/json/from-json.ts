@@ -7,7 +7,8 @@ import { type FromJsonOptions, Reading } from "./read/reading.js";
 
 /**
  * Reads a JSON value back into a payload. Programmatic always determines one; Model needs a type where
- * arrays or maps nest directly; Natural always needs one. What cannot be determined is refused.
+ * arrays or maps nest directly; Natural always needs one, and plain JSON the one that it was written with.
+ * What cannot be determined is refused.
  *
  * @example
  * ```ts
@@ -18,6 +19,6 @@ import { type FromJsonOptions, Reading } from "./read/reading.js";
 export function fromJson(json: unknown, options?: FromJsonOptions): Payload {
   const { mode, type } = optionsOf(options);
   if (mode === "natural" && type == null)
-    fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back");
+    fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back", undefined, { name: "type" });
   return readPayload(new Reading(options ?? {}), json, asType(type ?? anyType));
 }

@@ -12,6 +12,7 @@ export type {
   ModelJson,
   ModelMember,
   NaturalJson,
+  PlainJson,
   ProgrammaticJson,
   SmallIntegerKind,
 } from "./json-types.js";

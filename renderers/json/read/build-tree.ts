@@ -2,8 +2,12 @@
 
 import { checkByteRules } from "../../../schema/match.js";
 import { type Header, Plan, type Shape, shapeOf } from "../../../schema/walk.js";
-import { fromHex } from "../../../src/bytes/hex.js";
+import { fromHex, toHex } from "../../../src/bytes/hex.js";
+import { TextIds } from "../../../src/bytes/text-ids.js";
+import { encode } from "../../../src/encode.js";
+import { fail } from "../../../src/error.js";
 import { BYTE_ARRAY_WEIGHT } from "../../../src/limits.js";
+import type { Value } from "../../../src/value.js";
 import { readScalar } from "./read-leaf.js";
 import type { Build, Children, Reading } from "./reading.js";
 
@@ -33,13 +37,20 @@ const buildMap: Build = (reading, children, shape, depth) => {
   const { memberKinds } = shape.header;
   reading.enter(shape, count, count, depth);
   const entries = new Array<{ key: unknown; value: unknown }>(count / 2);
+  const seen = reading.mode === "plain" && shape.header.type.kind === "Map" && new TextIds();
   let key: unknown;
   reading.each(children as Children, shape, depth, (value, i) => {
     if (i & 1) entries[i >> 1] = { key, value };
-    else key = value;
+    else key = seen ? newKey(reading, seen, value as Value) : value;
   });
   return { kind: "Map", keyKind: memberKinds[0].name, valueKind: memberKinds[1].name, entries };
 };
+
+/** Refuses a key that has the bytes of an earlier one. */
+export function newKey({ dialect, limits }: Reading, seen: TextIds, key: Value): Value {
+  const text = "value" in key ? `${key.value}` : toHex(encode({ dialect: dialect.name, value: key }, { limits }));
+  return seen.size === seen.idOf(text) ? key : fail("DUPLICATE_KEY", "the same key occurs twice");
+}
 
 /** Reads an Array of U8, from hex or from its elements. */
 export function readBytes(reading: Reading, content: unknown, shape: Shape<Build>, depth: number): Uint8Array {

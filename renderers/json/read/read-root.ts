@@ -12,6 +12,7 @@ import type { Payload, Value } from "../../../src/value.js";
 import { isObject, type JsonObject } from "../objects.js";
 import { treePlan } from "./build-tree.js";
 import { readNatural } from "./modes/natural.js";
+import { readPlain } from "./modes/plain.js";
 import { readTagged } from "./modes/tagged.js";
 import type { Build, Reading } from "./reading.js";
 
@@ -22,7 +23,7 @@ export function isApiValue(json: unknown): json is JsonObject {
 
 /** The value's own JSON, and any bytes beside it. `json` is `undefined` where there are only bytes. */
 export function unwrap({ mode, limits, dialect }: Reading, source: unknown): [json: unknown, bytes?: Uint8Array] {
-  if (mode === "natural" || !isApiValue(source)) return [source];
+  if (mode === "natural" || mode === "plain" || !isApiValue(source)) return [source];
   const hex = source.raw_hex ?? source.hex;
   const json = source.programmatic_json;
   if (hex == null) return [json];
@@ -34,11 +35,15 @@ export function unwrap({ mode, limits, dialect }: Reading, source: unknown): [js
 }
 
 export function readRoot(reading: Reading, json: unknown, type: Type, plan: Plan<Build>): unknown {
+  const { mode, faults } = reading;
+  const read = mode === "natural" ? readNatural : mode === "plain" ? readPlain : readTagged;
   try {
-    return (reading.mode === "natural" ? readNatural : readTagged)(reading, json, plan.slot(type), undefined, 1);
+    const value = read(reading, json, plan.slot(type), undefined, 1);
+    if (faults.length === 0) return value;
   } catch (error) {
-    throw rooted(error, type.name);
+    reading.keep(error);
   }
+  throw rooted(faults[0], type.name);
 }
 
 export function readPayload(reading: Reading, source: unknown, type: Type): Payload {

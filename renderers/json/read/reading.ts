@@ -3,7 +3,8 @@
 
 import { checkFieldCount, checkRule, unknownVariant } from "../../../schema/match.js";
 import type { EnumType, Type } from "../../../schema/type.js";
-import { fieldSlot, fromChild, type Shape, type Slot } from "../../../schema/walk.js";
+import { fieldSlot, type Shape, type Slot, stepsTo } from "../../../schema/walk.js";
+import { fail, type PathStep, SborError, within } from "../../../src/error.js";
 import { type Dialect, type DialectInfo, dialectNamed, type Kind } from "../../../src/kinds.js";
 import { checkDepth, exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../../src/limits.js";
 import { type Network, type NetworkScope, networkId } from "../../../src/scalars/network.js";
@@ -39,7 +40,13 @@ export interface Children {
   readonly count: number;
   readonly at: (index: number) => unknown;
   readonly read: ReadValue;
+  /** The key under which they all stand, if there is one. */
+  readonly key: string | undefined;
+  /** The key of one of them, where they are not in a list. */
+  readonly step: ((index: number) => string | undefined) | undefined;
 }
+
+const definedSteps = (steps: unknown[]) => steps.filter((step) => step !== undefined) as PathStep[];
 
 /** The state of one call. */
 export class Reading implements NetworkScope {
@@ -49,11 +56,17 @@ export class Reading implements NetworkScope {
   network: number | undefined;
   /** What the payload would take besides the bytes of its strings and byte arrays. The prefix is the first. */
   framing = 1;
+  /** The refusals so far. Each container adds its step to their paths as the walk comes back through it. */
+  readonly faults: unknown[] = [];
+  mostFaults = 1;
+  /** Whether paths lead through the JSON's own keys, and not through the payload. */
+  pointsIntoJson: boolean;
   private valuesHeld = 0;
   private bytesHeld = 0;
 
   constructor(options: FromJsonOptions) {
     this.mode = modeNamed(options.mode);
+    this.pointsIntoJson = this.mode === "plain";
     this.dialect = dialectNamed(options.dialect ?? "scrypto");
     this.limits = resolveLimits(options.limits);
     this.network = networkId(options.network);
@@ -103,24 +116,49 @@ export class Reading implements NetworkScope {
     this.countSize(size);
   }
 
+  /** Keeps what was thrown. A container that has kept its children's faults throws the list itself. */
+  keep(error: unknown): void {
+    if (error === this.faults) return;
+    if (!(error instanceof SborError)) throw error;
+    this.faults.push(error);
+    if (error.code === "LIMIT_EXCEEDED") this.mostFaults = this.faults.length;
+  }
+
+  /** Keeps a fault that need not end the read of its value. Steps that are `undefined` are left out. */
+  note(error: SborError, ...steps: unknown[]): void {
+    if (this.faults.push(within(error, ...definedSteps(steps))) >= this.mostFaults) throw this.faults;
+  }
+
   /** Reads the children of a container that has been entered, once each and in order, and hands them to `take`. */
   each(
-    { count, at, read }: Children,
+    children: Children,
     shape: Shape<Build>,
     depth: number,
     take: (value: unknown, index: number, json: unknown) => void,
   ): void {
+    const { count, at, read } = children;
+    const { faults } = this;
     const { memberKinds } = shape.header;
     const width = memberKinds.length;
+    const before = faults.length;
     for (let i = 0; i < count; i++) {
       const json = at(i);
-      const side = width ? i % width : i;
+      const side = width ? i & (width - 1) : i;
+      let placed = faults.length;
       try {
+        if (json === undefined && this.pointsIntoJson) fail("TYPE_MISMATCH", "the value is missing");
         take(read(this, json, fieldSlot(shape, side), width ? memberKinds[side] : undefined, depth + 1), i, json);
       } catch (error) {
-        throw fromChild(error, shape.header, i);
+        this.keep(error);
       }
+      for (; placed < faults.length; placed++) {
+        const inList = width === 2 ? stepsTo(shape.header, i) : [i];
+        const inJson = definedSteps([children.key, ...(children.step ? [children.step(i)] : inList)]);
+        faults[placed] = within(faults[placed], ...(this.pointsIntoJson ? inJson : stepsTo(shape.header, i)));
+      }
+      if (placed >= this.mostFaults) break;
     }
+    if (faults.length > before) throw faults;
   }
 
   list(children: Children, shape: Shape<Build>, weight: number, depth: number): unknown[] {

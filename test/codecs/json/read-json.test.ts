@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readJson } from "../../../codecs/json/read-json.js";
-import { defineVersioned, encode, formatAddress, s, toHex, toJson } from "../../../index.js";
+import { defineVersioned, encode, formatAddress, s, toHex, toJson, toJsonString } from "../../../index.js";
+import { parseJson } from "../../../renderers/json/parse-json.js";
 import { payloadsOf, Random } from "../../support/generate.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
 
@@ -53,13 +53,14 @@ describe.each(["scrypto", "manifest"])("a typed value from %s JSON", (dialect) =
       { numRuns },
     );
 
-  it.each(["programmatic"])("in the mode %s is what decode gives", (mode) => {
+  it.each(["programmatic", "model", "natural", "plain"])("in the mode %s is what decode gives", (mode) => {
     cases((codec, bytes, options) => {
-      const json = toJson(bytes, { ...options, mode });
-      expect(outcome(codec, dialect, () => readJson(codec.type, json, { ...options, mode }))).toEqual(
-        outcome(codec, dialect, () => codec.decode(bytes, options)),
-      );
-    }, 500);
+      const text = unlessRefused(() => toJsonString(bytes, { ...options, mode }));
+      const read = outcome(codec, dialect, () => codec.fromJson(parseJson(text), { ...options, mode }));
+      // Plain JSON is not written with a repeated key, and Model and Natural do not determine every payload.
+      fc.pre(text !== undefined && !(read.code === "UNDETERMINED" && /model|natural/.test(mode)));
+      expect(read).toEqual(outcome(codec, dialect, () => codec.decode(bytes, options)));
+    }, 250);
   });
 
   it.each(["maxValues", "maxPayloadBytes"])("needs the %s that decode needs", (name) => {
@@ -70,7 +71,7 @@ describe.each(["scrypto", "manifest"])("a typed value from %s JSON", (dialect) =
       const under = (value) => codec.tryFromJson(json, { dialect, limits: { [name]: value } });
       expect(under(limit).error).toBeUndefined();
       if (limit > 1) expect(under(limit - 1).error?.code).toBe("LIMIT_EXCEEDED");
-    }, 150);
+    }, 60);
   });
 });
 

@@ -1,48 +1,70 @@
 // The ways in which JSON lays out a container's children. None gathers a list's, as a long one may be parsed lazily.
 
-import type { Fields } from "../../../../schema/type.js";
-import { expected, fail, quote } from "../../../../src/error.js";
+import type { Fields, Variant } from "../../../../schema/type.js";
+import { expected, fail, quote, SborError, within } from "../../../../src/error.js";
 import { entriesOf, isObject, type JsonObject, textEntries } from "../../objects.js";
-import type { Children, ReadValue } from "../reading.js";
+import type { Children, Reading, ReadValue } from "../reading.js";
 
 export function asList(json: unknown, subject: string): unknown[] {
   return Array.isArray(json) ? json : expected("INVALID_JSON", `a list of ${subject}`, json);
 }
 
-export function listed(json: unknown, subject: string, read: ReadValue): Children {
-  const list = asList(json, subject);
-  return { count: list.length, at: (i) => list[i], read };
+export function asHex(json: unknown): string {
+  return typeof json === "string" ? json : expected("INVALID_JSON", "hex to be a string", json);
 }
 
-/** Refuses a key that would be dropped: an unknown one, or one that the text had twice. */
-export function withKeys(json: JsonObject, known: readonly string[]): JsonObject {
-  Object.keys(json).forEach((key, i) => {
-    if (key === known[i] || known.includes(key) || json[key] === undefined) return;
-    fail("TYPE_MISMATCH", `expected ${known.length ? `only ${known.join(", ")}` : "no keys"}, found ${quote(key)}`);
+/** Refuses a key that would be dropped: an unknown one, or one that the text had twice. `way` leads to the object. */
+export function withKeys(reading: Reading, json: unknown, known: readonly string[], ...way: unknown[]): JsonObject {
+  const object = json as JsonObject;
+  Object.keys(object).forEach((key, i) => {
+    if (key === known[i] || known.includes(key) || object[key] === undefined) return;
+    const reason = `expected ${known.length ? `only ${known.join(", ")}` : "no keys"}, found ${quote(key)}`;
+    if (!reading.pointsIntoJson) fail("TYPE_MISMATCH", reason);
+    reading.note(new SborError("TYPE_MISMATCH", reason), ...way, key);
   });
-  const repeated = textEntries.get(json)?.find(([key], i, all) => all.findIndex(([other]) => other === key) < i);
-  return repeated ? fail("DUPLICATE_KEY", `the key ${quote(repeated[0])} is given twice`) : json;
+  const repeated = textEntries.get(object)?.find(([key], i, all) => all.findIndex(([other]) => other === key) < i);
+  return repeated ? fail("DUPLICATE_KEY", `the key ${quote(repeated[0])} is given twice`) : object;
+}
+
+export function listed(json: unknown, subject: string, read: ReadValue, key?: string): Children {
+  const list = asList(json, subject);
+  return { count: list.length, at: (i) => list[i], read, key, step: undefined };
+}
+
+/** No child, or one that stands for the whole list. */
+export function alone(json: unknown, count: number, read: ReadValue, key?: string): Children {
+  return { count, at: () => json, read, key, step: () => undefined };
 }
 
 /** An object by field name, or a list where the fields have no names. */
-export function byField(json: unknown, { fieldNames: names }: Fields, read: ReadValue): Children {
-  if (!names) return listed(json, "fields", read);
+export function byField(reading: Reading, json: unknown, fields: Fields, read: ReadValue, key?: string): Children {
+  const names = fields.fieldNames;
+  if (!names) return listed(json, "fields", read, key);
   if (!isObject(json)) expected("INVALID_JSON", `an object with the fields ${names.join(", ")}`, json);
-  const keys = Object.keys(withKeys(json, names));
-  const missing = names.find((name, i) => name !== keys[i] && !keys.includes(name));
+  withKeys(reading, json, names, key);
+  const missing = !reading.pointsIntoJson && names.find((name) => !Object.hasOwn(json, name));
   if (missing) fail("TYPE_MISMATCH", `the field ${missing} is missing`);
-  return { count: names.length, at: (i) => json[names[i]], read };
+  const at = (i: number) => (Object.hasOwn(json, names[i]) ? json[names[i]] : undefined);
+  return { count: names.length, at, read, key, step: (i) => names[i] };
 }
 
-/** A list of `{ key, value }`. */
-export function paired(json: unknown, read: ReadValue, isStrict?: boolean): Children {
+export function byVariant(reading: Reading, json: unknown, variant: Variant, read: ReadValue, key: string): Children {
+  try {
+    return byField(reading, json, variant, read, key);
+  } catch (error) {
+    throw within(error, reading.pointsIntoJson ? key : variant.name);
+  }
+}
+
+/** A list of `{ key, value }`. Given the reading, it refuses an entry with other keys. */
+export function paired(json: unknown, read: ReadValue, strict?: Reading, key?: string): Children {
   const entries = asList(json, "entries");
   const at = (i: number) => {
     const entry = entries[i >> 1];
     if (!isObject(entry)) expected("INVALID_JSON", `entry ${i >> 1} to be { key, value }`, entry);
-    return i & 1 ? entry.value : (isStrict ? withKeys(entry, ["key", "value"]) : entry).key;
+    return i & 1 ? entry.value : (strict ? withKeys(strict, entry, ["key", "value"], i >> 1) : entry).key;
   };
-  return { count: entries.length * 2, at, read };
+  return { count: entries.length * 2, at, read, key, step: undefined };
 }
 
 /** An object whose keys are the map's. */
@@ -52,9 +74,6 @@ export function keyed(json: unknown, read: ReadValue): Children {
     expected("INVALID_JSON", "a map, as a plain object", json);
   }
   const entries = entriesOf(json);
-  return { count: entries.length * 2, at: (i) => entries[i >> 1][i & 1], read };
-}
-
-export function asHex(json: unknown): string {
-  return typeof json === "string" ? json : expected("INVALID_JSON", "hex to be a string", json);
+  const at = (i: number) => entries[i >> 1][i & 1];
+  return { count: entries.length * 2, at, read, key: undefined, step: (i) => entries[i >> 1][0] };
 }

@@ -13,7 +13,9 @@ export function inferKind({ dialect, mode }: Reading, type: Type, sample: unknow
   if (type.kind === "Any") {
     const what =
       mode === "model" ? "Model JSON leaves out the kinds inside a nested array or map" : "Natural JSON has no kinds";
-    fail("UNDETERMINED", `${what}, so it takes a type other than Any to say which they are`);
+    fail("UNDETERMINED", `${what}, so it takes a type other than Any to say which they are`, undefined, {
+      name: "type",
+    });
   }
   if (dialect.name !== "manifest" || (type.kind !== "Array" && type.kind !== "Own" && type.kind !== "Reference")) {
     return kindNamed(dialect, type.kind);
@@ -40,8 +42,9 @@ export function readUndeclared(
   slot: Slot<Build>,
   kind: Kind,
   depth: number,
+  infer = inferKind,
 ): unknown {
   const members = slot.type.kind === "Any" ? [anyType] : childTypes(slot.type);
-  const kinds = members.map((member, i) => inferKind(reading, member, children.count ? children.at(i) : undefined));
+  const kinds = members.map((member, i) => infer(reading, member, children.count ? children.at(i) : undefined));
   return reading.build(children, shapeOf(slot, kind, 0, ...(kinds as [Kind])), depth);
 }

@@ -3,11 +3,11 @@
 import { checkKind } from "../../../../schema/match.js";
 import type { EnumType, Fields } from "../../../../schema/type.js";
 import { shapeOf } from "../../../../schema/walk.js";
-import { expected, within } from "../../../../src/error.js";
+import { expected } from "../../../../src/error.js";
 import { kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject } from "../../objects.js";
 import type { ReadValue } from "../reading.js";
-import { asHex, byField, keyed, listed, paired, withKeys } from "./children.js";
+import { asHex, byField, byVariant, keyed, listed, paired, withKeys } from "./children.js";
 import { inferKind, readUndeclared } from "./infer-kind.js";
 import { checkName, variantFromJson } from "./names.js";
 
@@ -19,7 +19,7 @@ export const readNatural: ReadValue = (reading, json, slot, memberKind, depth) =
   let id = 0;
   if (kind.family === "array") {
     if (isObject(json) && "hex" in json) {
-      const hex = asHex(withKeys(json, ["hex"]).hex);
+      const hex = asHex(withKeys(reading, json, ["hex"]).hex);
       return reading.build(hex, shapeOf(slot, kind, 0, kindNamed(reading.dialect, "U8")), depth);
     }
     const isBytes = type.kind === "Array" && type.element.kind === "U8";
@@ -28,23 +28,19 @@ export const readNatural: ReadValue = (reading, json, slot, memberKind, depth) =
   }
   if (kind.family === "map") {
     const isKeyed = type.kind === "Map" && type.key.kind === "String" && !Array.isArray(json);
-    return readUndeclared(reading, (isKeyed ? keyed : paired)(json, readNatural, true), slot, kind, depth);
+    return readUndeclared(reading, (isKeyed ? keyed : paired)(json, readNatural, reading), slot, kind, depth);
   }
   if (kind.family === "tuple") {
-    content = byField(json, type as Fields, readNatural);
+    content = byField(reading, json, type as Fields, readNatural);
   } else if (kind.family === "enum") {
     if (!isObject(json)) expected("INVALID_JSON", "an enum, { variant_id or variant_name, fields }", json);
-    withKeys(json, ["variant_id", "variant_name", "fields"]);
+    withKeys(reading, json, ["variant_id", "variant_name", "fields"]);
     const variant = variantFromJson(reading, json, type as EnumType);
     const none = variant.fields.length ? json.fields : variant.fieldNames ? {} : [];
     id = variant.id;
-    try {
-      content = byField(json.fields ?? none, variant, readNatural);
-    } catch (error) {
-      throw within(error, variant.name);
-    }
+    content = byVariant(reading, json.fields ?? none, variant, readNatural, "fields");
   } else if (isObject(json) && kind.byte >= 0x80) {
-    content = withKeys(json, ["kind", "type_name", "value"]).value;
+    content = withKeys(reading, json, ["kind", "type_name", "value"]).value;
     if (json.kind != null) kindOfValue(reading.dialect, json.kind, kind);
     checkName("type_name", json.type_name, type.name);
   }

@@ -34,7 +34,7 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
       if (kind.family === "enum") {
         id = type.kind === "Enum" ? variantFromJson(reading, json, type).id : variantIdFromJson(json);
       }
-      return reading.build(listed(json.fields, "fields", readTagged), shapeOf(slot, kind, id), depth);
+      return reading.build(listed(json.fields, "fields", readTagged, "fields"), shapeOf(slot, kind, id), depth);
     }
     case "array": {
       const element = kindNamed(dialect, json.element_kind);
@@ -43,7 +43,7 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
       }
       const isList = name === "Array" || (name == null && json.hex == null);
       if (!isList && element.name !== "U8") expected("INVALID_JSON", "Bytes to have the element_kind U8", element.name);
-      const content = isList ? listed(json.elements, "elements", readTagged) : asHex(json.hex);
+      const content = isList ? listed(json.elements, "elements", readTagged, "elements") : asHex(json.hex);
       return reading.build(content, shapeOf(slot, kind, 0, element), depth);
     }
     case "map": {
@@ -53,7 +53,11 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
         checkName("key_type_name", json.key_type_name, type.key.name);
         checkName("value_type_name", json.value_type_name, type.value.name);
       }
-      return reading.build(paired(json.entries, readTagged), shapeOf(slot, kind, 0, key, value), depth);
+      return reading.build(
+        paired(json.entries, readTagged, undefined, "entries"),
+        shapeOf(slot, kind, 0, key, value),
+        depth,
+      );
     }
     default:
       return reading.build(json.value, shapeOf(slot, kind, 0), depth);
