@@ -1,9 +1,13 @@
 // Real Chromium, for the view and the inspector. Without one their tests are skipped, unless SBOR_REQUIRE_BROWSER is set.
 
 import { existsSync } from "node:fs";
+import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
+import axe from "axe-core";
+import { build } from "esbuild";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
+import { entryPoints, root } from "../support/program.js";
 
 const { CHROMIUM_PATH, PATH = "", SBOR_REQUIRE_BROWSER } = process.env;
 const onPath = ["chromium", "chromium-browser"].flatMap((name) => PATH.split(delimiter).map((at) => join(at, name)));
@@ -75,4 +79,42 @@ export const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.rea
 export async function rowsOf(page) {
   const texts = await page.locator("sbor-view .row").allInnerTexts();
   return texts.map((text) => text.replace(/\s+/g, " ").trim());
+}
+
+/** A script for the browser, from the source. It may import the package by name. */
+export async function scriptOf(contents) {
+  const options = { stdin: { contents, resolveDir: root, loader: "tsx" }, alias: entryPoints, jsx: "automatic" };
+  return (await build({ ...options, bundle: true, write: false })).outputFiles[0].text;
+}
+
+/** Serves `makeFiles()` to a suite, under a policy that allows no inline script or style. Gives `{ home }`. */
+export function serve(makeFiles) {
+  const policy = "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'";
+  const site = { home: "" };
+  let files;
+  const server = createServer(({ url }, response) => {
+    const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+    response.writeHead(files[url] ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": policy });
+    response.end(files[url]);
+  });
+  beforeAll(async () => {
+    files = await makeFiles();
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    site.home = `http://127.0.0.1:${server.address().port}/`;
+  });
+  afterAll(() => server.close());
+  return site;
+}
+
+/** What axe finds against WCAG A and AA, its best practices and its experimental rules. */
+export async function axeFindings(page, within = "html") {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(`${axe.source};0`);
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice", "experimental"];
+  return page.evaluate(
+    async ([within, runOnly]) => {
+      const { violations } = await window.axe.run(within, { runOnly, resultTypes: ["violations"], preload: false });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    },
+    [within, tags],
+  );
 }

@@ -1,7 +1,8 @@
+import type { InspectedNode } from "../../renderers/debug/inspect.js";
 import { formatCount, make } from "./dom.js";
 import { type Entry, entryAt, hasRows, rowCount, rowIndexAt } from "./entry.js";
+import type { AddressLinks } from "./links.js";
 import { rowOf } from "./row.js";
-import type { AddressLinker } from "./value.js";
 
 /** Rows of one container that appear at a time. */
 const PAGE = 50;
@@ -12,14 +13,18 @@ const SHORT_LIST = 5;
 
 /** What all branches of one tree share. */
 export interface Surroundings {
-  readonly linkFor: AddressLinker | undefined;
+  readonly links: AddressLinks;
   /** Why reading stopped, if it did. */
   readonly fault: string | undefined;
   readonly branches: WeakMap<Element, Branch>;
   /** What an item that stands for more rows does. Each gives the first of the new items. */
   readonly pagers: WeakMap<Element, () => HTMLElement>;
-  rowsMade: number;
 }
+
+/** The rows that have been made of each container, by the bytes that it spans, which no type can change. */
+export type Openings = Map<string, { isOpen: boolean; from: number; count: number }>;
+
+const spanKey = ({ start, end }: InspectedNode) => `${start} ${end}`;
 
 /** One item of the tree. Its children are made when it first opens, a page at a time. */
 export class Branch {
@@ -38,7 +43,7 @@ export class Branch {
     this.entry = entry;
     this.level = level;
     this.canOpen = hasRows(entry.inner);
-    this.item = this.makeItem(rowOf(entry, surroundings.linkFor), level, {
+    this.item = this.makeItem(rowOf(entry, surroundings.links), level, {
       "aria-posinset": index + 1,
       "aria-setsize": count,
       "aria-expanded": this.canOpen ? "false" : undefined,
@@ -47,9 +52,7 @@ export class Branch {
   }
 
   private makeItem(row: HTMLElement, level: number, attributes?: Record<string, string | number | undefined>) {
-    row.id = `row-${this.surroundings.rowsMade++}`;
-    const common = { role: "treeitem", tabindex: -1, "aria-level": level, "aria-labelledby": row.id };
-    return make("div", { ...common, ...attributes }, row);
+    return make("div", { role: "treeitem", tabindex: -1, "aria-level": level, ...attributes }, row);
   }
 
   get isOpen(): boolean {
@@ -71,9 +74,9 @@ export class Branch {
     });
   }
 
-  private showPageOf(index: number): HTMLElement {
+  private showPageOf(index: number, count = PAGE): HTMLElement {
     this.from = index - (index % PAGE);
-    this.children = this.makeChildren(this.from, this.from + PAGE);
+    this.children = this.makeChildren(this.from, this.from + count);
     return this.fillGroup();
   }
 
@@ -130,6 +133,23 @@ export class Branch {
   /** Does the same down to where reading stopped. */
   revealFault(): void {
     if (this.entry.inner.incomplete) this.openAt(rowCount(this.entry.inner) - 1)?.revealFault();
+  }
+
+  noteOpenings(openings: Openings): Openings {
+    const { entry, isOpen, from, children } = this;
+    if (!this.canOpen) return openings;
+    // Under another type, a wrapper may have a row of its own.
+    for (const wrapper of entry.wrappers) openings.set(spanKey(wrapper), { isOpen: true, from: 0, count: 1 });
+    openings.set(spanKey(entry.inner), { isOpen, from, count: children.length });
+    for (const child of children) child.noteOpenings(openings);
+    return openings;
+  }
+
+  applyOpenings(openings: Openings): void {
+    const opening = this.canOpen ? openings.get(spanKey(this.entry.inner)) : undefined;
+    if (opening?.count) this.showPageOf(opening.from, Math.max(opening.count, PAGE));
+    if (opening) this.setOpen(opening.isOpen);
+    for (const child of this.children) child.applyOpenings(openings);
   }
 
   /** Opens up to `levels` levels, breadth first, while the rows are still few enough to take in. */

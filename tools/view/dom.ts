@@ -32,7 +32,7 @@ export async function copyText(text: string): Promise<boolean> {
       event.preventDefault();
     };
     document.addEventListener("copy", supply);
-    const copied = document.execCommand("copy");
+    const copied = document.execCommand?.("copy") ?? false;
     document.removeEventListener("copy", supply);
     return copied;
   }

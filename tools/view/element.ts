@@ -1,17 +1,12 @@
-import { type Inspection, inspect } from "../../renderers/debug/inspect.js";
-import { parseJson } from "../../renderers/json/parse-json.js";
+import type { Inspection } from "../../renderers/debug/inspect.js";
 import type { Source } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
-import { escapeInvisible, SborError } from "../../src/error.js";
-import { type Limits, resolveLimits } from "../../src/limits.js";
+import type { SborError } from "../../src/error.js";
+import type { Limits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
-import { attempt } from "../input/attempt.js";
-import { readNamedJson } from "../input/named-json.js";
-import { make, span } from "./dom.js";
 import type { ViewSelection } from "./entry.js";
-import { styleSheet } from "./styles.js";
-import { Tree } from "./tree.js";
-import type { AddressLinker } from "./value.js";
+import type { AddressLinker } from "./links.js";
+import { inputNames, Presenter } from "./presenter.js";
 
 /** The events of `<sbor-view>`. All of them bubble. */
 export interface SborViewEventMap {
@@ -19,7 +14,7 @@ export interface SborViewEventMap {
   "sbor-select": CustomEvent<ViewSelection | null>;
   /** The pointer moved to another row, or with `null` off the values. */
   "sbor-hover": CustomEvent<ViewSelection | null>;
-  /** The input has a fault, which the view also shows. */
+  /** The input has a fault, which the view also shows. It is told once, however often that input is set. */
   "sbor-error": CustomEvent<SborError>;
 }
 
@@ -30,26 +25,22 @@ declare global {
   interface HTMLElementEventMap extends SborViewEventMap {}
 }
 
-const attributes = ["bytes", "json", "network", "expand"] as const;
-const inputNames = [...attributes, "type", "linkFor", "limits"] as const;
+const attributes = ["bytes", "json", "network", "expand", "aria-label"] as const;
 
-type Inputs = Pick<SborView, (typeof inputNames)[number]>;
-
-function read({ bytes, json, type, network, limits }: Inputs): Inspection | undefined {
-  if (bytes == null && json == null) return undefined;
-  const inspection = attempt(() => {
-    const value = bytes == null && typeof json === "string" ? parseJson(json, resolveLimits(limits)) : json;
-    return inspect(bytes ?? readNamedJson(value, { network, limits }), { type, network, limits });
-  });
-  return inspection instanceof SborError ? { bytes: new Uint8Array(), error: inspection } : inspection;
-}
+/**
+ * The class has no private member, since that would make it one type in the ESM typings and another in
+ * the CommonJS ones, and a program that loads both would have two meanings for the tag.
+ */
+const presenters = /* @__PURE__ */ new WeakMap<SborView, Presenter>();
+const presenterOf = (view: SborView) => presenters.get(view) as Presenter;
 
 /** A server has no `HTMLElement` to extend, and never makes a view. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /**
  * The `<sbor-view>` element: a payload as a collapsible tree. Give it `bytes` and a `type`, or the
- * Gateway's Programmatic `json` alone. Changes made together are drawn once, in a microtask.
+ * Gateway's Programmatic `json` alone. Changes made together are drawn once, in a microtask. While the
+ * payload stays the same, so do the selection, the focus and the open rows.
  *
  * @example
  * ```ts
@@ -61,7 +52,7 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
  * ```
  */
 export class SborView extends Base {
-  /** The attributes that set the property of the same name. */
+  /** The attributes that set the property of the same name, and the one that names the tree. */
   static readonly observedAttributes: readonly string[] = attributes;
 
   /** The payload, as bytes, hex or a value tree. It is shown in place of `json` if both are set. */
@@ -79,20 +70,14 @@ export class SborView extends Base {
   /** Changes to the default limits. */
   declare limits: Limits | undefined;
 
-  readonly #inputs: Partial<Record<keyof Inputs, unknown>> = {};
-  readonly #shadow = this.attachShadow({ mode: "open" });
-  #inspection: Inspection | undefined;
-  #tree: Tree | undefined;
-  #isStale = false;
-
   static {
     for (const name of inputNames) {
       Object.defineProperty(SborView.prototype, name, {
         get(this: SborView) {
-          return this.#inputs[name];
+          return presenters.get(this)?.inputs[name];
         },
         set(this: SborView, value: unknown) {
-          this.#set(name, value);
+          presenterOf(this).set(name, value);
         },
       });
     }
@@ -100,74 +85,36 @@ export class SborView extends Base {
 
   constructor() {
     super();
-    this.#shadow.adoptedStyleSheets = [styleSheet()];
+    const presenter = new Presenter(this);
+    presenters.set(this, presenter);
     // A property that was set before the element was defined hides the accessor.
     for (const name of inputNames.filter((name) => Object.hasOwn(this, name))) {
-      this.#set(name, this[name]);
+      presenter.set(name, this[name]);
       delete this[name];
+      // The browser is about to report the markup's attribute, which is older than the property.
+      if (this.hasAttribute(name)) presenter.outdated.add(name);
     }
   }
 
   /** Called by the browser. */
   attributeChangedCallback(name: (typeof attributes)[number], _old: string | null, value: string | null): void {
-    this.#set(name, value);
+    if (name === "aria-label") presenterOf(this).relabel();
+    else if (!presenterOf(this).outdated.delete(name)) presenterOf(this).set(name, value);
   }
 
   /** What the view shows: the result of `inspect`, or nothing while it has no input. */
   get inspection(): Inspection | undefined {
-    this.#draw();
-    return this.#inspection;
+    return presenterOf(this).update().inspection;
   }
 
   /** Opens the tree down to the value that holds a byte, and selects its row. Any other offset selects none. */
   select(offset: number): ViewSelection | null {
-    this.#draw();
-    return this.#tree?.select(offset) ?? null;
+    return presenterOf(this).update().tree?.select(offset) ?? null;
   }
 
   /** Tints the visible row that holds a byte, as the pointer would; `null` tints none. */
   highlight(offset: number | null): ViewSelection | null {
-    this.#draw();
-    return this.#tree?.highlight(offset) ?? null;
-  }
-
-  #set(name: keyof Inputs, given: unknown): void {
-    // Attributes, and frameworks that set properties from them, give numbers as text.
-    const isNumber = (name === "network" || name === "expand") && typeof given === "string" && /^\d+$/.test(given);
-    const value = isNumber ? Number(given) : (given ?? undefined);
-    // The same object may hold new data.
-    if (value === this.#inputs[name] && typeof value !== "object") return;
-    this.#inputs[name] = value;
-    this.#isStale = true;
-    queueMicrotask(() => this.#draw());
-  }
-
-  #emit(type: keyof SborViewEventMap, detail: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  }
-
-  #draw(): void {
-    if (!this.#isStale) return;
-    this.#isStale = false;
-    this.#inspection = read(this);
-    const { root, error } = this.#inspection ?? {};
-    const status = make("div", { class: "status", role: "status" });
-    this.#tree =
-      root &&
-      new Tree(root, {
-        label: this.getAttribute("aria-label") ?? root.typeName ?? "SBOR value",
-        levels: this.expand ?? Infinity,
-        fault: error && escapeInvisible(error.reason),
-        linkFor: this.linkFor,
-        emit: (type, selection) => this.#emit(type, selection),
-        announce: (text) => status.replaceChildren(text),
-      });
-    this.#shadow.replaceChildren(...(this.#tree ? [this.#tree.element, status] : []));
-    if (!error) return;
-    const message = [span("code", error.code), " ", escapeInvisible(error.message)];
-    this.#shadow.prepend(make("div", { class: "fault", part: "fault", role: "alert" }, ...message));
-    this.#tree?.scrollTo(this.#shadow.querySelector(".stop"));
-    this.#emit("sbor-error", error);
+    return presenterOf(this).update().tree?.highlight(offset) ?? null;
   }
 }
 

@@ -3,7 +3,8 @@ import { kindLabel, sizeUnit } from "../../renderers/debug/notation.js";
 import { escapeInvisible } from "../../src/error.js";
 import { type Content, formatCount, make, span } from "./dom.js";
 import { type Entry, entryAt, hasRows, rowCount, type Unwrapped } from "./entry.js";
-import { type AddressLinker, briefText, valueContent } from "./value.js";
+import type { AddressLinks } from "./links.js";
+import { briefText, valueContent } from "./value.js";
 
 /** A closed row's summary stops growing at this many characters. */
 const SUMMARY_LENGTH = 80;
@@ -35,10 +36,10 @@ function summaryOf(node: InspectedNode): string {
   return summary;
 }
 
-function contentOf(value: Unwrapped, linkFor: AddressLinker | undefined): Content[] {
+function contentOf(value: Unwrapped, links: AddressLinks): Content[] {
   const { inner } = value;
   const variants = variantsOf(value).flatMap((node) => [span("variant", variantText(node)), " "]);
-  if (isSingleValue(inner)) return [...variants, ...valueContent(inner, linkFor)];
+  if (isSingleValue(inner)) return [...variants, ...valueContent(inner, links)];
   if (!hasRows(inner)) return inner.kind === "Enum" ? variants : [...variants, span("note", "empty")];
   const isList = inner.kind === "Array" || inner.kind === "Map";
   return [...variants, ...(isList ? [span("count", countText(inner)), " "] : []), span("summary", summaryOf(inner))];
@@ -52,17 +53,17 @@ function typeText({ wrappers, inner }: Unwrapped): string {
   return elementName ? `Array<${escapeInvisible(elementName)}>` : kindLabel(node);
 }
 
-function labelOf({ label }: Entry, type: string, linkFor: AddressLinker | undefined): HTMLElement {
+function labelOf({ label }: Entry, type: string, links: AddressLinks): HTMLElement {
   if (label === undefined) return span("label root", type);
-  if (typeof label === "object") return span("label key", ...contentOf(label, linkFor));
+  if (typeof label === "object") return span("label key", ...contentOf(label, links));
   return typeof label === "number" ? span("label index", `${label}`) : span("label", escapeInvisible(label));
 }
 
 /** One line of the tree: label, value and type. The spaces between them are for screen readers and copying. */
-export function rowOf(entry: Entry, linkFor: AddressLinker | undefined): HTMLElement {
+export function rowOf(entry: Entry, links: AddressLinks): HTMLElement {
   const type = typeText(entry);
-  const value = span(hasRows(entry.inner) ? "value branch" : "value", ...contentOf(entry, linkFor));
-  const row = make("div", { class: "row", part: "row" }, span("main", labelOf(entry, type, linkFor), " ", value));
+  const value = span(hasRows(entry.inner) ? "value branch" : "value", ...contentOf(entry, links));
+  const row = make("div", { class: "row", part: "row" }, span("main", labelOf(entry, type, links), " ", value));
   if (entry.label !== undefined) row.append(" ", make("span", { class: "type", part: "type" }, type));
   return row;
 }

@@ -1,3 +1,5 @@
+import { make } from "./dom.js";
+
 const css = `
 :host {
   --text: var(--sbor-text, light-dark(#1b2230, #e2e7f0));
@@ -92,13 +94,13 @@ button { padding: 0; border: 0; border-radius: 4px; background: none; font: inhe
 .more-text { margin-left: .3em; padding: 0 .3em; font-size: .88em; white-space: nowrap }
 .more-text::before { content: "… " }
 .more-text:hover { text-decoration: underline }
-.copy { position: relative; width: 1.7em; height: 1.5em; margin-left: .1em; color: var(--muted); vertical-align: top }
+.copy { position: relative; width: max(1.7em, 24px); height: max(1.7em, 24px); margin: -.11em 0 -.11em .1em; color: var(--muted); vertical-align: top }
 .copy:hover { color: var(--accent) }
 .copy::before, .copy::after { content: ""; position: absolute; width: .45em; height: .5em; border: 1px solid; border-radius: 2px }
-.copy::before { left: .45em; top: .38em; border-right-width: 0; border-bottom-width: 0; border-radius: 2px 0 0 }
-.copy::after { left: .63em; top: .56em }
+.copy::before { left: .45em; top: .48em; border-right-width: 0; border-bottom-width: 0; border-radius: 2px 0 0 }
+.copy::after { left: .63em; top: .66em }
 .copied::before { display: none }
-.copied::after { left: .68em; top: .38em; width: .28em; border-width: 0 2px 2px 0; border-radius: 0; color: var(--accent); rotate: 45deg }
+.copied::after { left: .68em; top: .48em; width: .28em; border-width: 0 2px 2px 0; border-radius: 0; color: var(--accent); rotate: 45deg }
 
 .fault {
   flex: none;
@@ -123,11 +125,16 @@ button { padding: 0; border: 0; border-radius: 4px; background: none; font: inhe
 
 let sheet: CSSStyleSheet | undefined;
 
-/** A constructed sheet, unlike a `<style>` element, needs no `unsafe-inline` from the host's policy. */
-export function styleSheet(): CSSStyleSheet {
+/**
+ * Styles a shadow root with a constructed sheet, which needs no `unsafe-inline` from the host's policy.
+ * Where there are none, as in jsdom, it gives a `<style>` element for the caller to add.
+ */
+export function adoptStyles(shadow: ShadowRoot): Element[] {
+  if (!shadow.adoptedStyleSheets) return [make("style", {}, css)];
   if (!sheet) {
     sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
   }
-  return sheet;
+  shadow.adoptedStyleSheets = [sheet];
+  return [];
 }

@@ -1,16 +1,25 @@
 import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { Branch, type Surroundings } from "./branch.js";
+import { Branch, type Openings, type Surroundings } from "./branch.js";
 import { copyText, make } from "./dom.js";
 import { entryOf, type ViewSelection } from "./entry.js";
-import { type AddressLinker, copyTexts, fullText } from "./value.js";
+import { type AddressLinker, AddressLinks } from "./links.js";
+import { copyTexts, fullText } from "./value.js";
 
 export interface TreeOptions {
-  readonly label: string;
   readonly levels: number;
   readonly fault: string | undefined;
   readonly linkFor: AddressLinker | undefined;
   emit(type: "sbor-select" | "sbor-hover", selection: ViewSelection | null): void;
   announce(text: string): void;
+}
+
+/** Where the reader is in a tree, in terms that hold for any other tree of the same bytes. */
+export interface Place {
+  readonly openings: Openings;
+  /** The first byte of the selected row. */
+  readonly selected: number | undefined;
+  readonly hasFocus: boolean;
+  readonly scrollTop: number;
 }
 
 const ITEM = "[role=treeitem]";
@@ -31,16 +40,16 @@ export class Tree {
   private highlighted: Element | undefined;
 
   constructor(root: InspectedNode, options: TreeOptions) {
-    const { label, levels, fault, linkFor } = options;
+    const { levels, fault, linkFor } = options;
     this.options = options;
-    this.surroundings = { linkFor, fault, branches: new WeakMap(), pagers: new WeakMap(), rowsMade: 0 };
+    this.surroundings = { links: new AddressLinks(linkFor), fault, branches: new WeakMap(), pagers: new WeakMap() };
     this.root = new Branch(this.surroundings, entryOf(root));
     this.root.openFirstRows(levels);
     this.root.revealFault();
     this.active = this.root.item;
     this.setReachable(true);
 
-    const element = make("div", { class: "tree", part: "tree", role: "tree", "aria-label": label }, this.root.item);
+    const element = make("div", { class: "tree", part: "tree", role: "tree" }, this.root.item);
     element.addEventListener("focusin", ({ target }) => this.activate(itemOf(target)));
     element.addEventListener("click", (event) => this.onClick(event));
     element.addEventListener("keydown", (event) => this.onKey(event));
@@ -61,13 +70,17 @@ export class Tree {
     }
   }
 
-  private activate(item: HTMLElement | null | undefined): void {
-    if (!item || item.hasAttribute("aria-selected")) return;
+  private markSelected(item: HTMLElement): void {
     this.setReachable(false);
     this.active.removeAttribute("aria-selected");
     this.active = item;
     this.setReachable(true);
     item.setAttribute("aria-selected", "true");
+  }
+
+  private activate(item: HTMLElement | null | undefined): void {
+    if (!item || item.hasAttribute("aria-selected")) return;
+    this.markSelected(item);
     this.options.emit("sbor-select", this.selectionOf(item));
   }
 
@@ -79,7 +92,8 @@ export class Tree {
 
   private focus(item: HTMLElement | null | undefined): void {
     item?.focus({ preventScroll: true });
-    if (item) rowIn(item).scrollIntoView({ block: "nearest", inline: "nearest" });
+    // jsdom has no layout, and so no `scrollIntoView`.
+    if (item) rowIn(item).scrollIntoView?.({ block: "nearest", inline: "nearest" });
   }
 
   private press(item: HTMLElement): void {
@@ -144,6 +158,29 @@ export class Tree {
     const [box, frame] = [row, this.element].map((element) => element.getBoundingClientRect());
     if (box.top >= frame.top && box.bottom <= frame.bottom) return;
     this.element.scrollTop += box.top - frame.top - frame.height / 3;
+  }
+
+  relink(linkFor: AddressLinker | undefined): void {
+    this.surroundings.links.relink(linkFor);
+    this.setReachable(true);
+  }
+
+  place(): Place {
+    const { active, element } = this;
+    return {
+      openings: this.root.noteOpenings(new Map()),
+      selected: active.hasAttribute("aria-selected") ? this.selectionOf(active)?.start : undefined,
+      hasFocus: element.contains((element.getRootNode() as ShadowRoot).activeElement),
+      scrollTop: element.scrollTop,
+    };
+  }
+
+  /** The host is not told of the selection, which for the reader has not changed. */
+  returnTo({ openings, selected, hasFocus, scrollTop }: Place): void {
+    this.root.applyOpenings(openings);
+    if (selected !== undefined && this.holds(selected)) this.markSelected(this.root.visibleAt(selected).item);
+    if (hasFocus) this.active.focus({ preventScroll: true });
+    this.element.scrollTop = scrollTop;
   }
 
   private holds(offset: number): boolean {

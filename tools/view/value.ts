@@ -6,9 +6,7 @@ import { textStart } from "../../renderers/debug/terminal.js";
 import { escapeInvisible } from "../../src/error.js";
 import { type Content, formatCount, make, span } from "./dom.js";
 import { isDateTime, isGlobalId } from "./entry.js";
-
-/** Gives the URL of the host's page for an address, or nothing for no link. */
-export type AddressLinker = (address: string, node: InspectedNode) => string | URL | null | undefined;
+import { type AddressLinks, shortAddress, strangersLink } from "./links.js";
 
 /** Characters shown at first, and then for each press of the button. */
 const pages = { text: [300, 4000], hex: [64, 2048] };
@@ -48,48 +46,6 @@ function paged(text: string, tone: string, [first, later]: number[], render: (pa
   // A few characters past a page are not worth a button.
   showPage(text.length <= first * 1.5 ? text.length : first);
   return at < text.length ? [shown, more] : [shown];
-}
-
-function parseUrl(text: string | URL, base?: string): URL | undefined {
-  try {
-    return new URL(text, base);
-  } catch {
-    return undefined;
-  }
-}
-
-const isWeb = ({ protocol }: URL) => protocol === "https:" || protocol === "http:";
-
-/** Only a URL that leads where it seems to: nothing hidden in it, and no `trusted.com@` before its host. */
-function strangersLink(text: string): HTMLElement | undefined {
-  const isPlain = text.length <= 2000 && /^https?:\/\/[^\s\\]+$/i.test(text) && escapeInvisible(text) === text;
-  const url = isPlain ? parseUrl(text) : undefined;
-  if (!url || url.username || url.password) return undefined;
-  const rel = "noopener noreferrer nofollow ugc";
-  return make("a", { class: "url", href: url.href, title: url.href, target: "_blank", rel, tabindex: -1 }, text);
-}
-
-function hostsLink(node: InspectedNode, linkFor: AddressLinker | undefined): string | undefined {
-  try {
-    const target = linkFor?.(`${node.value}`, node);
-    const url = target ? parseUrl(target, document.baseURI) : undefined;
-    return url && (isWeb(url) || url.protocol === location.protocol) ? url.href : undefined;
-  } catch (error) {
-    reportError(error);
-    return undefined;
-  }
-}
-
-/** Keeps an address's prefix, and the checksum by which people tell addresses apart. */
-function shortAddress(address: string): string {
-  return address.replace(/^(.*1\w{4})\w{44}(\w{6})$/, "$1…$2").replace(/([\da-f]{8})[\da-f]{46}([\da-f]{6})/, "$1…$2");
-}
-
-function addressContent(node: InspectedNode, linkFor: AddressLinker | undefined): HTMLElement {
-  const address = `${node.value}`;
-  const href = address.includes("_") ? hostsLink(node, linkFor) : undefined;
-  const attributes = { class: "address", title: address, href, tabindex: href && -1 };
-  return make(href ? "a" : "span", attributes, shortAddress(address));
 }
 
 /** The tree does the copying, so that it can announce the outcome. */
@@ -134,7 +90,7 @@ export function briefText(node: InspectedNode): string {
 }
 
 /** A leaf, bytes, or one of the structs that read as a single value. */
-export function valueContent(node: InspectedNode, linkFor: AddressLinker | undefined): Content[] {
+export function valueContent(node: InspectedNode, links: AddressLinks): Content[] {
   const { kind, typeName, children } = node;
   const text = fullText(node);
   const withCopy = (subject: string, ...content: Content[]) => [...content, copyButton(subject, text)];
@@ -142,11 +98,11 @@ export function valueContent(node: InspectedNode, linkFor: AddressLinker | undef
   if (iso) return [make("time", { class: "number", datetime: iso, title: text }, timeText(iso))];
   if (text === "") return [span("note", "empty")];
   if (isGlobalId(node)) {
-    return withCopy("global id", addressContent(children[0], linkFor), span("address", `:${children[1].value}`));
+    return withCopy("global id", links.add(children[0]), span("address", `:${children[1].value}`));
   }
   const placeholder = placeholderName(node);
   if (placeholder) return [span("number", `${placeholder}(${text})`)];
-  if (isAddressKind(kind)) return withCopy("address", addressContent(node, linkFor));
+  if (isAddressKind(kind)) return withCopy("address", links.add(node));
   if (toneOf(node) === "bytes") return withCopy("hex", ...paged(text, "bytes", pages.hex, (page) => [page]));
   if (kind !== "String") return [span(toneOf(node), text)];
   const link = (typeName === "Url" || typeName === "Origin") && strangersLink(text);

@@ -1,12 +1,8 @@
-import { createServer, type Server } from "node:http";
-import { build } from "esbuild";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJson } from "../../../index.js";
-import { root } from "../../support/program.js";
-import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
+import { axeFindings, clipboardOf, describeInBrowser, eventually, rowsOf, scriptOf, serve } from "../browser.js";
 
 const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
-const POLICY = "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'";
 
 const Sale = s.struct("Sale", { price: s.decimal, token: s.resourceAddress });
 const Nft = s.struct("Nft", {
@@ -41,9 +37,6 @@ const nftRows = [
   "burned None Option",
 ];
 
-const bundle = async (entry) =>
-  (await build({ ...entry, absWorkingDir: root, bundle: true, write: false })).outputFiles[0].text;
-
 // The host has a copy of the library of its own, as it does beside the script-tag bundle.
 const hostScript = `
   import { loadSchema } from "./schema/files/load-schema.ts";
@@ -51,25 +44,13 @@ const hostScript = `
   Object.assign(window, { loadSchema, defineSborView });`;
 
 describeInBrowser("<sbor-view>", (open) => {
-  let server: Server;
-  let home = "";
-  beforeAll(async () => {
-    const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="host.js"></script>';
-    const files = {
-      "/": `${head}<script src="view.js"></script><sbor-view></sbor-view><button>After</button>`,
-      "/undefined": `${head}<sbor-view></sbor-view>`,
-      "/view.js": await bundle({ entryPoints: ["tools/view/register.ts"], minify: true }),
-      "/host.js": await bundle({ stdin: { contents: hostScript, resolveDir: root } }),
-    };
-    server = createServer(({ url }, response) => {
-      const type = url.endsWith(".js") ? "text/javascript" : "text/html";
-      response.writeHead(files[url] ? 200 : 404, { "Content-Type": type, "Content-Security-Policy": POLICY });
-      response.end(files[url]);
-    });
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    home = `http://127.0.0.1:${server.address().port}/`;
-  });
-  afterAll(() => server?.close());
+  const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="host.js"></script>';
+  const site = serve(async () => ({
+    "/": `${head}<script src="view.js"></script><sbor-view></sbor-view><button>After</button>`,
+    "/undefined": `${head}<sbor-view bytes="5c0709"></sbor-view>`,
+    "/view.js": await scriptOf('import "./tools/view/register.ts"'),
+    "/host.js": await scriptOf(hostScript),
+  }));
 
   const set = (page, inputs) =>
     page.locator("sbor-view").evaluate((view, { schema, ...inputs }) => {
@@ -81,7 +62,7 @@ describeInBrowser("<sbor-view>", (open) => {
     network: "mainnet",
   });
   async function show(codec, value, options) {
-    const page = await open(home, options);
+    const page = await open(site.home, options);
     await set(page, inputsOf(codec, value));
     return page;
   }
@@ -104,7 +85,7 @@ describeInBrowser("<sbor-view>", (open) => {
 
   test("shows the same from Programmatic JSON alone, as a value or in an attribute", async () => {
     const json = toJson(Nft.encode(nft), { type: Nft.type, network: "mainnet" });
-    const page = await open(home);
+    const page = await open(site.home);
     await set(page, { json });
     expect(await rowsOf(page)).toEqual(nftRows);
     await set(page, { json: null });
@@ -114,7 +95,7 @@ describeInBrowser("<sbor-view>", (open) => {
   });
 
   test("takes properties that were set before it was defined, and other names", async () => {
-    const page = await open(`${home}undefined`);
+    const page = await open(`${site.home}undefined`);
     await set(page, { ...inputsOf(Nft, nft), network: "1", expand: 1 });
     const other = await page.evaluate(() => {
       for (const name of [undefined, undefined, "my-view"]) window.defineSborView(name);
@@ -169,7 +150,7 @@ describeInBrowser("<sbor-view>", (open) => {
       }, prefix);
       return page.locator(".address").getAttribute("href");
     };
-    expect(await linkWith("/entity/")).toBe(`${home}entity/${XRD}`);
+    expect(await linkWith("/entity/")).toBe(`${site.home}entity/${XRD}`);
     expect(await linkWith("javascript:alert(1)//")).toBeNull();
   });
 
@@ -247,7 +228,7 @@ describeInBrowser("<sbor-view>", (open) => {
   });
 
   test("shows a fault over what was read, and tells the host", async () => {
-    const page = await open(home);
+    const page = await open(site.home);
     await page.evaluate(() => {
       window.codes = [];
       document.addEventListener("sbor-error", ({ detail }) => window.codes.push(detail.code));
@@ -263,6 +244,76 @@ describeInBrowser("<sbor-view>", (open) => {
     await set(page, { bytes: "5c0701", network: "moon" });
     const codes = ["TYPE_MISMATCH", "UNEXPECTED_END", "INVALID_JSON", "INVALID_OPTION"];
     expect(await page.evaluate(() => window.codes)).toEqual(codes);
+  });
+
+  const Shelf = s.struct("Shelf", { token: s.resourceAddress, sales: s.array(Sale) });
+  const shelf = { token: XRD, sales: Array.from({ length: 70 }, (_, i) => ({ price: `${i}`, token: XRD })) };
+  /** Turns a page, opens a row on it, and leaves the focus and the selection inside that. */
+  async function wander(page) {
+    await page.getByRole("treeitem", { name: "Show 20 more" }).last().click();
+    for (const key of ["ArrowDown", "ArrowRight", "ArrowDown"]) await page.keyboard.press(key);
+  }
+  const selectedRow = (page) => page.getByRole("treeitem", { selected: true }).innerText();
+
+  test("leaves its rows alone when it is given the same payload in a new object, or a new linkFor", async () => {
+    const page = await show(Shelf, shelf);
+    await wander(page);
+    const rows = await rowsOf(page);
+    const json = toJson(Shelf.encode(shelf), { type: Shelf.type, network: "mainnet" });
+    const row = await page.getByRole("treeitem", { selected: true }).elementHandle();
+    await set(page, { ...inputsOf(Shelf, shelf), limits: {} });
+    await set(page, { bytes: null, type: null, json });
+    for (const prefix of ["/a/", "/b/"]) {
+      await page.locator("sbor-view").evaluate((view, prefix) => {
+        view.linkFor = (address) => prefix + address;
+      }, prefix);
+    }
+    expect(await row.evaluate((row) => row.matches(":focus[aria-selected]"))).toBe(true);
+    expect(await rowsOf(page)).toEqual(rows);
+    const links = await page.getByRole("link").evaluateAll((links) => links.map(({ pathname }) => pathname));
+    expect(links).toEqual([`/b/${XRD}`, `/b/${XRD}`]);
+  });
+
+  test("keeps the reader's place when names arrive for the same bytes, but not for other bytes", async () => {
+    const page = await open(site.home);
+    const { bytes, schema } = inputsOf(Shelf, shelf);
+    await set(page, { bytes });
+    await wander(page);
+    const count = (await rowsOf(page)).length;
+    await set(page, { schema, network: "mainnet" });
+    expect([await focused(page), (await rowsOf(page)).length]).toEqual(["price", count]);
+    expect(await selectedRow(page)).toMatch(/^price\s+51\s/);
+
+    await page.locator("sbor-view").evaluate((view) => {
+      const { bytes } = view.inspection;
+      view.bytes = bytes.slice();
+      view.inspection;
+      view.bytes[32]++;
+      view.bytes = Object(view.bytes);
+    });
+    expect(await page.getByRole("treeitem", { selected: true }).count()).toBe(0);
+  });
+
+  test("tells of a fault once, even to a host that answers by setting the input again", async () => {
+    const page = await open(site.home);
+    const count = await page.locator("sbor-view").evaluate(async (view) => {
+      let count = 0;
+      const render = () => Object.assign(view, { bytes: Uint8Array.of(0x5c, 0x21, 2, 7), linkFor: () => "/" });
+      view.addEventListener("sbor-error", () => ++count < 10 && render());
+      render();
+      await new Promise(requestAnimationFrame);
+      return count;
+    });
+    expect(count).toBe(1);
+  });
+
+  test.each(["light", "dark"])("gives axe nothing to report in the %s scheme", async (colorScheme) => {
+    const page = await show(Nft, nft, { colorScheme });
+    await page.locator("sbor-view").evaluate((view) => {
+      Object.assign(view, { bytes: view.bytes.slice(0, -2), linkFor: () => "/", ariaLabel: "The NFT" }).select(3);
+    });
+    expect(await page.getByRole("tree", { name: "The NFT" }).count()).toBe(1);
+    expect((await axeFindings(page, "sbor-view")).filter((finding) => !finding.startsWith("region"))).toEqual([]);
   });
 
   test("follows the colour scheme, the theme attribute and CSS variables", async () => {
