@@ -2,23 +2,9 @@
 
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { bundleForBrowser } from "../view/bundle.js";
 
-const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
-
-async function bundle(entry: string): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [beside(entry)],
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "iife",
-    supported: { "inline-script": true, "inline-style": true },
-    target: "es2022",
-  });
-  return outputFiles[0].text.trim();
-}
+const beside = (name: string) => new URL(name, import.meta.url);
 
 const hashSource = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -26,8 +12,8 @@ const hashSource = (text: string) => `'sha256-${createHash("sha256").update(text
 export async function buildInspector(): Promise<string> {
   const [html, script, style] = await Promise.all([
     readFile(beside("page.html"), "utf8"),
-    bundle("main.ts"),
-    bundle("page.css"),
+    bundleForBrowser(beside("main.ts")),
+    bundleForBrowser(beside("page.css")),
   ]);
   const policy = [
     "default-src 'none'",

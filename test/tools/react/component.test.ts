@@ -1,6 +1,7 @@
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
+import { buildViewScript } from "../../../tools/view/bundle.js";
 import { describeInBrowser, eventually, rowsOf, scriptOf, serve } from "../browser.js";
 import { App, XRD } from "./app.js";
 
@@ -30,7 +31,7 @@ describeInBrowser("SborView under StrictMode", (open) => {
     "/hydrated": pageOf(renderToString(createElement(App))),
     "/hydrated-beside-the-script": pageOf(renderToString(createElement(App)), '<script src="view.js"></script>'),
     "/client.js": await scriptOf(client),
-    "/view.js": await scriptOf('import "./tools/view/register.ts"'),
+    "/view.js": await buildViewScript(),
   }));
   const rows = ["Sale", "terms Tuple", "price 1.5 Decimal", "token resource_rdx1tknx…radxrd Reference"];
 

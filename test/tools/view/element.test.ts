@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJson } from "../../../index.js";
+import { buildViewScript } from "../../../tools/view/bundle.js";
 import { axeFindings, clipboardOf, describeInBrowser, eventually, rowsOf, scriptOf, serve } from "../browser.js";
 
 const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
@@ -48,7 +49,7 @@ describeInBrowser("<sbor-view>", (open) => {
   const site = serve(async () => ({
     "/": `${head}<script src="view.js"></script><sbor-view></sbor-view><button>After</button>`,
     "/undefined": `${head}<sbor-view bytes="5c0709"></sbor-view>`,
-    "/view.js": await scriptOf('import "./tools/view/register.ts"'),
+    "/view.js": await buildViewScript(),
     "/host.js": await scriptOf(hostScript),
   }));
 

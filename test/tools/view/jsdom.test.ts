@@ -1,13 +1,13 @@
 import { JSDOM, VirtualConsole } from "jsdom";
 import { expect, test } from "vitest";
-import { scriptOf } from "../browser.js";
+import { buildViewScript } from "../../../tools/view/bundle.js";
 
 test("the view draws, and answers the pointer and the keyboard, in jsdom", async () => {
   const complaints = [];
   const virtualConsole = new VirtualConsole().on("jsdomError", ({ message }) => complaints.push(message));
   const html = '<sbor-view bytes="5c21020c02c3a921010707"></sbor-view>';
   const { window } = new JSDOM(html, { runScripts: "outside-only", virtualConsole });
-  window.eval(await scriptOf('import "./tools/view/register.ts"'));
+  window.eval(await buildViewScript());
   await Promise.resolve();
 
   const view = window.document.querySelector("sbor-view");
