@@ -3,7 +3,7 @@ import { make } from "./dom.js";
 const css = `
 :host {
   --text: var(--sbor-text, light-dark(#1b2230, #e2e7f0));
-  --muted: var(--sbor-muted, light-dark(#626c7f, #95a0b4));
+  --muted: var(--sbor-muted, light-dark(#586275, #95a0b4));
   --line: var(--sbor-line, light-dark(#e3e7ee, #2a3140));
   --accent: var(--sbor-accent, light-dark(#2451d6, #8db0ff));
   --fault: var(--sbor-fault, light-dark(#b8222f, #ff959c));
