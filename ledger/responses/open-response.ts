@@ -13,7 +13,7 @@ import { attempt } from "./attempt.js";
 import { refuseApiError } from "./json/api-json.js";
 import { childOf, followPath, jsonAt, type Place, pathOf, stepsOf, walkJson } from "./json/json-path.js";
 import { isLoneHex, isNaturalLeaf, isValue, transactionKey } from "./json/json-shapes.js";
-import { agreedNetwork, networkFinder } from "./json/stated-network.js";
+import { type AgreedNetwork, agreedNetwork, networkFinder } from "./json/stated-network.js";
 import { type EventOrigin, type Surroundings, surroundingsOf, type ValueRole } from "./json/surroundings.js";
 import { Catalog } from "./packages/catalog.js";
 import { type ReadValue, readAsGiven, type ValueContext, withType } from "./read-value.js";
@@ -35,7 +35,7 @@ export interface OpenOptions extends ResponseOptions {
   readHex?: ((hex: string) => Uint8Array) | undefined;
 }
 
-export interface OpenedResponse {
+export interface OpenedResponse extends AgreedNetwork {
   /** In the order of the document. There may be none. */
   readonly values: readonly FoundValue[];
   /** The same values, without holding them all. */
@@ -44,9 +44,6 @@ export interface OpenedResponse {
   readonly isSingle: boolean;
   /** It is plainly an API's response, so that having no values is no fault. */
   readonly isResponse: boolean;
-  readonly network: number | undefined;
-  /** The name of the network, if it gives one that we have no id for. */
-  readonly unknownNetwork: string | undefined;
 }
 
 interface Shared {
@@ -161,8 +158,7 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
   const root: Place = { value: json };
   const starts = followPath(root, path);
   const networkAt = networkFinder();
-  const stated = networkAt(starts[0]);
-  const network = agreedNetwork(stated, asked);
+  const network = agreedNetwork(networkAt(starts[0]), asked);
   const hasLedgerState = jsonAt(json, "ledger_state") != null;
   if (!hasLedgerState) refuseNatural(starts);
 
@@ -175,7 +171,7 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
       isPrepared = true;
       return catalog;
     },
-    contextAt: (place) => ({ limits, dialect, readHex, network: agreedNetwork(networkAt(place), asked) }),
+    contextAt: (place) => ({ limits, dialect, readHex, ...agreedNetwork(networkAt(place), asked) }),
   };
   function* walk() {
     for (const start of starts) for (const place of placesOfValues(start)) yield new FoundValue(place, shared);
@@ -196,7 +192,6 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
     isSingle: !path.includes("[*]") && (typeof first === "string" || (isObject(first) && isValue(first))),
     isResponse:
       hasLedgerState || ["at_ledger_state", "max_ledger_state_version", "receipt"].some((key) => jsonAt(json, key)),
-    network,
-    unknownNetwork: network === undefined && typeof stated === "string" ? stated : undefined,
+    ...network,
   };
 }

@@ -84,7 +84,7 @@ function search(json: unknown, limits: ResolvedLimits, readHex: (hex: string) =>
 }
 
 /** With no blueprints to go by, the schemas are `schema0`, `schema1` and so on. */
-function packageOfSchemas(schemasByHash: ReadonlyMap<string, Schema>): Package {
+export function packageOfSchemas(schemasByHash: ReadonlyMap<string, Schema>): Package {
   const schemas = numberedSchemas(schemasByHash);
   const types = new Map(
     [...schemas].flatMap(([name, schema]) =>

@@ -12,6 +12,7 @@ import type { ResolvedLimits } from "../../src/limits.js";
 import { attempt, succeeds } from "./attempt.js";
 import { isProgrammatic } from "./json/json-shapes.js";
 import { readNamedJson } from "./json/named-json.js";
+import type { AgreedNetwork } from "./json/stated-network.js";
 import type { SchemaReference, Surroundings } from "./json/surroundings.js";
 import type { Catalog } from "./packages/catalog.js";
 
@@ -21,26 +22,28 @@ export interface ReadValue {
   /** A type that it fits: its own if the schema is at hand, and else one of the names that came with it. */
   type?: Type | undefined;
   network?: number | undefined;
+  /** The name that its response gives to a network that we have no id for. */
+  unknownNetwork?: string | undefined;
   /** Why the JSON beside the hex, or the type that was found for it, was set aside. */
   warning?: string | undefined;
   missingSchema?: SchemaReference | undefined;
 }
 
-export interface ValueContext {
+export interface ValueContext extends AgreedNetwork {
   readonly limits: ResolvedLimits;
-  readonly network: number | undefined;
   readonly dialect: Dialect | undefined;
   readonly readHex: (hex: string) => Uint8Array;
 }
 
 function readHex(hex: unknown, context: ValueContext): ReadValue {
   if (typeof hex !== "string") expected("INVALID_HEX", "a string of hex", hex);
-  return { bytes: context.readHex(hex), network: context.network };
+  return { bytes: context.readHex(hex), network: context.network, unknownNetwork: context.unknownNetwork };
 }
 
-function readProgrammatic(json: unknown, { limits, network, dialect }: ValueContext): ReadValue {
+function readProgrammatic(json: unknown, { limits, network, unknownNetwork, dialect }: ValueContext): ReadValue {
   const payload = readNamedJson(json, { limits, network, dialect });
-  return { bytes: encode(payload, { limits }), type: payload.type, network: network ?? payload.network };
+  const { type } = payload;
+  return { bytes: encode(payload, { limits }), type, network: network ?? payload.network, unknownNetwork };
 }
 
 /** Where there is hex, that is the value. The JSON beside it only lends its names, and only if it says the same. */

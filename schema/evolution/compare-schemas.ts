@@ -1,10 +1,11 @@
 import { expected } from "../../src/error.js";
+import type { LimitOptions } from "../../src/limits.js";
 import type { Schema } from "../files/schema.js";
 import { childTypes, reachableTypes, type Type } from "../type.js";
 import type { Item } from "./compare/compare-level.js";
 import { type Comparison, finding } from "./compare/comparison.js";
 import { listChanges } from "./compare/list-changes.js";
-import { pairTypes } from "./compare/pair-types.js";
+import { checkComparable, pairTypes } from "./compare/pair-types.js";
 import { rootPath } from "./compare/root-path.js";
 import { spellType } from "./compare/spell-type.js";
 import { compareTypes } from "./compare-types.js";
@@ -72,14 +73,14 @@ function* matchOutermost(before: Schema, after: Schema, graph: TypeGraph): Gener
  * compareSchemas(loadSchema(released), schemaOf(State.type)).verdict; // "extended"
  * ```
  */
-export function compareSchemas(oldSchema: Schema, newSchema: Schema): Comparison {
-  const types = [oldSchema, newSchema].flatMap((schema) =>
-    isSchema(schema)
-      ? [...schema.types, ...outermostTypes(schema)]
-      : expected("INVALID_INPUT", "a schema, from loadSchema or schemaOf", schema),
+export function compareSchemas(oldSchema: Schema, newSchema: Schema, options?: LimitOptions): Comparison {
+  const schemas = [oldSchema, newSchema];
+  const listed = schemas.flatMap((schema) =>
+    isSchema(schema) ? schema.types : expected("INVALID_INPUT", "a schema, from loadSchema or schemaOf", schema),
   );
-  if (oldSchema.root && newSchema.root) return compareTypes(oldSchema.root, newSchema.root);
-  const graph = typeGraph(types);
+  if (oldSchema.root && newSchema.root) return compareTypes(oldSchema.root, newSchema.root, options);
+  checkComparable(listed, options);
+  const graph = typeGraph(schemas.flatMap((schema) => [...schema.types, ...outermostTypes(schema)]));
   const areCollections = oldSchema.form === "collection" && newSchema.form === "collection";
   const roots = areCollections ? matchNamedRoots(oldSchema, newSchema) : matchOutermost(oldSchema, newSchema, graph);
   return listChanges(pairTypes(roots, graph));

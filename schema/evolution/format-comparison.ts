@@ -1,6 +1,7 @@
 import { escapeInvisible, expected, plural } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
-import { type Change, type Comparison, gravestFirst, type Verdict } from "./compare/comparison.js";
+import { type Change, type Comparison, gravestFirst, type PolicyChange, type Verdict } from "./compare/comparison.js";
+import { groupBy } from "./graph/merge-equal.js";
 
 /** Options of `formatComparison`. */
 export interface FormatComparisonOptions {
@@ -15,10 +16,17 @@ const styles: Record<Verdict, { readonly heading: string; readonly meaning: stri
   identical: { heading: "Identical", meaning: "nothing has changed", color: 32 },
 };
 
+const policyHeadings: Record<PolicyChange["kind"], string> = {
+  authorization: "Authorization",
+  royalty: "Royalties",
+  dependency: "Dependencies",
+  feature: "Features",
+};
+
 /** Messages line up after the paths that are no longer than this. */
 const WIDEST_COLUMN = 72;
 
-function table(changes: readonly Change[]): string[] {
+function table(changes: readonly Pick<Change, "path" | "message">[]): string[] {
   const width = changes.reduce(
     (most, { path }) => (path.length > WIDEST_COLUMN ? most : Math.max(most, path.length)),
     0,
@@ -44,7 +52,7 @@ function isComparison(comparison: Comparison): boolean {
  */
 export function formatComparison(comparison: Comparison, options?: FormatComparisonOptions): string {
   if (!isComparison(comparison)) expected("INVALID_INPUT", "a comparison, such as compareTypes gives", comparison);
-  const { verdict, changes, omitted } = comparison;
+  const { verdict, changes, omitted, policy = [], notCompared = [] } = comparison;
   const { color } = optionsOf(options);
   const paint = (text: string, as: Verdict) => (color ? `\x1b[1;${styles[as].color}m${text}\x1b[0m` : text);
   const sections = gravestFirst.flatMap((gravity) => {
@@ -52,5 +60,16 @@ export function formatComparison(comparison: Comparison, options?: FormatCompari
     return own.length ? [paint(`${styles[gravity].heading} (${own.length})`, gravity), ...table(own), ""] : [];
   });
   const rest = omitted ? [`… and ${plural(omitted, "more change")}`, ""] : [];
-  return [...sections, ...rest, `${paint(verdict, verdict)}: ${styles[verdict].meaning}`, ""].join("\n");
+  const policies = [...groupBy(policy, ({ kind }) => kind)].flatMap(([kind, own]) => [
+    paint(`${policyHeadings[kind]} (${own.length})`, "renamed"),
+    ...table(own),
+    "",
+  ]);
+  const unseen = notCompared.length > 0 ? [escapeInvisible(`Not compared: ${notCompared.join(", ")}`), ""] : [];
+  const isPartial = verdict === "identical" && policy.length + notCompared.length > 0;
+  const meaning = isPartial ? "the types that were compared are the same" : styles[verdict].meaning;
+  const besides = policy.length > 0 ? `; see also the ${plural(policy.length, "change")} of policy above` : "";
+  return [...sections, ...rest, ...policies, ...unseen, `${paint(verdict, verdict)}: ${meaning}${besides}`, ""].join(
+    "\n",
+  );
 }

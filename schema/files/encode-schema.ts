@@ -6,6 +6,7 @@ import type { Dialect } from "../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 import { asType, type Fields, reachableTypes, type Type, type Variant } from "../type.js";
+import { canonicalTypes } from "./canonical-types.js";
 import {
   boundedKinds,
   CUSTOM_KIND,
@@ -75,6 +76,12 @@ function ruleValue({ kind, rule }: Type, dialect: Dialect): Value {
   return v.enum(CUSTOM_RULE, [v.enum(side, [v.enum(indexIn(nodeRules[side], rule.kind), fields)])]);
 }
 
+/** Options of `schemaOf`. */
+export interface SchemaOfOptions {
+  /** List the types as Rust does, so that the schema has the bytes and the hash of Rust's. Default: false. */
+  canonical?: boolean | undefined;
+}
+
 /**
  * Gathers a type and all that it refers to into a `single` schema, or several named types into a
  * `collection`. A root that is not a well-known type gets the index 0.
@@ -84,13 +91,15 @@ function ruleValue({ kind, rule }: Type, dialect: Dialect): Value {
  * writeFileSync("foo.schema", encodeSchema(schemaOf(Foo.type)));
  * ```
  */
-export function schemaOf(roots: Type | ReadonlyMap<string, Type>): Schema {
+export function schemaOf(roots: Type | ReadonlyMap<string, Type>, options?: SchemaOfOptions): Schema {
   const named: ReadonlyMap<string, Type> = roots instanceof Map ? roots : new Map();
   const root = roots instanceof Map ? undefined : asType(roots as Type);
-  const types = reachableTypes(root ? [root] : [...named.values()].map(asType)).filter(
-    (type) => type.wellKnownId === undefined,
-  );
-  return makeSchema(root ? "single" : "collection", { dialect: "scrypto", types }, root, named);
+  const starts = root ? [root] : [...named.values()];
+  const { types, copyOf } = optionsOf(options).canonical
+    ? canonicalTypes(starts)
+    : { types: reachableTypes(starts).filter((type) => type.wellKnownId === undefined), copyOf: (type: Type) => type };
+  const copies = new Map(Array.from(named, ([name, type]) => [name, copyOf(type)]));
+  return makeSchema(root ? "single" : "collection", { dialect: "scrypto", types }, root && copyOf(root), copies);
 }
 
 /** Options of `encodeSchema`. */

@@ -63,3 +63,9 @@ export const nodeRules = [
  * of the second list means nothing, and is kept only so that the file is written back as it was.
  */
 export const variantNameOrder = /* @__PURE__ */ new WeakMap<Type, number[]>();
+
+/** The types that are entries of a schema. Two of them are two types to Rust, even where they are alike. */
+export const listedTypes = /* @__PURE__ */ new WeakSet<Type>();
+
+/** The arrays that codecs have made for sets. Rust lists a set apart from a list of the same elements. */
+export const setTypes = /* @__PURE__ */ new WeakSet<Type>();

@@ -11,6 +11,7 @@ import {
   CUSTOM_RULE,
   customKinds,
   FIRST_LENGTH_RULE,
+  listedTypes,
   nodeRules,
   typeKinds,
   variantNameOrder,
@@ -113,6 +114,7 @@ export function readTypes(schema: Value, dialect: Dialect): TypeTable {
       Object.assign(type, readKind(kinds[index], own, table));
       Object.assign(type, { name: own.name, rule: readRule(rules[index], type.kind, dialect) });
       checkValidity(type, "INVALID_SCHEMA");
+      listedTypes.add(type);
       if (own.variants) variantNameOrder.set(type, [...own.variants.keys()]);
     } catch (error) {
       throw error instanceof SborError ? invalid(`type ${index} of the schema: ${error.reason}`) : error;

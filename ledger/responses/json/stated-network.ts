@@ -60,11 +60,19 @@ export function networkFinder(): (place: Place) => StatedNetwork {
   return networkAt;
 }
 
-/** A network of an unknown name may be any but those whose names are known. */
-export function agreedNetwork(stated: StatedNetwork, asked: number | undefined): number | undefined {
-  if (asked === undefined) return typeof stated === "number" ? stated : undefined;
-  const differs = typeof stated === "string" ? Object.values(ids).includes(asked) : (stated ?? asked) !== asked;
-  if (!differs) return asked;
-  const found = typeof stated === "string" ? quote(stated) : networkName(stated as number);
+export interface AgreedNetwork {
+  readonly network: number | undefined;
+  /** The name of a network that has no id. Its addresses must then not be printed as any other's. */
+  readonly unknownNetwork: string | undefined;
+}
+
+export function agreedNetwork(stated: StatedNetwork, asked: number | undefined): AgreedNetwork {
+  const [id, name] = typeof stated === "string" ? [undefined, stated] : [stated, undefined];
+  if (asked === undefined) return { network: id, unknownNetwork: name };
+  // A network of an unknown name may be any but those whose names are known.
+  if (name === undefined ? (id ?? asked) === asked : !Object.values(ids).includes(asked)) {
+    return { network: asked, unknownNetwork: undefined };
+  }
+  const found = name === undefined ? networkName(id as number) : quote(name);
   return fail("WRONG_NETWORK", `expected a response from ${networkName(asked)}, found one from ${found}`);
 }

@@ -1,7 +1,7 @@
 /**
  * What a change means for data of the old type.
  *
- * - `identical`: nothing has changed.
+ * - `identical`: no type has changed.
  * - `extended`: old bytes still read and give the same JSON. This is Rust's `allow_extension`.
  * - `renamed`: old bytes still read, but their JSON changes.
  * - `breaking`: some old bytes may no longer read.
@@ -39,6 +39,16 @@ export interface Change {
   readonly message: string;
 }
 
+/** A difference between two packages that leaves old data readable, and so does not bear on the verdict. */
+export interface PolicyChange {
+  /** Such as `Till.functions.withdraw` or `Till.roles.admin`. */
+  readonly path: string;
+  /** Who may call a function or reassign a role; what a call costs; or something else that a blueprint declares. */
+  readonly kind: "authorization" | "royalty" | "dependency" | "feature";
+  /** The change in words, for people. */
+  readonly message: string;
+}
+
 /** The result of a comparison: plain data, ready for `JSON.stringify` or `formatComparison`. */
 export interface Comparison {
   /** The gravest verdict of any change. */
@@ -47,6 +57,10 @@ export interface Comparison {
   readonly changes: readonly Change[];
   /** How many changes were left out of the list. */
   readonly omitted: number;
+  /** Changes to a package's authorization, royalties, dependencies and features. Absent if there are none. */
+  readonly policy?: readonly PolicyChange[];
+  /** What one of two packages came without, such as `"authorization"`. Absent if nothing was left out. */
+  readonly notCompared?: readonly string[];
 }
 
 export const gravestFirst = ["breaking", "renamed", "extended"] as const;

@@ -1,9 +1,10 @@
 // Walks two graphs in step. Each pair of types that differ is compared once, however often it is met.
 
 import { fail } from "../../../src/error.js";
+import { exceeded, type LimitOptions, optionsOf, resolveLimits } from "../../../src/limits.js";
 import { childTypes, type Type } from "../../type.js";
 import { groupBy } from "../graph/merge-equal.js";
-import { closure, type TypeGraph } from "../graph/type-graph.js";
+import { checkedTypes, closure, type TypeGraph, typeGraph } from "../graph/type-graph.js";
 import { type Counterparts, compareLevel, type Item } from "./compare-level.js";
 import { type Change, type Finding, gravestFirst } from "./comparison.js";
 
@@ -32,6 +33,21 @@ const SPARE_WORK = 1_000_000;
 
 function sizeOf(type: Type): number {
   return 1 + childTypes(type).length + (type.kind === "Enum" ? type.variants.size : 0);
+}
+
+/** While it is compared, a type takes as much memory as this many values. */
+const weightOf = (type: Type) => 3 + 2 * sizeOf(type);
+
+/** Refuses types that are too many to compare, before any memory is spent on them. */
+export function checkComparable(types: readonly Type[], options: LimitOptions | undefined): void {
+  const limits = resolveLimits(optionsOf(options).limits);
+  if (types.reduce((sum, type) => sum + weightOf(type), 0) > limits.maxValues) exceeded("maxValues", limits);
+}
+
+export function comparableGraph(roots: Iterable<Type>, options: LimitOptions | undefined): TypeGraph {
+  const types = checkedTypes(roots);
+  checkComparable(types, options);
+  return typeGraph(types);
 }
 
 /** The types that have a field name, a variant name or a named type anywhere inside. */
