@@ -15,9 +15,9 @@ const byEntityByte: Record<number, string | undefined> = {
  * The native blueprint behind an entity's module, if there is one. The ledger gives the first byte of an
  * address, so no package can pass its own blueprint off as a native one.
  */
-export function nativeBlueprintOf(address: string, module: string | undefined): string | undefined {
+export function nativeBlueprintOf(address: string | undefined, module: string | undefined): string | undefined {
   if (module !== undefined) return module === "Royalty" ? "ComponentRoyalty" : module;
-  const parsed = attempt(() => parseAddress(address));
+  const parsed = attempt(() => parseAddress(address as string));
   return parsed instanceof SborError ? undefined : byEntityByte[parsed.nodeId[0]];
 }
 

@@ -141,7 +141,10 @@ export function makePost(url: string | URL, options: GatewayOptions | undefined)
       const what = status < 400 ? "with a redirect, which is not followed" : status;
       const message = isJson ? apiMessage(json) : undefined;
       const tries = retry > 0 ? ` after ${plural(retry + 1, "attempt")}` : "";
-      throw refusal(`the Gateway answered ${what}${tries}${message ? `: ${message}` : ""}`, isJson ? json : undefined);
+      throw refusal(`the Gateway answered ${what}${tries}${message ? `: ${message}` : ""}`, {
+        status,
+        body: isJson ? json : undefined,
+      });
     }
   };
 }

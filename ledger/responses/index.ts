@@ -1,6 +1,12 @@
 // What `sbor-ts/ledger` exports for API responses, native events and the Gateway.
 
+export type * from "../events/event-values.js";
+export { type NativeEventOptions, readNativeEvent } from "../events/read-native-event.js";
+export { connectGateway, type Gateway } from "../gateway/connect-gateway.js";
+export type { GatewayFetch, GatewayOptions } from "../gateway/post.js";
 export type { EventOrigin, SchemaReference, ValueRole } from "./json/surroundings.js";
+export { type NamedCall, nameCalls } from "./name-calls.js";
 export type { ResponseOptions } from "./open-response.js";
+export type { SchemaOptions } from "./packages/catalog.js";
 export { type PackageOptions, readPackage } from "./read-package.js";
 export { type ResponseValue, readResponse } from "./read-response.js";

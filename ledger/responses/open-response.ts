@@ -2,26 +2,25 @@
 // response and explain a broken value. `readResponse` is its eager form.
 
 import { isObject } from "../../renderers/json/objects.js";
-import type { Package } from "../../schema/files/package/package.js";
-import type { Schema } from "../../schema/files/schema.js";
 import { toBytes } from "../../src/bytes/hex.js";
 import { expected, fail, type PathStep, SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
-import { exceeded, type LimitOptions, optionsOf, resolveLimits } from "../../src/limits.js";
+import { exceeded, optionsOf, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
+import { peekTransaction } from "../transactions/peek-transaction.js";
+import { readTransaction } from "../transactions/read-transaction.js";
 import { attempt } from "./attempt.js";
 import { refuseApiError } from "./json/api-json.js";
 import { childOf, followPath, jsonAt, type Place, pathOf, stepsOf, walkJson } from "./json/json-path.js";
 import { isLoneHex, isNaturalLeaf, isValue, transactionKey } from "./json/json-shapes.js";
 import { type AgreedNetwork, agreedNetwork, networkFinder } from "./json/stated-network.js";
 import { type EventOrigin, type Surroundings, surroundingsOf, type ValueRole } from "./json/surroundings.js";
-import { Catalog } from "./packages/catalog.js";
-import { type ReadValue, readAsGiven, type ValueContext, withType } from "./read-value.js";
+import { type NamedCall, namedCalls } from "./name-calls.js";
+import { Catalog, type SchemaOptions } from "./packages/catalog.js";
+import { type ReadValue, readAsGiven, type ValueContext, withTransactionType, withType } from "./read-value.js";
 
 /** Options of `readResponse`. */
-export interface ResponseOptions extends LimitOptions {
-  /** Packages and schemas to name the values with, in any order. */
-  schemas?: readonly (Package | Schema)[] | undefined;
+export interface ResponseOptions extends SchemaOptions {
   /** The network that the response must be from. Default: whichever it says. */
   network?: Network | undefined;
   /** The dialect of Programmatic JSON that has no hex beside it. Default: Scrypto, if its kinds allow. */
@@ -99,8 +98,22 @@ export class FoundValue {
   get read(): () => ReadValue {
     return () => {
       const context = this.shared.contextAt(this.place);
-      return withType(readAsGiven(this.place.value, context), this.surroundings, this.shared.catalog(), context.limits);
+      const { value } = this.place;
+      const given = readAsGiven(value, context);
+      if (typeof value === "string") return withTransactionType(given, context.limits);
+      return withType(given, this.surroundings, this.shared.catalog(), context.limits);
     };
+  }
+
+  /** The calls of a transaction, and none for any other value. May refuse. */
+  calls(): NamedCall[] {
+    if (typeof this.place.value !== "string") return [];
+    const context = this.shared.contextAt(this.place);
+    const { bytes, network } = readAsGiven(this.place.value, context);
+    const options = { network, limits: context.limits };
+    // The ledger's own transactions have no header, and make no calls that a user did.
+    if (peekTransaction(bytes, options)?.network === undefined) return [];
+    return namedCalls(readTransaction(bytes, options), this.shared.catalog(), context.limits);
   }
 }
 

@@ -48,7 +48,7 @@ function noteBlueprint({ listings }: Findings, name: string, { value, parent }: 
   listing.hasLastPage ||= !jsonAt(page?.value, "next_cursor");
 }
 
-function search(json: unknown, limits: ResolvedLimits, readHex: (hex: string) => Uint8Array): Findings {
+function search(json: unknown, limits: ResolvedLimits, readHex = (hex: string) => toBytes(hex, limits)): Findings {
   const findings: Findings = { schemas: new Map(), listings: new Map(), components: new Map() };
   const allowance = new Allowance(limits);
   const noteSchema = (place: Place, statedHash: string | undefined) => {
@@ -123,13 +123,18 @@ function packagesOf({ schemas, listings, components }: Findings): Package[] {
   return fail("INVALID_SCHEMA", "the JSON holds no schema: no schema_hex or schema.sbor_data.hex");
 }
 
+/** Every schema in a response, by hash. There may be none. */
+export function readSchemas(json: object, limits: ResolvedLimits): ReadonlyMap<string, Schema> {
+  return search(json, limits).schemas;
+}
+
 /** Every package in some responses. There is at least one. */
 export function readPackages(response: unknown, options?: ReadingOptions): Package[] {
   const given = optionsOf(options);
   const limits = resolveLimits(given.limits);
   const isListOfTexts = Array.isArray(response) && typeof response[0] === "string";
   const json = isListOfTexts ? response.map((page) => responseJson(page, limits)) : responseJson(response, limits);
-  return packagesOf(search(json, limits, given.readHex ?? ((hex) => toBytes(hex, limits))));
+  return packagesOf(search(json, limits, given.readHex));
 }
 
 /**

@@ -7,6 +7,7 @@ import { Allowance } from "./allowance.js";
 import { attempt } from "./attempt.js";
 import { responseJson } from "./json/api-json.js";
 import type { EventOrigin, SchemaReference, ValueRole } from "./json/surroundings.js";
+import type { NamedCall } from "./name-calls.js";
 import { type FoundValue, openResponse, type ResponseOptions } from "./open-response.js";
 
 /** One value of a response, with what the response says about it. */
@@ -27,6 +28,8 @@ export interface ResponseValue {
   readonly blueprint?: string;
   /** The schema that the response refers to for its type, where that was not among `schemas`. */
   readonly missingSchema?: SchemaReference;
+  /** The calls of a transaction. */
+  readonly calls?: readonly NamedCall[];
   /** Why the JSON beside its hex, or the type that was found for it, was set aside. */
   readonly warning?: string;
   /** Why it could not be read. */
@@ -48,11 +51,16 @@ function readFound(found: FoundValue, limits: ResolvedLimits, allowance: Allowan
   const known = { path, role, event, entity, module, blueprint };
   const read = attempt(() => {
     const { bytes, type = anyType, network, missingSchema, warning } = found.read();
-    return { payload: { ...decode(bytes, { limits }), type, network }, missingSchema, warning };
+    const payload = { ...decode(bytes, { limits }), type, network };
+    const calls = role === "transaction" && warning === undefined ? attempt(() => found.calls()) : undefined;
+    if (calls instanceof SborError) return { payload, warning: `its calls cannot be read: ${calls.message}` };
+    return { payload, missingSchema, calls, warning };
   });
   if (!(read instanceof SborError)) {
-    allowance.hold(ENTRY_WEIGHT);
-    allowance.holdValue(read.payload.value);
+    for (const { payload } of [read, ...(read.calls ?? [])]) {
+      allowance.hold(ENTRY_WEIGHT);
+      allowance.holdValue(payload.value);
+    }
     allowance.holdTypes([read.payload.type]);
     return withoutAbsent({ ...known, ...read });
   }

@@ -2,13 +2,15 @@
 
 import { isObject } from "../../renderers/json/objects.js";
 import { check } from "../../schema/annotate.js";
-import type { Type } from "../../schema/type.js";
+import { anyType, type Type } from "../../schema/type.js";
 import { wellKnownType } from "../../schema/well-known.js";
 import { equalBytes } from "../../src/bytes/hex.js";
 import { encode } from "../../src/encode.js";
 import { expected, SborError } from "../../src/error.js";
 import { type Dialect, dialectWithPrefix } from "../../src/kinds.js";
 import type { ResolvedLimits } from "../../src/limits.js";
+import { peekTransaction } from "../transactions/peek-transaction.js";
+import { transactionType } from "../transactions/transaction-type.js";
 import { attempt, succeeds } from "./attempt.js";
 import { isProgrammatic } from "./json/json-shapes.js";
 import { readNamedJson } from "./json/named-json.js";
@@ -86,4 +88,17 @@ export function withType(value: ReadValue, around: Surroundings, catalog: Catalo
   if (!type) return reference ? { ...value, missingSchema: reference.schema } : value;
   // Any would take away the names that came with the value.
   return type.kind === "Any" ? value : { ...value, type };
+}
+
+/** A transaction's header says which network it is for. Any other value is left as it is. */
+export function withTransactionType(value: ReadValue, limits: ResolvedLimits): ReadValue {
+  const { bytes } = value;
+  if (!peekTransaction(bytes, { limits })) return value;
+  const misfit = attempt(() => check(bytes, transactionType, { limits }));
+  // Broken bytes keep the type, which then names the place where they break.
+  if (misfit && succeeds(() => check(bytes, anyType, { limits }))) {
+    return { ...value, warning: `it starts like a transaction, but is none: ${misfit.message}` };
+  }
+  const network = peekTransaction(bytes, { network: value.network, limits })?.network;
+  return { ...value, type: transactionType, network: network ?? value.network };
 }

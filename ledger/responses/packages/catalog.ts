@@ -5,9 +5,15 @@ import type { Schema } from "../../../schema/files/schema.js";
 import type { Type } from "../../../schema/type.js";
 import { wellKnownType } from "../../../schema/well-known.js";
 import { expected } from "../../../src/error.js";
-import type { ResolvedLimits } from "../../../src/limits.js";
+import type { LimitOptions, ResolvedLimits } from "../../../src/limits.js";
 import { isNativePackage, nativeBlueprintOf } from "../../events/native-blueprints.js";
 import type { Surroundings, TypeReference } from "../json/surroundings.js";
+
+/** Options of `nameCalls`, which `readResponse` has too. */
+export interface SchemaOptions extends LimitOptions {
+  /** Packages and schemas to take names from, in any order. */
+  schemas?: readonly (Package | Schema)[] | undefined;
+}
 
 /** What is known of the blueprint behind a value or a call. */
 export type Owner = Pick<Surroundings, "entity" | "module" | "blueprint" | "package">;
@@ -74,7 +80,7 @@ export class Catalog {
   /** A package file has no address, so it is taken by the blueprint's name, if it is the only one that has it. */
   blueprintOf({ entity, module, blueprint, package: address }: Owner): KnownBlueprint | undefined {
     const isNamed = blueprint !== undefined && address !== undefined;
-    const name = isNamed ? blueprint : entity && nativeBlueprintOf(entity, module);
+    const name = isNamed ? blueprint : nativeBlueprintOf(entity, module);
     if (!name) return entity === undefined ? undefined : this.components.get(entity);
     const having = this.packages.filter(({ blueprints }) => blueprints?.has(name));
     const deployed = having.find(

@@ -1,0 +1,61 @@
+import type { NamedPayload } from "../../renderers/json/from-named-json.js";
+import { check } from "../../schema/annotate.js";
+import { anyType } from "../../schema/type.js";
+import { expected, SborError } from "../../src/error.js";
+import { optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import type { Call, Transaction } from "../transactions/transaction.js";
+import { attempt } from "./attempt.js";
+import { Catalog, type Owner, type SchemaOptions } from "./packages/catalog.js";
+
+/** A call of a transaction, with names for its arguments where its package is known. */
+export interface NamedCall extends Call {
+  /** The id of the intent or subintent that makes it. */
+  intent: string;
+  /** The index of its instruction there. */
+  index: number;
+  /** The blueprint that is called: a function's always, and a method's where its package is known. */
+  blueprint: string | undefined;
+  /** The arguments, with the network, and with the function's input type or else `Any`. */
+  payload: NamedPayload;
+  /** Why the function's input type was set aside. */
+  warning?: string;
+}
+
+export function ownerOf({ address, blueprint, module }: Call): Owner {
+  const attached = module === "Main" ? undefined : module;
+  // An address that the manifest itself allocates is not on the ledger yet.
+  if (typeof address === "number") return { module: attached };
+  return blueprint === undefined ? { entity: address, module: attached } : { package: address, blueprint };
+}
+
+export function namedCalls(transaction: Transaction, catalog: Catalog, limits: ResolvedLimits): NamedCall[] {
+  const { network } = transaction;
+  return [transaction, ...transaction.subintents].flatMap(({ id: intent, instructions }) =>
+    instructions.flatMap(({ call }, index) => {
+      if (!call) return [];
+      const known = catalog.blueprintOf(ownerOf(call));
+      const type = known?.package.types.get(`${known.name}.functions.${call.name}.input`) ?? anyType;
+      const misfit = type === anyType ? undefined : attempt(() => check(call.arguments, type, { limits }));
+      const payload = { ...call.arguments, type: misfit ? anyType : type, network };
+      const named = { ...call, intent, index, blueprint: call.blueprint ?? known?.name, payload };
+      return misfit instanceof SborError ? { ...named, warning: `its type is not used: ${misfit.message}` } : named;
+    }),
+  );
+}
+
+/**
+ * Lists the calls of a transaction and of its subintents, and names the arguments of each whose package is among
+ * `schemas`. `readResponse` does this for the transactions in a response.
+ *
+ * @example
+ * ```ts
+ * for (const { name, payload } of nameCalls(readTransaction(hex), { schemas })) console.log(name, toText(payload));
+ * ```
+ */
+export function nameCalls(transaction: Transaction, options?: SchemaOptions): NamedCall[] {
+  if (!Array.isArray(transaction?.subintents))
+    expected("INVALID_INPUT", "a transaction, from readTransaction", transaction);
+  const { schemas, limits } = optionsOf(options);
+  const resolved = resolveLimits(limits);
+  return namedCalls(transaction, new Catalog(schemas, resolved), resolved);
+}
