@@ -36,6 +36,22 @@ console.log(
 );`;
 const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true\n';
 
+/** A program whose dependencies load both builds. */
+const bothBuilds = `
+import { createRequire } from "node:module";
+import * as esm from "sbor-ts";
+
+const cjs = createRequire(import.meta.url)("sbor-ts");
+const Saved = esm.defineVersioned("Saved", { versions: { 1: cjs.s.struct({ bar: esm.s.u8 }) }, latest: 1 });
+const Both = cjs.s.struct("Both", { tags: esm.s.set(cjs.s.u8), saved: Saved });
+const bytes = Both.encode({ tags: new Set([7]), saved: Saved.ofLatest({ bar: 2 }) });
+console.log(
+  esm.toHex(bytes),
+  Both.decode(bytes).saved.upgradeInPlace().bar,
+  Both.tryDecode("5c").error instanceof esm.SborError,
+  Saved.tryDecode("5c").error instanceof cjs.SborError,
+);`;
+
 function tryInstalled(folder, specifier) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
@@ -47,6 +63,9 @@ function tryInstalled(folder, specifier) {
     run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, `use.${format}ts`);
     assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
   }
+
+  writeFileSync(join(folder, "both.mjs"), bothBuilds);
+  assert.equal(run(folder, process.execPath, "both.mjs"), "5c21022007010722000121010702 2 true true\n");
 
   const sbor = (...args) => run(folder, join(folder, "node_modules/.bin/sbor"), ...args);
   assert.equal(sbor("decode", "5c072a", "--compact"), '{"kind":"U8","value":"42"}\n');
