@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 import { buildInspector } from "./tools/inspector/build.js";
+import { buildViewScript } from "./tools/view/bundle.js";
 
 const publicEntries = {
   index: "index.ts",
@@ -11,11 +12,12 @@ const publicEntries = {
 };
 
 /** The dependencies whose code stands in the built files, and their licences. */
-const bundled = ["@noble/hashes/LICENSE", "fflate/LICENSE"];
+const bundled = ["@noble/hashes/LICENSE"];
 
 async function writeExtras(): Promise<void> {
   const notices = bundled.map(async (file) => `${file}\n\n${await readFile(`node_modules/${file}`, "utf8")}`);
   await writeFile("dist/THIRD-PARTY-LICENSES.txt", (await Promise.all(notices)).join("\n\n"));
+  await writeFile("dist/sbor-view.js", await buildViewScript());
   await writeFile("dist/inspector.html", await buildInspector());
 }
 
@@ -37,13 +39,6 @@ export default defineConfig([
   {
     entry: { sbor: "tools/cli/sbor.ts" },
     format: "esm",
-  },
-  {
-    entry: { "sbor-view": "tools/view/register.ts" },
-    format: "iife",
-    platform: "browser",
-    minify: true,
-    outExtension: () => ({ js: ".js" }),
     onSuccess: writeExtras,
   },
 ]);

@@ -67,6 +67,13 @@ export function utf8Length(text: unknown): number {
   return length;
 }
 
+/** A string's UTF-8, also where there is no `TextEncoder`. */
+export function utf8Of(text: string): Uint8Array {
+  const bytes = new Uint8Array(utf8Length(text));
+  encodeUtf8(text, bytes.length, bytes, 0);
+  return bytes;
+}
+
 /** Writes a well-formed string whose `utf8Length` is `length`. */
 export function encodeUtf8(text: string, length: number, target: Uint8Array, at: number): void {
   let units = text;

@@ -79,7 +79,7 @@ function underJsdom() {
   const { window } = new JSDOM("", { runScripts: "outside-only" });
   window.eval(read("dist/sbor-view.js"));
   const view = window.document.body.appendChild(window.document.createElement("sbor-view"));
-  view.setAttribute("hex", stored.payloads.basic);
+  view.payload = stored.payloads.basic;
   return new Promise((resolve) => window.setTimeout(resolve)).then(() => {
     assert.match(view.shadowRoot.textContent, /Zürich/);
     return window.eval(`${bundled}\n${call}`);
@@ -103,7 +103,7 @@ try {
   for (const [name, run] of Object.entries(runtimes)) {
     const found = JSON.parse(await run());
     const differing = Object.keys(wanted).filter((key) => found[key] !== wanted[key]);
-    for (const key of differing.slice(0, 8)) {
+    for (const key of differing.filter((_, i) => i % Math.ceil(differing.length / 8) === 0)) {
       console.log(`${key}\n  Node: ${wanted[key]?.slice(0, 400)}\n  here: ${found[key]?.slice(0, 400)}`);
     }
     console.log(`${name}: ${differing.length} of ${Object.keys(wanted).length} results differ from Node's`);
