@@ -21,6 +21,11 @@ async function writeExtras(): Promise<void> {
   await writeFile("dist/inspector.html", await buildInspector());
 }
 
+/** The conversion to CommonJS puts its own lines in front, and a directive counts only at the top. */
+async function markClient(): Promise<void> {
+  await writeFile("dist/react.cjs", `"use client";${await readFile("dist/react.cjs", "utf8")}`);
+}
+
 export default defineConfig([
   {
     entry: publicEntries,
@@ -29,6 +34,7 @@ export default defineConfig([
     // The entries share chunks, and so one SborError and one set of caches.
     splitting: true,
     platform: "neutral",
+    onSuccess: markClient,
     // Loading this as a package would nearly double the time to import ours, for every user.
     noExternal: ["@noble/hashes"],
     esbuildOptions(options) {

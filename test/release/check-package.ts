@@ -3,10 +3,11 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const run = (cwd, command, ...args) =>
@@ -16,6 +17,8 @@ const run = (cwd, command, ...args) =>
 const program = `
 import { defineVersioned, fingerprint, fromJsonString, s, SborError, toHex, toJsonString } from "sbor-ts";
 import { jsonEnvelope } from "sbor-ts/envelopes";
+import { toManifestText } from "sbor-ts/ledger";
+import { SborView } from "sbor-ts/react";
 import { defineSborView } from "sbor-ts/view";
 
 export const Foo = s.struct("Foo", { bar: s.u8 });
@@ -33,8 +36,10 @@ console.log(
   toJsonString(fromJsonString('{"kind":"U64","value":9007199254740993}'), { mode: "natural" }),
   fingerprint(Foo.type),
   refusal instanceof SborError,
+  toManifestText("4d072a"),
+  SborView !== undefined,
 );`;
-const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true\n';
+const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true 42u8 true\n';
 
 /** A program whose dependencies load both builds. */
 const bothBuilds = `
@@ -56,13 +61,20 @@ function tryInstalled(folder, specifier) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", specifier);
+  assert.equal(existsSync(join(folder, "node_modules/react")), false, "React is an optional peer");
+  // React 18 here, and 19 in the tests.
+  run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", "react@18", "@types/react@18");
 
   const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
-  for (const format of ["m", "c"]) {
-    writeFileSync(join(folder, `use.${format}ts`), program);
-    run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, `use.${format}ts`);
-    assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
-  }
+  for (const format of ["m", "c"]) writeFileSync(join(folder, `use.${format}ts`), program);
+  // In one program, where the two sets of typings would clash if they could.
+  run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, "use.mts", "use.cts");
+  for (const format of ["m", "c"]) assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
+
+  const installed = (path) => readFileSync(join(folder, "node_modules/sbor-ts", path), "utf8");
+  for (const path of ["dist/react.js", "dist/react.cjs"]) assert.match(installed(path), /^"use client";/);
+  const stdin = { contents: 'import "sbor-ts/sbor-view.js";', resolveDir: folder };
+  assert.match(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text, /customElements/);
 
   writeFileSync(join(folder, "both.mjs"), bothBuilds);
   assert.equal(run(folder, process.execPath, "both.mjs"), "5c21022007010722000121010702 2 true true\n");

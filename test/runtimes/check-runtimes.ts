@@ -79,7 +79,7 @@ function underJsdom() {
   const { window } = new JSDOM("", { runScripts: "outside-only" });
   window.eval(read("dist/sbor-view.js"));
   const view = window.document.body.appendChild(window.document.createElement("sbor-view"));
-  view.payload = stored.payloads.basic;
+  view.bytes = stored.payloads.basic;
   return new Promise((resolve) => window.setTimeout(resolve)).then(() => {
     assert.match(view.shadowRoot.textContent, /Zürich/);
     return window.eval(`${bundled}\n${call}`);
