@@ -1,6 +1,7 @@
 // The flags that several commands share, each defined once, and what they turn into.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { connectGateway } from "../../ledger/responses/index.js";
 import { SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
@@ -9,8 +10,12 @@ import { attempt } from "../input/attempt.js";
 import { type InputFormat, inputFormats } from "../input/read-input.js";
 import { usageProblem } from "./problem.js";
 
-export interface TypeFlags extends Limits {
-  schema?: string;
+export interface SourceFlags extends Limits {
+  gateway?: string;
+}
+
+export interface TypeFlags extends SourceFlags {
+  schema?: string[];
   type?: string;
 }
 
@@ -31,6 +36,8 @@ export interface OutFlags extends BulkFlags {
   out?: string;
 }
 
+export const jsonModes = ["programmatic", "model", "natural", "plain"] as const;
+
 export const DEFAULT_NETWORK = "mainnet";
 
 /** A value that the library refuses is wrong usage here. */
@@ -45,7 +52,9 @@ function parseNetwork(text: string): Network | "none" {
   return network;
 }
 
-export function typeOption(description = "the type, by name, path or index; not needed if the schema has a root") {
+export function typeOption(
+  description = "the type, by name, path or index; by default the schema's root, or the one that fits",
+) {
   return new Option("-t, --type <name>", description);
 }
 
@@ -62,10 +71,24 @@ export function wideIntegersOption(): Option {
   return new Option("--wide-integers <as>", description).choices(["string", "number"]);
 }
 
+/** For a flag that may be given several times. */
+export const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+
+export function schemaOption(): Option {
+  const description = "a schema, an .rpd package, an API's response with either, or a folder of them; may be repeated";
+  return new Option("-s, --schema <file>", description).argParser(collect);
+}
+
+export function gatewayOption(): Option {
+  const description = "fetch from this Gateway what an address or a transaction id names, and a response's schemas";
+  return new Option("--gateway <url>", description).argParser((url) => {
+    orWrongUsage(() => connectGateway(url));
+    return url;
+  });
+}
+
 export function addTypeFlags(command: Command): void {
-  command
-    .option("-s, --schema <file>", "a schema, an .rpd package, or a response with schema_hex")
-    .addOption(typeOption());
+  command.addOption(schemaOption()).addOption(typeOption()).addOption(gatewayOption());
 }
 
 export function networkOption(fallback: string): Option {
@@ -76,12 +99,16 @@ export function networkOption(fallback: string): Option {
 /** For the commands that read payloads. */
 export function addPayloadFlags(command: Command): void {
   addTypeFlags(command);
+  addInputFlags(command);
+  command.addOption(dialectOption("refuse payloads of any other dialect; read JSON as this one"));
+}
+
+export function addInputFlags(command: Command): void {
   command
     .addOption(networkOption(`${DEFAULT_NETWORK}, unless the input names its own`))
     .optionsGroup("Input:")
     .addOption(new Option("--input <format>", "the input's form, if it cannot be told").choices(inputFormats))
-    .option("--path <path>", "read only this part of a JSON response, such as items[0] or entries[*].key")
-    .addOption(dialectOption("refuse payloads of any other dialect; read JSON as this one"));
+    .option("--path <path>", "read only this part of a JSON response, such as items[0] or entries[*].key");
 }
 
 export function addBulkFlags(command: Command): void {

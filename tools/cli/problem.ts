@@ -9,6 +9,8 @@ export const WRONG_USAGE = 2;
 export class Problem extends Error {
   readonly hint: string | undefined;
   readonly exitCode: number;
+  /** Lines of the input to show under the message, safe to print. */
+  excerpt = "";
 
   constructor(message: string, hint?: string, exitCode = REFUSED) {
     super(message);
@@ -17,7 +19,7 @@ export class Problem extends Error {
   }
 
   format(): string {
-    return `sbor: ${escapeInvisible(this.message)}\n${this.hint ? `hint: ${this.hint}\n` : ""}`;
+    return `sbor: ${escapeInvisible(this.message)}\n${this.excerpt}${this.hint ? `hint: ${escapeInvisible(this.hint)}\n` : ""}`;
   }
 }
 
@@ -36,13 +38,17 @@ export function systemProblem(action: string, error: unknown): Problem {
 const hintsBySetting: Record<string, (value: Setting["value"]) => string> = {
   dialect: (value) => (value ? `--dialect ${value} reads this` : "--dialect chooses the dialect"),
   format: () => "give --input binary or --input json",
-  mode: () => "`sbor encode --mode` reads Model, Natural and plain JSON",
+  mode: (value) =>
+    value === "manifest"
+      ? "`sbor encode --mode manifest` reads it"
+      : "`sbor encode --mode` reads Model, Natural and plain JSON",
   network: (value) => (value === undefined ? "--network chooses the network" : `--network ${value} reads this`),
   type: () => "--schema and --type give the type",
 };
 
 const hintsByCode: Partial<Record<ErrorCode, string>> = {
   WRONG_NETWORK: "--network chooses the network",
+  MISSING_SCHEMA: "with --gateway URL, the address of a package or component fetches all of its types",
   UNKNOWN_TYPE: "`sbor types SCHEMA` lists what can be named",
 };
 

@@ -8,17 +8,19 @@ import { explainCommand } from "./commands/explain.js";
 import { generateCommand } from "./commands/generate.js";
 import { inspectorCommand } from "./commands/inspector.js";
 import { withOut } from "./commands/subcommand.js";
+import { transactionCommand } from "./commands/transaction.js";
 import { typesCommand } from "./commands/types.js";
 import type { Session } from "./session.js";
 
 const footer = `
 Examples:
-  $ sbor decode 5c2102072a0c026869
-  $ sbor decode event.hex --schema dex.rpd --type SwapEvent --mode natural
+  $ sbor 5c2102072a0c026869
+  $ sbor decode event.hex --schema dex.rpd --mode plain
+  $ sbor transaction details.json --schema dex.rpd
   $ sbor explain broken.bin
   $ sbor compare released.rpd build.rpd
 
-Run \`sbor <command> --help\` for a command's flags and more examples.
+With no command, the input is decoded. Run \`sbor <command> --help\` for a command's flags.
 Exit codes: 0 success; 1 input refused, a difference, or a breaking change; 2 wrong usage.`;
 
 /** Defines every command and flag. A program that is only looked at, and never run, needs no session. */
@@ -33,6 +35,7 @@ export function createProgram(session?: Session): Command {
   const commands = [
     withOut(decodeCommand),
     withOut(encodeCommand),
+    withOut(transactionCommand),
     explainCommand,
     diffCommand,
     typesCommand,

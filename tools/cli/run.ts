@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { SborError } from "../../src/error.js";
+import { asMeant } from "./guesses.js";
 import { ClosedPipe, escapeLines } from "./io/output.js";
 import { Problem, refusalProblem, WRONG_USAGE } from "./problem.js";
 import { createProgram } from "./program.js";
@@ -29,7 +30,13 @@ async function parse(args: readonly string[], session: Session): Promise<void> {
     });
   }
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(
+      asMeant(
+        args,
+        program.commands.map((command) => command.name()),
+      ),
+      { from: "user" },
+    );
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return session.stdout.write(help);

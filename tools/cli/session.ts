@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import { escapeInvisible } from "../../src/error.js";
 import { isSameFile, replaceFile } from "./io/out-file.js";
 import { escapeLines, Output, type OutputStream } from "./io/output.js";
 import { Problem, usageProblem } from "./problem.js";
@@ -78,8 +79,13 @@ export class Session {
     await this.stderr.write(text).catch(() => {});
   }
 
-  warn(message: string): Promise<void> {
-    return this.tell(new Problem(`warning: ${message}`).format());
+  warn(message: string, hint?: string): Promise<void> {
+    return this.tell(new Problem(`warning: ${message}`, hint).format());
+  }
+
+  /** Points to something better, after a run that did what it was asked. */
+  hint(text: string): Promise<void> {
+    return this.tell(`hint: ${escapeInvisible(text)}\n`);
   }
 
   report(problem: Problem): Promise<void> {

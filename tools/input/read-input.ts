@@ -1,3 +1,4 @@
+import { isManifestText } from "../../ledger/manifest/detect.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
@@ -6,6 +7,7 @@ import { fail, quote } from "../../src/error.js";
 import { dialectWithPrefix } from "../../src/kinds.js";
 import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { succeeds } from "./attempt.js";
+import { identify } from "./identify.js";
 import { isByteList, readByteList } from "./notations/byte-list.js";
 import { readDigits, spellingOf } from "./notations/digits.js";
 import { isOffsetDump, readOffsetDump } from "./notations/offset-dump.js";
@@ -21,6 +23,9 @@ export type RawInput = Uint8Array | string;
 
 /** Bytes, which have not been decoded yet, or JSON text, which has not been parsed yet. */
 export type Input = { format: "hex" | "base64" | "binary"; bytes: Uint8Array } | { format: "json"; text: string };
+
+/** The same, with JSON parsed. */
+export type ParsedInput = Exclude<Input, { format: "json" }> | { format: "json"; json: unknown };
 
 export interface InputOptions extends LimitOptions {
   /** Default: told from the content. */
@@ -68,6 +73,13 @@ export function readInput(given: RawInput, options: InputOptions = {}): Input {
   return readText(text, options.format, limits);
 }
 
+export function parseInput(source: RawInput, options: InputOptions = {}): ParsedInput {
+  const input = readInput(source, options);
+  return input.format === "json"
+    ? { format: "json", json: parseJson(input.text, resolveLimits(options.limits)) }
+    : input;
+}
+
 function readText(text: string, asked: InputFormat | undefined, limits: ResolvedLimits): Input {
   if (asked === "binary") fail("INVALID_INPUT", "raw bytes cannot be given as text; give a file, hex or base64");
   const content = text.trim();
@@ -87,15 +99,35 @@ export function dumpReaderFor(text: string): typeof readByteList | undefined {
   return isByteList(text) ? readByteList : isOffsetDump(text) ? readOffsetDump : undefined;
 }
 
+/** For where only text will do. Nothing is trimmed, so that a fault keeps its line and column. */
+export function readWholeText(source: RawInput, wanted: "JSON" | "manifest text", options: LimitOptions = {}): string {
+  const limits = resolveLimits(options.limits);
+  if (source.length > maxInputBytes(limits)) refuseLongInput(limits);
+  if (typeof source !== "string" && startsLikePayload(source) && !looksLikeText(source)) {
+    fail(
+      wanted === "JSON" ? "INVALID_JSON" : "INVALID_MANIFEST",
+      `expected ${wanted}, found the raw bytes of a payload`,
+    );
+  }
+  const text = httpBody(typeof source === "string" ? source : decodeText(source));
+  if (text.trim() === "") fail("INVALID_INPUT", "the input is empty");
+  return text;
+}
+
 /** For where only JSON will do, so that `"5c"` or `12` is a JSON value and not hex. */
 export function readJsonText(source: RawInput, options: LimitOptions = {}): string {
-  if (typeof source !== "string" && source.length > 0 && !looksLikeText(source) && startsLikePayload(source)) {
-    fail("INVALID_JSON", "expected JSON, found the raw bytes of a payload");
-  }
-  return (readInput(source, { limits: options.limits, format: "json" }) as { text: string }).text;
+  return readWholeText(source, "JSON", options).trim();
 }
 
 function refuseText(text: string): never {
+  const identity = identify(text);
+  if (identity) fail("INVALID_INPUT", identity.description);
+  if (isManifestText(text)) {
+    fail("INVALID_INPUT", "this is manifest text, which is yet to be encoded", undefined, {
+      name: "mode",
+      value: "manifest",
+    });
+  }
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the kind bytes that follow a prefix.
   if (/^[\\M][\x01-\x0c!-#\x80-\uffff]/.test(text)) {
     const cause = "these are a payload's raw bytes, damaged by being taken as lines of text or by PowerShell's >";

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
-import { enumOf, packageBytes, schemaBytes, struct } from "../input/sample-types.js";
+import { packageBytes } from "../../support/package.js";
+import { enumOf, schemaBytes, struct } from "../input/sample-types.js";
 import { failingWith, order, sbor, scratch } from "./harness.js";
 
 const file = scratch();

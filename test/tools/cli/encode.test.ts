@@ -8,15 +8,18 @@ import { order, sbor, scratch, sink } from "./harness.js";
 const file = scratch();
 const stokenet = JSON.stringify({ kind: "Reference", value: formatAddress(new Uint8Array(30).fill(0x5d), 2) });
 
-test.each(["programmatic", "model", "natural"])("the sample goes to %s and back, in every encoding", async (mode) => {
-  const { out: json } = await sbor(["decode", ...order, "-m", mode]);
-  for (const save of Object.values(encodings)) {
-    const { out } = await sbor(["encode", ...order.slice(1), "-m", mode], {
-      stdin: save(json.replaceAll("\n", "\r\n")),
-    });
-    expect(out).toBe(readFileSync(order[0], "utf8"));
-  }
-});
+test.each(["programmatic", "model", "natural", "plain"])(
+  "the sample goes to %s and back, in every encoding",
+  async (mode) => {
+    const { out: json } = await sbor(["decode", ...order, "-m", mode]);
+    for (const save of Object.values(encodings)) {
+      const { out } = await sbor(["encode", ...order.slice(1), "-m", mode], {
+        stdin: save(json.replaceAll("\n", "\r\n")),
+      });
+      expect(out).toBe(readFileSync(order[0], "utf8"));
+    }
+  },
+);
 
 test.each([
   [['{"kind":"U8","value":"42"}'], "5c072a"],

@@ -50,7 +50,10 @@ test("other hex, and other objects with a kind, are passed over", () => {
     id: { kind: "WellKnown", id: 1, value: 1 },
     change: { kind: "Put", value: { kind: "Amount", amount: "1" } },
   };
-  expect(hexByPath(response)).toEqual([["$.transaction.output[0]", "5c0101"]]);
+  expect(hexByPath(response)).toEqual([
+    ["$.transaction.raw_hex", "4d0101"],
+    ["$.transaction.output[0]", "5c0101"],
+  ]);
   expect(hexByPath(response, { path: "transaction.raw_hex" })).toEqual([["$.transaction.raw_hex", "4d0101"]]);
   expect(refusal(() => find(response, { path: "key" })).message).toMatch(/no SBOR value at "key"/);
 });
@@ -89,8 +92,9 @@ describe("the network", () => {
 
   test("is found under a wrapper, and warned of where its id is unknown", () => {
     expect(only({ result: state("stokenet") }).network).toBe(2);
-    expect(find(state("hammunet")).warning).toMatch(/"hammunet" is unknown/);
-    expect(find(state("hammunet"), { network: 34 }).warning).toBeUndefined();
+    expect(only(state("hammunet")).network).toBe(34);
+    expect(find(state("newnet")).warning).toMatch(/"newnet" is unknown/);
+    expect(find(state("newnet"), { network: 99 }).warning).toBeUndefined();
   });
 
   test("may not contradict the one that is asked for", () => {
@@ -166,9 +170,10 @@ describe.skipIf(!hasData)("recorded responses", () => {
   test.each(readFiles("corpus/responses"))("$name", ({ bytes }) => {
     const text = new TextDecoder().decode(bytes);
     const json = JSON.parse(text);
-    const { values } = findValues(bytes);
+    const values = findValues(bytes).values.filter(({ role }) => role !== "transaction");
     const bareEvents = json.transaction?.receipt.events.length ?? 0;
-    expect(values.length).toBe(text.match(/"programmatic_json"/g).length + bareEvents);
+    const typeIds = text.match(/"as_sbor"/g)?.length ?? 0;
+    expect(values.length).toBe(text.match(/"programmatic_json"/g).length - typeIds + bareEvents);
     for (const { path, read } of values) {
       const { bytes, type, network, warning } = read();
       const recorded = path.match(/\w+/g).reduce((parent, key) => parent[key], json);

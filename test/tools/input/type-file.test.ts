@@ -2,9 +2,10 @@ import { describe, expect, test } from "vitest";
 import { toHex, wellKnownType } from "../../../index.js";
 import { loadTypeFile, selectType } from "../../../tools/input/type-file.js";
 import { hasData, readFiles } from "../../support/data.js";
+import { packageBytes } from "../../support/package.js";
 import { refusal } from "../../support/refusal.js";
 import { encodings } from "./encodings.js";
-import { enumOf, packageBytes, schemaBytes, struct } from "./sample-types.js";
+import { enumOf, schemaBytes, struct } from "./sample-types.js";
 
 const line = struct("Line", { from: struct("Point", { x: "U8" }), to: struct("Point", { y: "U8" }) });
 const selectors = (file) => file.entries.map(({ selector }) => selector);

@@ -2,10 +2,15 @@ import { type Difference, diff } from "../../../renderers/debug/diff.js";
 import { diffLines } from "../../../renderers/debug/format-diff.js";
 import { annotate, check } from "../../../schema/annotate.js";
 import { anyType } from "../../../schema/type.js";
+import { networkId } from "../../../src/scalars/network.js";
+import { hasSchemas } from "../../input/find-values.js";
+import { holdsTypes } from "../../input/type-file.js";
 import { addLimitFlags, addPayloadFlags, type PayloadFlags } from "../flags.js";
-import { PayloadReader, type Subject } from "../load.js";
-import { concerning, REFUSED } from "../problem.js";
+import { concerning, REFUSED, usageProblem } from "../problem.js";
+import { PayloadReader, type Subject } from "../read/payload-reader.js";
 import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
+
+const COMPARE_HINT = "`sbor compare` tells what a change to a package or a schema means for its users";
 
 export const diffCommand: Subcommand<PayloadFlags> = {
   name: "diff",
@@ -27,8 +32,14 @@ export const diffCommand: Subcommand<PayloadFlags> = {
 
   async run(session, [first, second], flags) {
     const reader = await PayloadReader.create(session, flags);
-    const before = await reader.readOne(session, first);
-    const after = await reader.readOne(session, second);
+    const read = async (argument: string | undefined) => {
+      const opened = await reader.open(argument);
+      const isListing = !opened.found.isSingle && flags.path === undefined && hasSchemas(opened.found);
+      if (isListing && opened.found.values.length > 1) throw usageProblem("this response holds types", COMPARE_HINT);
+      return reader.readOne(opened);
+    };
+    const before = await read(first);
+    const after = await read(second);
     // Each side is checked first, so that a refusal can say which one it was.
     concerning(before.name ?? "the first payload", () => check(before.bytes, before.type ?? anyType, before));
     concerning(after.name ?? "the second payload", () => check(after.bytes, after.type ?? anyType, after));
@@ -36,12 +47,16 @@ export const diffCommand: Subcommand<PayloadFlags> = {
     if (differences.length === 0) return;
     session.exitCode = REFUSED;
     await session.stdout.writeLines(diffLines(differences, { color: session.color }));
+    if ([before, after].every((side) => !side.type && holdsTypes(side.bytes, side))) await session.hint(COMPARE_HINT);
   },
 };
 
-/** Names that came with JSON describe that one value only, so then each side carries its own. */
+/** Each side may have its own names, which describe that one value only, and its own network. */
 function differencesOf(before: Subject, after: Subject): Difference[] {
-  if (before.type === after.type) return diff(before.bytes, after.bytes, before);
-  const [old, changed] = [before, after].map(({ bytes, type = anyType, limits }) => annotate(bytes, type, { limits }));
-  return diff(old, changed, { network: before.network, limits: before.limits });
+  // No one network would give both sides their right addresses.
+  const network = networkId(before.network) === networkId(after.network) ? before.network : undefined;
+  const { limits } = before;
+  if (before.type === after.type) return diff(before.bytes, after.bytes, { type: before.type, network, limits });
+  const [old, changed] = [before, after].map(({ bytes, type = anyType }) => annotate(bytes, type, { limits }));
+  return diff(old, changed, { network, limits });
 }

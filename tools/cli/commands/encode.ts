@@ -1,13 +1,19 @@
 import { Option } from "commander";
+import { isManifestText } from "../../../ledger/manifest/detect.js";
+import { fromManifestText, parseManifest } from "../../../ledger/manifest/index.js";
+import { peekTransaction } from "../../../ledger/transactions/index.js";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
-import type { FromJsonOptions } from "../../../renderers/json/read/reading.js";
+import { check } from "../../../schema/annotate.js";
+import type { Type } from "../../../schema/type.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { encode } from "../../../src/encode.js";
 import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
+import type { LimitOptions } from "../../../src/limits.js";
 import type { Network } from "../../../src/scalars/network.js";
 import { attempt, succeeds } from "../../input/attempt.js";
-import { type RawInput, readJsonText } from "../../input/read-input.js";
+import { readJsonText, readWholeText } from "../../input/read-input.js";
+import { schemaOffers } from "../../input/type-choices.js";
 import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";
 import {
   addBulkFlags,
@@ -16,17 +22,20 @@ import {
   type BulkFlags,
   DEFAULT_NETWORK,
   dialectOption,
+  jsonModes,
   limitsOf,
   networkOption,
   outOption,
   type TypeFlags,
 } from "../flags.js";
-import { openSource, readWhole } from "../io/source.js";
-import { readType } from "../load.js";
-import { refusalProblem, usageProblem } from "../problem.js";
+import { openSource, readWhole, type Source } from "../io/source.js";
+import { concerning, refusalProblem, usageProblem } from "../problem.js";
+import { onlyFit, readGivenTypes, typeNeeded } from "../read/type-files.js";
+import { excerptOf } from "../show/excerpt.js";
+import type { Warn } from "../show/render.js";
 import { addExamples, type Subcommand } from "./subcommand.js";
 
-const modes = ["programmatic", "model", "natural"] as const;
+const modes = [...jsonModes, "manifest"] as const;
 
 interface Flags extends TypeFlags, BulkFlags {
   mode: (typeof modes)[number];
@@ -35,15 +44,23 @@ interface Flags extends TypeFlags, BulkFlags {
   binary?: boolean;
 }
 
+interface Options extends LimitOptions {
+  mode: Flags["mode"];
+  type: Type | undefined;
+  dialect: Dialect | undefined;
+  network: Network | undefined;
+  isNetworkGiven: boolean;
+}
+
 export const encodeCommand: Subcommand<Flags> = {
   name: "encode",
 
   define(command) {
     command
-      .summary("turn JSON back into a payload")
-      .description("Turn JSON into a payload, and print its hex. Natural JSON needs a type.")
-      .argument("[input]", "JSON: as a literal, a file, or - for standard input (the default)")
-      .addOption(new Option("-m, --mode <mode>", "the form of the JSON").choices(modes).default("programmatic"));
+      .summary("turn JSON or manifest text into a payload")
+      .description("Turn JSON or manifest text into a payload, and print its hex. Natural and plain JSON need a type.")
+      .argument("[input]", "the text: as a literal, a file, or - for standard input (the default)")
+      .addOption(new Option("-m, --mode <mode>", "the form of the text").choices(modes).default("programmatic"));
     addTypeFlags(command);
     command
       .addOption(networkOption(`${DEFAULT_NETWORK}; addresses of any other are refused`))
@@ -56,42 +73,110 @@ export const encodeCommand: Subcommand<Flags> = {
     addLimitFlags(command);
     addExamples(command, {
       "Programmatic JSON, as the Gateway gives it": `sbor encode '{"kind":"U8","value":"42"}'`,
-      "Natural JSON, with its type": "sbor encode order.json -m natural -s order.schema",
+      "Plain JSON, with its type": "sbor encode order.json -m plain -s order.schema",
+      "A manifest's instructions": "sbor encode transfer.rtm -m manifest -n stokenet",
       "A function's arguments, as a file of bytes":
-        "sbor encode args.json -m natural -s dex.rpd -t swap.input --dialect manifest --binary > args.bin",
-      "One value a line": "sbor encode events.jsonl --lines > events.txt",
+        "sbor encode args.json -m natural -s dex.rpd -t swap.input --dialect manifest --binary -o args.bin",
+      "One value a line": "sbor encode events.jsonl --lines -o events.txt",
     });
   },
 
   async run(session, [argument], flags) {
+    const { mode, dialect } = flags;
     if (flags.binary && session.stdout.isTerminal) {
-      throw usageProblem("raw bytes would garble the terminal", "redirect them to a file, or leave out --binary");
+      throw usageProblem("raw bytes would garble the terminal", "give --out a file, or leave out --binary");
     }
-    const { mode, dialect, network = DEFAULT_NETWORK } = flags;
-    const type = await readType(session, flags);
-    const options = { mode, type, dialect, network: network === "none" ? undefined : network, limits: limitsOf(flags) };
-    const convert = (json: RawInput) => encode(fromJsonString(readJsonText(json, options), options), options);
-    const convertLine = (line: string) => toHex(convert(line));
+    if (mode === "manifest" && dialect && dialect !== mode)
+      throw usageProblem("manifest text is of the manifest dialect");
+    const types = await readGivenTypes(session, flags);
+    const { network = types.network ?? DEFAULT_NETWORK } = flags;
+    const options: Options = {
+      mode,
+      type: types.type,
+      dialect,
+      network: network === "none" ? undefined : network,
+      isNetworkGiven: flags.network !== undefined,
+      limits: limitsOf(flags),
+    };
+    const lacksType = !types.type && types.files.length > 0;
+    const convertLine = (line: string, warn: Warn) => toHex(convert(textOf(line, options), options, warn));
 
-    const source = openSource(session, argument, "JSON");
-    if (flags.lines) return convertLines(session, source, flags, convertLine);
-    const content = await readWhole(source, options);
-    const bytes = attempt(() => convert(content));
-    if (bytes instanceof SborError) {
-      throw refusalProblem(bytes, source.name, linesHint(content, convertLine) ?? modeHint(content, options, bytes));
+    const source = openSource(session, argument, mode === "manifest" ? "manifest text" : "JSON");
+    const text = flags.lines ? undefined : await readText(source, options);
+    // Each type that is tried reads the text again.
+    if (lacksType && (text === undefined || text.length > HINT_LENGTH)) {
+      throw typeNeeded(types.files, "the schema has no root, so --type must name a type");
     }
+    if (text === undefined) return convertLines(session, source, flags, convertLine);
+    if (lacksType) {
+      const fits = ({ type }: { type: Type }) => type.kind !== "Any" && reads(text, { ...options, type });
+      options.type = await onlyFit(session, schemaOffers(types.files).filter(fits), types);
+    }
+
+    const warnings: string[] = [];
+    const bytes = attempt(() => convert(text, options, (message) => warnings.push(message)));
+    if (bytes instanceof SborError) {
+      const problem = refusalProblem(
+        bytes,
+        source.name,
+        linesHint(text, convertLine) ?? modeHint(text, options, bytes),
+      );
+      if (bytes.line && bytes.column) problem.excerpt = excerptOf(text, bytes.line, bytes.column);
+      throw problem;
+    }
+    for (const warning of warnings) await session.warn(warning);
     await session.stdout.write(flags.binary ? bytes : `${toHex(bytes)}\n`);
   },
 };
 
-/** The commonest slip is JSON of another mode than the one given. */
-function modeHint(content: RawInput, options: FromJsonOptions, { code, setting }: SborError): string | undefined {
+const textOf = (content: Parameters<typeof readJsonText>[0], options: Options) =>
+  options.mode === "manifest" ? readWholeText(content, "manifest text", options) : readJsonText(content, options);
+
+/** A function of its own, so that the file's bytes are freed before its text is parsed. */
+async function readText(source: Source, options: Options): Promise<string> {
+  const content = await readWhole(source, options);
+  return concerning(source.name, () => textOf(content, options));
+}
+
+function convert(text: string, options: Options, warn: Warn): Uint8Array {
+  const { mode, type, dialect, network, limits } = options;
+  if (mode === "manifest") {
+    const bytes = encode(readManifest(text, options, warn), { limits });
+    if (type) check(bytes, type, { limits });
+    return bytes;
+  }
+  const read = (from: Network | undefined) => fromJsonString(text, { mode, type, dialect, network: from, limits });
+  const payload = attempt(() => read(network));
+  if (!(payload instanceof SborError)) return encode(payload, { limits });
+  if (payload.code !== "WRONG_NETWORK" || options.isNetworkGiven || dialect !== "manifest") throw payload;
+  // `decode` gives a transaction the addresses of its header's network, and they must come back without a flag.
+  const bytes = encode(read(undefined), { limits });
+  const stated = peekTransaction(bytes, { limits })?.network;
+  if (stated === undefined) throw payload;
+  read(stated);
+  return bytes;
+}
+
+function readManifest(text: string, { network, limits }: Options, warn: Warn) {
+  if (!isManifestText(text)) return fromManifestText(text, { network, limits });
+  const { instructions, children, preallocatedAddresses } = parseManifest(text, { network, limits });
+  const apart = children.length > 0 ? "USE_CHILD" : preallocatedAddresses.length > 0 && "USE_PREALLOCATED_ADDRESS";
+  if (apart) warn(`${apart} is not in these bytes: a transaction holds it apart from the instructions`);
+  return instructions;
+}
+
+const reads = (text: string, options: Options) => succeeds(() => convert(text, options, () => {}));
+
+/** The commonest slip is text of another mode than the one given. */
+function modeHint(text: string, options: Options, { code, setting }: SborError): string | undefined {
   if (code === "LIMIT_EXCEEDED") return undefined;
-  const reads = (mode: Flags["mode"]) =>
-    succeeds(() => fromJsonString(readJsonText(content, options), { ...options, mode }));
-  const fitting = content.length <= HINT_LENGTH && modes.find((mode) => mode !== options.mode && reads(mode));
-  if (fitting) return `--mode ${fitting} reads this JSON`;
+  if (options.mode !== "manifest" && code === "INVALID_JSON" && isManifestText(text)) {
+    return "--mode manifest reads manifest text";
+  }
+  const fitting =
+    text.length <= HINT_LENGTH && modes.find((mode) => mode !== options.mode && reads(text, { ...options, mode }));
+  if (fitting) return `--mode ${fitting} reads this ${fitting === "manifest" ? "text" : "JSON"}`;
   if (code === "UNDETERMINED" && !options.type) return "--schema and --type give the type";
   if (setting?.name !== "mode") return undefined;
-  return "JSON without kinds takes --mode natural and a type; for an API response, see `sbor decode --help`";
+  return "JSON without kinds takes --mode natural or plain, and a type; for an API response, see `sbor decode --help`";
 }

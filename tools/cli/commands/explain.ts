@@ -1,7 +1,7 @@
 import { explainLines } from "../../../renderers/debug/explain.js";
 import { addLimitFlags, addPayloadFlags, type PayloadFlags } from "../flags.js";
-import { PayloadReader } from "../load.js";
 import { REFUSED, refusalProblem } from "../problem.js";
+import { PayloadReader } from "../read/payload-reader.js";
 import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 export const explainCommand: Subcommand<PayloadFlags> = {
@@ -25,7 +25,7 @@ export const explainCommand: Subcommand<PayloadFlags> = {
 
   async run(session, [argument], flags) {
     const reader = await PayloadReader.create(session, flags);
-    const { bytes, name, ...options } = await reader.readOne(session, argument);
+    const { bytes, name, ...options } = await reader.readOne(await reader.open(argument));
     const { lines, error } = explainLines(bytes, { ...options, color: session.color });
     if (error) session.exitCode = REFUSED;
     await session.stdout.writeLines(lines);

@@ -32,7 +32,7 @@ export function addExamples(command: Command, examples: Record<string, string>):
 }
 
 export const PAYLOAD_ARGUMENT =
-  "hex, base64, raw bytes, Programmatic JSON or a Gateway or Core API response: as a literal, a file, or - for standard input";
+  "hex, base64, raw bytes, a dump, Programmatic JSON or an API's response: as a literal, a file, an address or txid_ (with --gateway), or - for standard input";
 
 export const SCHEMA_ARGUMENT =
-  "a schema, an .rpd package or a response with schema_hex: as a file, hex, or - for standard input";
+  "a schema, an .rpd package or an API's response with either: as a file, hex, an address (with --gateway), or - for standard input";

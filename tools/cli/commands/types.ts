@@ -1,15 +1,14 @@
+import { outlineType } from "../../../schema/evolution/compare/spell-type.js";
+import type { TypeEntry } from "../../../schema/files/schema-entries.js";
 import type { Type } from "../../../schema/type.js";
 import { wellKnownNames } from "../../../schema/well-known.js";
 import { escapeInvisible } from "../../../src/error.js";
-import type { Limits } from "../../../src/limits.js";
-import type { TypeEntry } from "../../input/type-file.js";
-import { addLimitFlags } from "../flags.js";
-import { readTypeFile } from "../load.js";
-import { outline } from "../outline.js";
+import { addLimitFlags, gatewayOption, type SourceFlags } from "../flags.js";
 import { usageProblem } from "../problem.js";
+import { readTypeFiles, warnOfMissing } from "../read/type-files.js";
 import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
-interface Flags extends Limits {
+interface Flags extends SourceFlags {
   wellKnown?: boolean;
   json?: boolean;
 }
@@ -25,7 +24,8 @@ export const typesCommand: Subcommand<Flags> = {
       )
       .argument("[schema]", `${SCHEMA_ARGUMENT} (the default)`)
       .option("--well-known", "list the types that need no schema")
-      .option("--json", "print a list of {selector, name, kind, root}");
+      .option("--json", "print a list of {selector, name, kind, root}")
+      .addOption(gatewayOption());
     addLimitFlags(command);
     addExamples(command, {
       "A package's events": "sbor types dex.rpd | grep events",
@@ -35,9 +35,12 @@ export const typesCommand: Subcommand<Flags> = {
 
   async run(session, [argument], flags) {
     if (flags.wellKnown && argument !== undefined) throw usageProblem("--well-known takes no schema");
-    const { entries, root } = flags.wellKnown
-      ? { entries: Array.from(wellKnownNames(), ([selector, type]) => ({ selector, type })), root: undefined }
-      : await readTypeFile(session, argument, flags);
+    const files = flags.wellKnown ? [] : await readTypeFiles(session, argument, flags);
+    for (const file of files) await warnOfMissing(session, file);
+    const entries = flags.wellKnown
+      ? Array.from(wellKnownNames(), ([selector, type]) => ({ selector, type }))
+      : files.flatMap((file) => file.entries);
+    const root = files[0]?.root;
     if (!flags.json) return session.stdout.writeLines(table(entries, root));
     const list = entries.map(({ selector, type }) => ({
       selector,
@@ -57,6 +60,6 @@ function* table(entries: readonly TypeEntry[], root: Type | undefined): Iterable
   for (const { selector, type } of entries) {
     const label = escapeInvisible(selector).padEnd(Math.min(widest, WIDEST_COLUMN));
     const name = type.name && !`.${selector}`.endsWith(`.${type.name}`) ? `${type.name} ` : "";
-    yield `${label}  ${name}${outline(type)}${type === root ? "  (root)" : ""}`;
+    yield `${label}  ${name}${outlineType(type)}${type === root ? "  (root)" : ""}`;
   }
 }

@@ -34,16 +34,20 @@ export class Output {
     });
   }
 
-  /** Takes lines only as fast as they are written, so there may be any number. */
-  async writeLines(lines: Iterable<string>): Promise<void> {
+  /** Takes pieces only as fast as they are written, so there may be any number. */
+  async writeAll(pieces: Iterable<string>, ending = ""): Promise<void> {
     let batch = "";
-    for (const line of lines) {
-      batch += `${line}\n`;
+    for (const piece of pieces) {
+      batch += piece + ending;
       if (batch.length < BATCH) continue;
       await this.write(batch);
       batch = "";
     }
     if (batch) await this.write(batch);
+  }
+
+  writeLines(lines: Iterable<string>): Promise<void> {
+    return this.writeAll(lines, "\n");
   }
 }
 

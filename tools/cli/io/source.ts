@@ -6,6 +6,7 @@ import { createGunzip } from "node:zlib";
 import { SborError } from "../../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
 import { attempt, succeeds } from "../../input/attempt.js";
+import { type Identity, identify } from "../../input/identify.js";
 import { readDigits, spellingOf } from "../../input/notations/digits.js";
 import {
   dumpReaderFor,
@@ -20,7 +21,7 @@ import { Problem, refusalProblem, systemProblem } from "../problem.js";
 import type { Session } from "../session.js";
 
 /** What an argument is for. */
-export type Role = "a payload" | "JSON" | "a schema";
+export type Role = "a payload" | "JSON" | "manifest text" | "a schema";
 
 export interface Source {
   /** Starts messages about the content. Only a file has one. */
@@ -28,6 +29,20 @@ export interface Source {
   /** The argument, where that is the content. */
   readonly literal?: string;
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
+const withGateway = (what: string) => `add --gateway URL, with a Gateway's address, to fetch ${what}`;
+
+const fetchingHints: Record<Identity["sort"], string> = {
+  package: withGateway("the package"),
+  entity: withGateway("it"),
+  transaction: withGateway("the transaction"),
+  other: "--gateway URL fetches by an address or a txid_; for anything else, give the API's response",
+};
+
+/** Whether a word in the place of a command is rather meant as input, be it a file that is missing. */
+export function namesInput(argument: string): boolean {
+  return /^-$|[./\\]/.test(argument) || existsSync(argument) || isLiteral(argument.trim(), "a payload", undefined);
 }
 
 /** A file that exists comes first. Otherwise the argument is content only if it looks the part, or the format's. */
@@ -44,6 +59,8 @@ export function openSource(session: Session, argument: string | undefined, role:
     }
     return { name: undefined, literal: argument, chunks: [Buffer.from(argument)] };
   }
+  const identity = existsSync(argument) ? undefined : identify(argument);
+  if (identity) throw new Problem(identity.description, fetchingHints[identity.sort]);
   session.protect(argument, what);
   const name = argument.length > 200 ? `${argument.slice(0, 200)}…` : argument;
   return { name, chunks: chunksOf(name, () => createReadStream(argument)) };
@@ -53,6 +70,7 @@ function isLiteral(text: string, role: Role, format: InputFormat | undefined): b
   const hasExtension = /\.[a-z]\w*$/i.test(text);
   if (hasExtension) return false;
   if (text === "" || /^[[{"'`“‘]/.test(text)) return true;
+  if (role === "manifest text") return /[(;]|^(?:true|false|None|-?\d+(?:[iu]\d+)?)$/.test(text);
   if (role === "JSON") return /^(?:true|false|null|[-+.]?\d[\da-fx.,+-]*)$/i.test(text);
   if (dumpReaderFor(text)) return true;
   if ((format === "base64" || format === "hex") && succeeds(() => readInput(text, { format }))) return true;

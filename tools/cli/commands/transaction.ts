@@ -1,0 +1,128 @@
+import { Option } from "commander";
+import { type Gateway, nameCalls } from "../../../ledger/responses/index.js";
+import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
+import { toHex } from "../../../src/bytes/hex.js";
+import { fail, quote, SborError } from "../../../src/error.js";
+import { attempt } from "../../input/attempt.js";
+import {
+  addInputFlags,
+  addLimitFlags,
+  gatewayOption,
+  jsonModes,
+  outOption,
+  type PayloadFlags,
+  schemaOption,
+} from "../flags.js";
+import { Problem } from "../problem.js";
+import { gatewayOf } from "../read/gateway.js";
+import { type Opened, PayloadReader } from "../read/payload-reader.js";
+import { outcomeOf, recordsOf, type TransactionRecord } from "../read/transaction-records.js";
+import { readGivenTypes } from "../read/type-files.js";
+import { Layout } from "../show/layout.js";
+import { Listing } from "../show/listing.js";
+import type { OutputFlags } from "../show/render.js";
+import { transactionJson } from "../show/transaction-json.js";
+import { type TransactionParts, transactionSummary } from "../show/transaction-summary.js";
+import { addExamples, type Subcommand } from "./subcommand.js";
+
+interface Flags extends PayloadFlags {
+  json?: boolean;
+  mode?: (typeof jsonModes)[number];
+}
+
+export const transactionCommand: Subcommand<Flags> = {
+  name: "transaction",
+
+  define(command) {
+    command
+      .summary("show a transaction: its ids, header, manifest and events")
+      .description(
+        "Show a transaction's ids, header, message and manifest. Given an API's response, show its outcome and events too.",
+      )
+      .argument("[input]", "its bytes in any form, an API's response, a txid_ (with --gateway), or - (the default)")
+      .option("--json", "print an object, or a list of them for a page of transactions")
+      .addOption(
+        new Option("-m, --mode <mode>", "the JSON of events and arguments (default: plain)")
+          .choices(jsonModes)
+          .implies({ json: true }),
+      )
+      .addOption(schemaOption())
+      .addOption(gatewayOption())
+      .addOption(outOption());
+    addInputFlags(command);
+    addLimitFlags(command);
+    addExamples(command, {
+      "From its bytes": "sbor transaction transaction.bin",
+      "A receipt, with the names from two packages": "sbor transaction details.json -s dex.rpd -s oracle.rpd",
+      "From the ledger, with all its names": "sbor transaction txid_rdx1… --gateway https://gateway.example",
+      "For a script": "sbor transaction transaction.bin --json",
+    });
+  },
+
+  async run(session, [argument], flags) {
+    // A schema's root is not the type of every event.
+    const reader = new PayloadReader(session, flags, { ...(await readGivenTypes(session, flags)), type: undefined });
+    const opened = await reader.open(argument);
+    const records = attempt(() => recordsOf(opened.found));
+    if (records instanceof SborError) throw opened.explain(records);
+    if (records.length === 0) {
+      throw new Problem(
+        `${opened.name ?? "the input"} holds no transaction's bytes or events`,
+        "ask the API for raw_hex in opt_ins",
+      );
+    }
+    if (opened.found.warning) await session.warn(opened.found.warning);
+
+    const output: OutputFlags = { mode: flags.json ? (flags.mode ?? "plain") : "text" };
+    const isPage = records.length > 1 || (flags.path === undefined && typeof records[0].owner?.step === "number");
+    const page = new Layout(output, "[]");
+    let shown = 0;
+    for (const record of records) {
+      const listing = new Listing(session, reader, output);
+      const parts = await readParts(record, opened, listing, gatewayOf(flags));
+      if (parts) {
+        const text = flags.json ? transactionJson(session, parts, output) : transactionSummary(parts);
+        await session.stdout.writeAll(flags.json && isPage ? page.add({ text }) : [shown > 0 ? "\n\n" : "", ...text]);
+        shown++;
+      }
+      await listing.report(opened.name);
+    }
+    if (shown > 0) await session.stdout.write(`${isPage ? page.end() : ""}\n`);
+  },
+};
+
+/** Reads one transaction, and renders its calls and events. A bad one in a response does not hide the others. */
+async function readParts(
+  { owner, bytes, events }: TransactionRecord,
+  { found, options, explain }: Opened,
+  listing: Listing,
+  gateway: Gateway | undefined,
+): Promise<TransactionParts | undefined> {
+  const { limits } = options;
+  const outcome = outcomeOf(owner?.value);
+  const eventsText = () => (events.length > 0 ? listing.events(events) : undefined);
+  if (!bytes) {
+    listing.warnings.push("the response has no raw_hex, so there is no header or manifest to show");
+    return { outcome, events: eventsText() };
+  }
+  const read = () => {
+    const payload = bytes.read().bytes;
+    if (!peekTransaction(payload, { limits })) {
+      fail("TYPE_MISMATCH", "this is not a transaction; `sbor decode` shows any payload");
+    }
+    return { payload, transaction: readTransaction(payload, { limits }) };
+  };
+  const result = owner ? listing.attempt(bytes.path, read) : attempt(read);
+  if (result instanceof SborError) throw explain(result);
+  if (!result) return undefined;
+  const { payload, transaction } = result;
+  const { id } = transaction;
+  if (outcome.id && outcome.id !== id) {
+    listing.warnings.push(`the response calls this transaction ${quote(outcome.id)}, but its bytes have the id ${id}`);
+  }
+  // Those of a response have been fetched with it.
+  const fetching = found.format !== "json" && gateway?.schemasFor({ intent_hash: id, raw_hex: toHex(payload) });
+  const schemas = [...(options.schemas ?? []), ...((await fetching) || [])];
+  const calls = schemas.length > 0 ? (bytes.calls?.() ?? nameCalls(transaction, { schemas, limits })) : [];
+  return { transaction, outcome, calls: listing.calls(bytes.path, calls), events: eventsText() };
+}

@@ -1,0 +1,48 @@
+// The transactions in an input, each with its events.
+
+import { jsonAt, type Place, textAt } from "../../../ledger/responses/json/json-path.js";
+import type { Found, FoundValue } from "../../input/find-values.js";
+
+/** One transaction's part of the input. A response may have left out either its bytes or its receipt. */
+export interface TransactionRecord {
+  /** The object that has the receipt. */
+  readonly owner: Place | undefined;
+  bytes?: FoundValue;
+  readonly events: FoundValue[];
+}
+
+function ownerOf(place: Place | undefined): Place | undefined {
+  let at = place?.parent;
+  while (at && jsonAt(at.value, "receipt") === undefined) at = at.parent;
+  return at;
+}
+
+/** The Gateway gives each event in two lists, if it is asked for both. */
+const listOf = ({ place }: FoundValue) => place?.parent?.parent;
+
+export function recordsOf(found: Found): TransactionRecord[] {
+  if (found.isSingle) return [{ owner: undefined, bytes: found.values[0], events: [] }];
+  const records: TransactionRecord[] = [];
+  for (const value of found.values) {
+    const { role } = value;
+    if (role !== "transaction" && role !== "event") continue;
+    const owner = ownerOf(value.place) ?? (role === "transaction" ? value.place?.parent : undefined);
+    if (!owner) continue;
+    if (records.at(-1)?.owner !== owner) records.push({ owner, events: [] });
+    const record = records[records.length - 1];
+    if (role === "transaction") record.bytes = value;
+    else if (listOf(value) === listOf(record.events[0] ?? value)) record.events.push(value);
+  }
+  return records;
+}
+
+/** What a response says of the transaction, under its keys in `--json`. */
+export function outcomeOf(json: unknown) {
+  return {
+    id: textAt(json, "intent_hash"),
+    status: textAt(json, "transaction_status") ?? textAt(json, "receipt", "status"),
+    error: textAt(json, "error_message") ?? textAt(json, "receipt", "error_message"),
+    confirmedAt: textAt(json, "confirmed_at"),
+    feePaid: textAt(json, "fee_paid"),
+  };
+}
