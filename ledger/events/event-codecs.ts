@@ -146,7 +146,7 @@ function buildCodecs(): NativeCodecs {
     RoleAssignment: {
       SetOwnerRoleEvent: s.struct({ rule: accessRule }),
       SetRoleEvent: s.struct({ role_key: s.roleKey, rule: accessRule }),
-      LockOwnerRoleEvent: empty,
+      LockOwnerRoleEvent: s.struct({}),
     },
   };
 }

@@ -124,7 +124,7 @@ export type NativeEventValues = {
   RoleAssignment: {
     SetOwnerRoleEvent: { rule: AccessRule };
     SetRoleEvent: { role_key: string; rule: AccessRule };
-    LockOwnerRoleEvent: EmptyEvent;
+    LockOwnerRoleEvent: Record<never, never>;
   };
 };
 

@@ -1,6 +1,7 @@
 import type { NamedPayload } from "../../renderers/json/from-named-json.js";
-import { check } from "../../schema/annotate.js";
+import { bytesOf, check } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
+import { decode } from "../../src/decode.js";
 import { expected, SborError } from "../../src/error.js";
 import { optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import type { Call, Transaction } from "../transactions/transaction.js";
@@ -36,7 +37,11 @@ export function namedCalls(transaction: Transaction, catalog: Catalog, limits: R
       const known = catalog.blueprintOf(ownerOf(call));
       const type = known?.package.types.get(`${known.name}.functions.${call.name}.input`) ?? anyType;
       const misfit = type === anyType ? undefined : attempt(() => check(call.arguments, type, { limits }));
-      const payload = { ...call.arguments, type: misfit ? anyType : type, network };
+      const payload = {
+        ...decode(bytesOf(call.arguments, { limits }), { limits }),
+        type: misfit ? anyType : type,
+        network,
+      };
       const named = { ...call, intent, index, blueprint: call.blueprint ?? known?.name, payload };
       return misfit instanceof SborError ? { ...named, warning: `its type is not used: ${misfit.message}` } : named;
     }),

@@ -2,6 +2,7 @@
 // so they can never change: docs/versioning.md specifies them.
 
 import { toHex } from "../../../src/bytes/hex.js";
+import { utf8Of } from "../../../src/bytes/text.js";
 import { dialectNamed, kindNamed } from "../../../src/kinds.js";
 import { integerRange } from "../../../src/scalars/integer.js";
 import { childTypes, type Fields, type Type } from "../../type.js";
@@ -23,7 +24,7 @@ export function ruleLabel(type: Type): string {
   if (!rule) return "";
   if (rule.kind === "Range" || rule.kind === "Length") return `[${boundsOf(type).join(",")}]`;
   if (!("blueprint" in rule)) return `[${rule.kind}]`;
-  return `[${rule.kind},${rule.package ? toHex(rule.package) : ""},${toHex(new TextEncoder().encode(rule.blueprint))}]`;
+  return `[${rule.kind},${rule.package ? toHex(rule.package) : ""},${toHex(utf8Of(rule.blueprint))}]`;
 }
 
 function fieldsLabel({ fields, fieldNames }: Fields): string {

@@ -1,0 +1,142 @@
+// What is sent and what is read, held to the official SDKs' types.
+
+import type * as core from "@radixdlt/babylon-core-api-sdk";
+import type * as api from "@radixdlt/babylon-gateway-api-sdk";
+import { connectGateway, readNativeEvent, readPackage, readResponse } from "sbor-ts/ledger";
+import { expectTypeOf, test } from "vitest";
+import type { GatewayRequests } from "../../../ledger/gateway/requests.js";
+
+/** Extending is not enough: a misspelt optional key would pass. */
+type Fits<Ours, Theirs> = Ours extends Theirs ? (keyof Ours extends keyof Theirs ? true : false) : false;
+
+/** The type at the end of a path, through lists, optional keys and unions. It is `never` if no member has the path. */
+type At<Json, Path extends string> = Json extends readonly (infer Item)[]
+  ? At<Item, Path>
+  : Path extends `${infer Key}.${infer Rest}`
+    ? Key extends keyof Json
+      ? At<NonNullable<Json[Key]>, Rest>
+      : never
+    : Path extends keyof Json
+      ? NonNullable<Json[Path]>
+      : never;
+
+/** Those of the paths that do not lead to a `Leaf`. */
+type Lacking<Json, Paths extends string, Leaf = string> = Paths extends unknown
+  ? [At<Json, Paths>] extends [never]
+    ? Paths
+    : At<Json, Paths> extends Leaf
+      ? never
+      : Paths
+  : never;
+
+test("each request is the SDK's", () => {
+  type Details = GatewayRequests["/transaction/committed-details"];
+  expectTypeOf<Fits<GatewayRequests["/state/entity/details"], api.StateEntityDetailsRequest>>().toEqualTypeOf<true>();
+  expectTypeOf<
+    Fits<GatewayRequests["/state/entity/page/schemas"], api.StateEntitySchemaPageRequest>
+  >().toEqualTypeOf<true>();
+  expectTypeOf<
+    Fits<GatewayRequests["/state/package/page/blueprints"], api.StatePackageBlueprintPageRequest>
+  >().toEqualTypeOf<true>();
+  expectTypeOf<Fits<Details, api.TransactionCommittedDetailsRequest>>().toEqualTypeOf<true>();
+  expectTypeOf<Fits<Details["opt_ins"], api.TransactionDetailsOptIns>>().toEqualTypeOf<true>();
+});
+
+test("the Gateway's responses have the keys that are read", () => {
+  expectTypeOf<Lacking<api.ErrorResponse, "message" | "mesage">>().toEqualTypeOf<"mesage">();
+  expectTypeOf<
+    | Lacking<api.ErrorResponse, "details.type" | "details.validation_errors.path">
+    | Lacking<api.StateEntityDetailsResponse, "ledger_state.state_version", number>
+    | Lacking<api.StateEntityDetailsResponse, "ledger_state.network" | "items.address">
+    | Lacking<
+        api.StateEntityDetailsResponseItemDetails,
+        "package_address" | "blueprint_name" | `${"blueprints" | "schemas"}.next_cursor`
+      >
+    | Lacking<api.StateEntitySchemaPageResponse, "next_cursor" | `items.${"schema_hex" | "schema_hash_hex"}`>
+    | Lacking<api.StatePackageBlueprintPageResponse, "package_address" | "next_cursor" | "items.name">
+    | Lacking<api.PackageBlueprintCollectionItem, "definition" | "auth_template" | "dependant_entities", object>
+    | Lacking<
+        api.PackageBlueprintCollectionItem,
+        `royalty_config.method_rules.${"method_name" | `royalty_amount.${"amount" | "unit"}`}`
+      >
+    | Lacking<api.CommittedTransactionInfo, "raw_hex" | "intent_hash" | "transaction_status" | "receipt.events.name">
+    | Lacking<
+        api.DetailedEventsItem,
+        `identifier.${"_package" | "blueprint" | "event"}` | `emitter.method_emitter.${"entity" | "module"}`
+      >
+    | Lacking<api.DetailedEventPayloadTypeDefinition, "kind" | "entity" | "schema_hash_hex">
+    | Lacking<api.DetailedEventPayloadTypeDefinition, "local_type_id" | "well_known_type_id", number>
+    | Lacking<api.StateKeyValueStoreDataResponse, "key_value_store_address" | `entries.${"key" | "value"}.raw_hex`>
+    | Lacking<
+        api.StateNonFungibleDataResponse,
+        "resource_address" | `non_fungible_ids.${"non_fungible_id" | "data.raw_hex"}`
+      >
+  >().toBeNever();
+});
+
+test("the Core API's responses, and so the Gateway's blueprints, have the keys that are read", () => {
+  type Scoped = "schema_hash" | "entity_address" | "local_type_id.kind";
+  type Side = "key" | "value";
+  expectTypeOf<
+    | Lacking<core.Event, "data.hex" | "type.name" | `type.type_reference.full_type_id.${Scoped}`>
+    | Lacking<
+        core.EventEmitterIdentifier,
+        "entity.entity_address" | "object_module_id" | "package_address" | "blueprint_name"
+      >
+    | Lacking<
+        core.UpdatedSubstate,
+        `substate_id.${"entity_address" | "entity_module"}` | "new_value.substate_data.substate_type"
+      >
+    | Lacking<
+        core.SubstateSystemStructure,
+        `${Side}_full_type_id.${Scoped}` | `${Side}_schema.${"" | "resolved_"}full_type_id.${Scoped}`
+      >
+    | Lacking<
+        core.Substate,
+        | "key.key_data.hex"
+        | `value.${"data" | "data_struct"}.struct_data.hex`
+        | "key.schema_hash"
+        | "value.schema.sbor_data.hex"
+      >
+    | Lacking<core.StateComponentResponse, `info.value.details.blueprint_info.${"package_address" | "blueprint_name"}`>
+    | Lacking<core.LedgerTransaction, "notarized_transaction.payload_hex">
+    | Lacking<core.BlueprintDefinition, "hook_exports.object_hook" | "_interface.outer_blueprint">
+    | Lacking<
+        core.IndexedStateSchema,
+        `collections.collection_schema.${"type" | `${Side}_type_ref.type_id.schema_hash`}`
+      >
+    | Lacking<
+        core.FieldSchema,
+        "field_type_ref.type_id.schema_hash" | "condition.feature_name" | "transient_default_value_hex"
+      >
+    | Lacking<core.FunctionSchema, "input.generic_index" | "receiver_info.reference_type.raw_bits", number>
+    | Lacking<core.AuthConfig, "function_auth_type" | "method_auth_type" | "method_roles.role_specification">
+    | Lacking<core.AuthConfig, "function_access_rules" | `method_roles.${"roles" | "method_accessibility_map"}`, object>
+    | Lacking<core.MethodAccessibility | core.RoleDetails, "allowed_roles" | "updater_roles", string[]>
+    | Lacking<
+        core.AccessRule,
+        `access_rule.${"access_rules.type" | `proof_rule.${"amount" | "resource" | "list.resource"}`}`
+      >
+    | Lacking<core.BasicRequirement, `requirement.non_fungible.${"resource_address" | "local_id.simple_rep"}`>
+  >().toBeNever();
+});
+
+test("the SDKs' values are taken as they are, and so is the standard fetch", () => {
+  expectTypeOf(readNativeEvent).toBeCallableWith({} as api.EventsItem | api.DetailedEventsItem | core.Event);
+  expectTypeOf(readResponse).toBeCallableWith({} as api.StreamTransactionsResponse | core.StreamTransactionsResponse);
+  expectTypeOf(readPackage).toBeCallableWith(
+    [] as (api.StateEntityDetailsResponse | api.StateEntitySchemaPageResponse)[],
+  );
+  expectTypeOf(connectGateway).toBeCallableWith(new URL("http://127.0.0.1"), { fetch, signal: AbortSignal.timeout(1) });
+});
+
+test("a native event narrows by blueprint and name", () => {
+  const event = readNativeEvent({});
+  if (event?.name !== "DepositEvent") return;
+  if (event.blueprint === "FungibleVault") expectTypeOf(event.value).toEqualTypeOf<{ amount: string }>();
+  if (event.blueprint === "NonFungibleVault") expectTypeOf(event.value).toEqualTypeOf<{ ids: string[] }>();
+  if (event.blueprint === "Account" && event.value.variant === "Fungible")
+    expectTypeOf(event.value.value[1]).toBeString();
+  // @ts-expect-error A validator has no such event.
+  if (event.blueprint === "Validator") return;
+});
