@@ -134,13 +134,13 @@ export function fail(code: ErrorCode, reason: string, offset?: number, setting?:
 }
 
 /** Refuses a JavaScript value that is not what was asked for. */
-export function expected(code: ErrorCode, wanted: string, found: unknown, offset?: number): never {
-  return mismatch(code, wanted, describe(found), offset);
+export function expected(code: ErrorCode, wanted: string, found: unknown, offset?: number, setting?: Setting): never {
+  return mismatch(code, wanted, describe(found), offset, setting);
 }
 
 /** The form of most messages. */
-export function mismatch(code: ErrorCode, wanted: unknown, found: unknown, offset?: number): never {
-  return fail(code, `expected ${wanted}, found ${found}`, offset);
+export function mismatch(code: ErrorCode, wanted: unknown, found: unknown, offset?: number, setting?: Setting): never {
+  return fail(code, `expected ${wanted}, found ${found}`, offset, setting);
 }
 
 function relocate(error: unknown, steps: PathStep[], root?: string): unknown {

@@ -1,4 +1,4 @@
-import { describe, expected, fail, mismatch } from "./error.js";
+import { expected, mismatch } from "./error.js";
 
 /** The three flavours of SBOR, told apart by a payload's first byte. */
 export type Dialect = "scrypto" | "manifest" | "basic";
@@ -98,13 +98,16 @@ export function dialectWithPrefix(prefix: number): DialectInfo | undefined {
 }
 
 export function kindNamed(dialect: DialectInfo, name: unknown): Kind {
-  return dialect.byName.get(name) ?? unknownKind(dialect, name);
-}
-
-function unknownKind(dialect: DialectInfo, name: unknown): never {
-  const value = dialects.find(({ byName }) => byName.has(name))?.name;
-  const reason = `expected a kind of the ${dialect.name} dialect, found ${describe(name)}`;
-  return fail("UNKNOWN_KIND", reason, undefined, value && { name: "dialect", value });
+  const kind = dialect.byName.get(name);
+  if (kind) return kind;
+  const value = dialects.find((other) => other.byName.get(name))?.name;
+  return expected(
+    "UNKNOWN_KIND",
+    `a kind of the ${dialect.name} dialect`,
+    name,
+    undefined,
+    value && { name: "dialect", value },
+  );
 }
 
 export const expressions = ["ENTIRE_WORKTOP", "ENTIRE_AUTH_ZONE"] as const;

@@ -34,7 +34,7 @@ export function toHex(bytes: Uint8Array): string {
 /** By character code: a digit's value plus one, and 0 for any other character. */
 const digitValues = /* @__PURE__ */ Uint8Array.from(
   { length: 128 },
-  (_, code) => DIGITS.indexOf(String.fromCharCode(code).toLowerCase()) + 1,
+  (_, code) => Number.parseInt(String.fromCharCode(code), 16) + 1,
 );
 
 /** Reads hex in either case, with no prefix. */
@@ -63,13 +63,13 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
 /** The caller's own bytes where it gave some: copy whatever must outlive the call. */
 export function toBytes(source: BytesLike, limits: ResolvedLimits): Uint8Array {
   const isHex = typeof source === "string";
-  let content: unknown = isHex ? source.replace(/^0x/i, "") : source;
-  // The tag, unlike `instanceof`, also knows a buffer of another realm. A detached one is empty, and has no view.
-  if ((source as ArrayBuffer | undefined)?.[Symbol.toStringTag] === "ArrayBuffer") {
-    content = new Uint8Array((source as ArrayBuffer).byteLength ? (source as ArrayBuffer) : new ArrayBuffer(0));
+  // The tag, unlike `instanceof`, also knows a buffer of another realm.
+  if (!isHex && !isBytes(source) && source?.[Symbol.toStringTag] !== "ArrayBuffer") {
+    expected("INVALID_INPUT", "bytes or hex", source);
   }
-  if (!isHex && !isBytes(content)) expected("INVALID_INPUT", "bytes or hex", source);
-  const { length } = content as Uint8Array | string;
-  if (length > limits.maxPayloadBytes * (isHex ? 2 : 1)) exceeded("maxPayloadBytes", limits);
-  return isHex ? fromHex(content as string) : length ? (content as Uint8Array) : new Uint8Array(0);
+  const hex = isHex ? source.replace(/^0x/i, "") : "";
+  const length = isHex ? hex.length / 2 : source.byteLength;
+  if (length > limits.maxPayloadBytes) exceeded("maxPayloadBytes", limits);
+  // A detached buffer is empty, and can have no view.
+  return isHex || !length ? fromHex(hex) : isBytes(source) ? source : new Uint8Array(source);
 }

@@ -13,12 +13,12 @@ export class Reader {
   offset = 0;
   /** The size of the container that was opened last. */
   count = 0;
-  private valuesHeld = 0;
+  private values = 0;
 
   constructor(bytes: Uint8Array, limits: ResolvedLimits) {
     this.bytes = bytes;
     this.limits = limits;
-    this.dialect = dialectWithPrefix(this.readByte()) ?? this.refuseByte("UNKNOWN_PREFIX", "the prefix 5c, 4d or 5b");
+    this.dialect = dialectWithPrefix(this.readByte()) ?? this.refuse("UNKNOWN_PREFIX", "the prefix 5c, 4d or 5b");
     this.maxDepth = limits.maxDepth ?? this.dialect.maxDepth;
   }
 
@@ -33,24 +33,23 @@ export class Reader {
   }
 
   /** Refuses the byte that was read last. */
-  private refuseByte(code: ErrorCode, wanted: string): never {
+  private refuse(code: ErrorCode, wanted: string): never {
     return mismatch(code, wanted, hexOf(this.bytes, this.offset - 1, this.offset), this.offset - 1);
   }
 
   readByte(): number {
-    return this.bytes[this.offset < this.bytes.length ? this.offset++ : this.take(1)];
+    return this.bytes[this.take(1)];
   }
 
   /** A byte that selects one of `count` forms. */
   readChoice(count: number, subject: string): number {
     const byte = this.readByte();
-    return byte < count ? byte : this.refuseByte("INVALID_VALUE", `${subject}, 00 to 0${count - 1}`);
+    return byte < count ? byte : this.refuse("INVALID_VALUE", `${subject}, 00 to 0${count - 1}`);
   }
 
   readKind(): Kind {
     return (
-      this.dialect.byByte[this.readByte()] ??
-      this.refuseByte("UNKNOWN_KIND", `a kind of the ${this.dialect.name} dialect`)
+      this.dialect.byByte[this.readByte()] ?? this.refuse("UNKNOWN_KIND", `a kind of the ${this.dialect.name} dialect`)
     );
   }
 
@@ -60,7 +59,7 @@ export class Reader {
     for (let shift = 7; byte >= 0x80; shift += 7) {
       byte = this.readByte();
       if (byte === 0 || (shift === 21 && byte >= 0x80))
-        this.refuseByte("INVALID_SIZE", "a size in its shortest form, of up to 4 bytes");
+        this.refuse("INVALID_SIZE", "a size in its shortest form, of up to 4 bytes");
       size |= (byte & 0x7f) << shift;
     }
     return size;
@@ -79,8 +78,8 @@ export class Reader {
 
   /** Counts towards `maxValues`. */
   weigh(weight: number): void {
-    this.valuesHeld += weight;
-    if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits, this.offset);
+    this.values += weight;
+    if (this.values > this.limits.maxValues) exceeded("maxValues", this.limits, this.offset);
   }
 
   /**

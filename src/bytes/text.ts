@@ -78,8 +78,8 @@ export function utf8Of(text: string): Uint8Array {
 export function encodeUtf8(text: string, length: number, target: Uint8Array, at: number): void {
   let units = text;
   if (length !== text.length || length > SHORT) {
-    encoder ??= typeof TextEncoder === "undefined" ? {} : new TextEncoder();
-    if (encoder.encodeInto?.(text, target.subarray(at, at + length))) return;
+    encoder ??= globalThis.TextEncoder && new TextEncoder();
+    if (encoder?.encodeInto?.(text, target.subarray(at, at + length))) return;
     units = unescape(encodeURIComponent(text));
   }
   for (let i = 0; i < length; i++) target[at + i] = units.charCodeAt(i);

@@ -19,7 +19,7 @@ export class Writer {
   readonly limits: ResolvedLimits;
   private readonly limit: SizeLimit;
   private capacity: number;
-  private valuesHeld = 0;
+  private values = 0;
 
   constructor(limits: ResolvedLimits, limit: SizeLimit = "maxPayloadBytes") {
     this.limits = limits;
@@ -51,8 +51,8 @@ export class Writer {
 
   /** Counts towards `maxValues` what a reader of these bytes will count. */
   weigh(weight: number): void {
-    this.valuesHeld += weight;
-    if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits);
+    this.values += weight;
+    if (this.values > this.limits.maxValues) exceeded("maxValues", this.limits);
   }
 
   writeByte(byte: number): void {

@@ -11,7 +11,7 @@ export const SYMBOLS = 54;
 
 export function advance(checksum: number, symbol: number): number {
   let next = ((checksum & 0x1ffffff) << 5) ^ symbol;
-  for (let bit = 0; bit < 5; bit++) if ((checksum >>> (25 + bit)) & 1) next ^= GENERATOR[bit];
+  for (let bit = 0; bit < 5; bit++) next ^= -((checksum >>> (25 + bit)) & 1) & GENERATOR[bit];
   return next;
 }
 

@@ -5,10 +5,7 @@ import { integerAt } from "./integer.js";
 /** The exact text of a count of 10^-scale: no exponent, no trailing zeros. */
 export function formatDecimal(units: bigint, { scale }: Kind): string {
   const digits = `${units < 0n ? -units : units}`.padStart(scale + 1, "0");
-  const point = digits.length - scale;
-  let end = digits.length;
-  while (end > point && digits[end - 1] === "0") end--;
-  return (units < 0n ? "-" : "") + digits.slice(0, point) + (end > point ? `.${digits.slice(point, end)}` : "");
+  return `${units < 0n ? "-" : ""}${digits.slice(0, -scale)}${`.${digits.slice(-scale)}`.replace(/\.?0*$/, "")}`;
 }
 
 /** The magnitude, 32 bits at a time and the lowest first. There is room for the 135 digits that are let in. */

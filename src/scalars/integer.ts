@@ -41,8 +41,8 @@ export function integerAt(bytes: Uint8Array, at: number, layout: IntegerLayout):
 }
 
 export function integerRange({ size, signed }: IntegerLayout): [min: bigint, max: bigint] {
-  const span = 1n << BigInt(size * 8);
-  return signed ? [-span / 2n, span / 2n - 1n] : [0n, span - 1n];
+  const bound = 1n << BigInt(size * 8 - +signed);
+  return [signed ? -bound : 0n, bound - 1n];
 }
 
 export function fits(value: bigint, { size, signed }: IntegerLayout): boolean {

@@ -73,7 +73,7 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
       break;
     }
     case "bool":
-      writer.writeByte(toBoolean(value) ? 1 : 0);
+      writer.writeByte(+toBoolean(value));
       break;
     case "localId":
       writeLocalId(writer, value);
@@ -82,13 +82,9 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
       writer.writeByte(expressionIndex(value));
       break;
     case "address":
-      if (typeof value === "number") {
-        writer.writeByte(1);
-        writeInteger(writer, value, handleLayout);
-      } else {
-        writer.writeByte(0);
-        writer.writeBytes(checkEntity(sizedBytes(value, NODE_ID_SIZE, kind)));
-      }
+      writer.writeByte(+(typeof value === "number"));
+      if (typeof value === "number") writeInteger(writer, value, handleLayout);
+      else writer.writeBytes(checkEntity(sizedBytes(value, NODE_ID_SIZE, kind)));
       break;
     default:
       writer.writeBytes(sizedBytes(value, kind.size, kind));
