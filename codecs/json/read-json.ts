@@ -37,6 +37,6 @@ export function readTyped(reading: TypedReading, type: Type, source: unknown): u
   const value = readRoot(reading, json, type, typedPlan);
   reading.holdBytes(reading.framing);
   // Only the tree has bytes to compare with those beside the JSON.
-  if (bytes) readPayload(reading.aside(), source, type);
+  if (bytes) readPayload(reading.aside(), [json, bytes], type);
   return value;
 }

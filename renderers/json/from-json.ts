@@ -2,7 +2,7 @@ import { anyType, asType } from "../../schema/type.js";
 import { fail } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import type { Payload } from "../../src/value.js";
-import { readPayload } from "./read/read-root.js";
+import { readPayload, unwrap } from "./read/read-root.js";
 import { type FromJsonOptions, Reading } from "./read/reading.js";
 
 /**
@@ -20,5 +20,6 @@ export function fromJson(json: unknown, options?: FromJsonOptions): Payload {
   const { mode, type } = optionsOf(options);
   if (mode === "natural" && type == null)
     fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back", undefined, { name: "type" });
-  return readPayload(new Reading(options ?? {}), json, asType(type ?? anyType));
+  const reading = new Reading(options ?? {});
+  return readPayload(reading, unwrap(reading, json), asType(type ?? anyType));
 }

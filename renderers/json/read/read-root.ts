@@ -21,8 +21,10 @@ export function isApiValue(json: unknown): json is JsonObject {
   return isObject(json) && json.kind === undefined && ("programmatic_json" in json || "raw_hex" in json);
 }
 
-/** The value's own JSON, and any bytes beside it. `json` is `undefined` where there are only bytes. */
-export function unwrap({ mode, limits, dialect }: Reading, source: unknown): [json: unknown, bytes?: Uint8Array] {
+/** A value's own JSON, and any bytes beside it. `json` is `undefined` where there are only bytes. */
+export type Parts = [json: unknown, bytes?: Uint8Array];
+
+export function unwrap({ mode, limits, dialect }: Reading, source: unknown): Parts {
   if (mode === "natural" || mode === "plain" || !isApiValue(source)) return [source];
   const hex = source.raw_hex ?? source.hex;
   const json = source.programmatic_json;
@@ -46,9 +48,8 @@ export function readRoot(reading: Reading, json: unknown, type: Type, plan: Plan
   throw rooted(faults[0], type.name);
 }
 
-export function readPayload(reading: Reading, source: unknown, type: Type): Payload {
+export function readPayload(reading: Reading, [json, bytes]: Parts, type: Type): Payload {
   const { limits } = reading;
-  const [json, bytes] = unwrap(reading, source);
   if (bytes && json === undefined) {
     check(bytes, type, { limits });
     return decode(bytes, { limits });
