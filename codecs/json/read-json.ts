@@ -1,6 +1,6 @@
 import { readPayload, readRoot, unwrap } from "../../renderers/json/read/read-root.js";
 import type { FromJsonOptions } from "../../renderers/json/read/reading.js";
-import type { Type } from "../../schema/type.js";
+import { anyType, type Type } from "../../schema/type.js";
 import type { SborError } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import { decodeTyped } from "../bytes/typed.js";
@@ -37,6 +37,6 @@ export function readTyped(reading: TypedReading, type: Type, source: unknown): u
   const value = readRoot(reading, json, type, typedPlan);
   reading.holdBytes(reading.framing);
   // Only the tree has bytes to compare with those beside the JSON.
-  if (bytes) readPayload(reading.aside(), [json, bytes], type);
+  if (bytes) readPayload(reading.aside(), [json, bytes], reading.mayBeUntagged ? anyType : type);
   return value;
 }

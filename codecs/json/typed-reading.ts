@@ -4,8 +4,8 @@ import { type Build, type Children, type FromJsonOptions, Reading } from "../../
 import type { EnumType, Type } from "../../schema/type.js";
 import { Plan } from "../../schema/walk.js";
 import { SMALL_WEIGHT } from "../../src/limits.js";
-import { styleOf } from "../define/style.js";
-import { checkVersion, type ReadState } from "../define/version.js";
+import { notesOf, styleOf } from "../define/style.js";
+import { checkVersion, type ReadState, type Versioning } from "../define/version.js";
 import type { ReadOptions } from "../options.js";
 import { outcomeOf } from "../outcome.js";
 
@@ -26,6 +26,8 @@ export class TypedReading extends Reading implements ReadState {
   readonly context: unknown;
   defaultNetwork: number | undefined;
   upgraded = 0;
+  /** Whether the JSON may leave out the tag of a version, so that its bytes do not fit the type as it stands. */
+  mayBeUntagged = false;
   /** The whole JSON and its type, until they have been searched for a network. */
   unsearched: [json: unknown, type: Type] | undefined;
 
@@ -46,6 +48,13 @@ export class TypedReading extends Reading implements ReadState {
       this.unsearched = undefined;
     }
     return this.network;
+  }
+
+  override untaggedVersion(type: Type): number | undefined {
+    const version = (notesOf(type).style as Versioning | undefined)?.untagged;
+    if (!version || this.mode !== "programmatic") return undefined;
+    this.mayBeUntagged = true;
+    return version;
   }
 
   override unknownVariant(type: EnumType, found: string, id?: number): never {

@@ -8,7 +8,7 @@ import { type FromJsonOptions, Reading } from "./read/reading.js";
 /**
  * Reads a JSON value back into a payload. Programmatic always determines one; Model needs a type where
  * arrays or maps nest directly; Natural always needs one, and plain JSON the one that it was written with.
- * What cannot be determined is refused.
+ * What cannot be determined is refused. The payload remembers the network of its addresses, for codecs and renderers.
  *
  * @example
  * ```ts
@@ -21,5 +21,8 @@ export function fromJson(json: unknown, options?: FromJsonOptions): Payload {
   if (mode === "natural" && type == null)
     fail("UNDETERMINED", "Natural JSON has no kinds, so it takes a type to read it back", undefined, { name: "type" });
   const reading = new Reading(options ?? {});
-  return readPayload(reading, unwrap(reading, json), asType(type ?? anyType));
+  const payload = readPayload(reading, unwrap(reading, json), asType(type ?? anyType));
+  if (reading.network === undefined) return payload;
+  // Not enumerable, so that the payload still equals the one that `decode` gives of its bytes.
+  return Object.defineProperty(payload, "network", { value: reading.network, writable: true, configurable: true });
 }

@@ -18,7 +18,8 @@ import type { Build, Reading } from "./reading.js";
 
 /** The Gateway and the Core API give a value as `{ raw_hex or hex, programmatic_json }`, and may leave either out. */
 export function isApiValue(json: unknown): json is JsonObject {
-  return isObject(json) && json.kind === undefined && ("programmatic_json" in json || "raw_hex" in json);
+  if (!isObject(json) || json.kind !== undefined) return false;
+  return "programmatic_json" in json || "raw_hex" in json || ("hex" in json && !("element_kind" in json));
 }
 
 /** A value's own JSON, and any bytes beside it. `json` is `undefined` where there are only bytes. */
@@ -31,7 +32,10 @@ export function unwrap({ mode, limits, dialect }: Reading, source: unknown): Par
   if (hex == null) return [json];
   const bytes = toBytes(hex as string, limits);
   if (json != null && bytes[0] === dialectNamed("manifest").prefix && dialect.name !== "manifest") {
-    fail("UNKNOWN_PREFIX", 'the hex is a Manifest payload; pass the dialect "manifest"');
+    fail("UNKNOWN_PREFIX", 'the hex is a Manifest payload; pass the dialect "manifest"', undefined, {
+      name: "dialect",
+      value: "manifest",
+    });
   }
   return [json ?? undefined, bytes];
 }

@@ -74,7 +74,7 @@ export class Reading implements NetworkScope {
 
   /** A reading with counts of its own, for a second look at some of the JSON. */
   aside(limits = this.limits): Reading {
-    return new Reading({
+    return new (this.constructor as typeof Reading)({
       mode: this.mode,
       dialect: this.dialect.name,
       network: this.network,
@@ -85,6 +85,11 @@ export class Reading implements NetworkScope {
   build(content: unknown, shape: Shape<Build>, depth: number): unknown {
     this.framing += shape.header.isMember ? 0 : 1;
     return shape.form(this, content, shape, depth);
+  }
+
+  /** The version as which a type reads content that stands in it with no tag. Only typed values have versions. */
+  untaggedVersion(_type: Type): number | undefined {
+    return undefined;
   }
 
   unknownVariant(type: EnumType, found: string, _id?: number): never {

@@ -1,16 +1,25 @@
 // Names in JSON are optional, and never decide the bytes. One that contradicts the type shows that it is the wrong type.
 
-import type { EnumType, Variant } from "../../../../schema/type.js";
+import type { EnumType, Type, Variant } from "../../../../schema/type.js";
 import { describe, fail } from "../../../../src/error.js";
 import { byteLayout } from "../../../../src/scalars/integer.js";
 import type { JsonObject } from "../../objects.js";
 import { integerFromJson } from "../read-leaf.js";
 import type { Reading } from "../reading.js";
 
+/** The ledger's name for the type, and the alias that ours has. */
+const isMetadata = (name: unknown) => name === "GenericMetadataValue" || name === "MetadataValue";
+
 export function checkName(key: string, found: unknown, wanted: string | undefined): void {
   if (found != null && wanted !== undefined && found !== wanted) {
     fail("NAME_MISMATCH", `expected the ${key} ${wanted}, found ${describe(found)}`);
   }
+}
+
+/** One address has many type names, such as `ComponentAddress` and `GlobalPool`, so there the type's rule decides. */
+export function checkTypeName(key: string, found: unknown, type: Type): void {
+  if (found == null || found === type.name || type.kind === "Reference" || type.kind === "Own") return;
+  if (!isMetadata(found) || !isMetadata(type.name)) checkName(key, found, type.name);
 }
 
 export function variantIdFromJson({ variant_id }: JsonObject): number {

@@ -9,7 +9,7 @@ import { isObject } from "../../objects.js";
 import type { ReadValue } from "../reading.js";
 import { asHex, byField, byVariant, keyed, listed, paired, withKeys } from "./children.js";
 import { inferKind, readUndeclared } from "./infer-kind.js";
-import { checkName, variantFromJson } from "./names.js";
+import { checkTypeName, variantFromJson } from "./names.js";
 
 export const readNatural: ReadValue = (reading, json, slot, memberKind, depth) => {
   const { type } = slot;
@@ -42,7 +42,7 @@ export const readNatural: ReadValue = (reading, json, slot, memberKind, depth) =
   } else if (isObject(json) && kind.byte >= 0x80) {
     content = withKeys(reading, json, ["kind", "type_name", "value"]).value;
     if (json.kind != null) kindOfValue(reading.dialect, json.kind, kind);
-    checkName("type_name", json.type_name, type.name);
+    checkTypeName("type_name", json.type_name, type);
   }
   return reading.build(content, shapeOf(slot, kind, id), depth);
 };

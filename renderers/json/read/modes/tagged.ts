@@ -1,31 +1,49 @@
 // Programmatic and Model JSON, in which values state their kinds.
 
 import { checkKind } from "../../../../schema/match.js";
+import type { Type } from "../../../../schema/type.js";
 import { shapeOf } from "../../../../schema/walk.js";
-import { expected } from "../../../../src/error.js";
-import { kindNamed, kindOfValue } from "../../../../src/kinds.js";
+import { describe, type ErrorCode, expected, fail } from "../../../../src/error.js";
+import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject } from "../../objects.js";
-import type { ReadValue } from "../reading.js";
-import { asHex, listed, paired } from "./children.js";
+import type { Reading, ReadValue } from "../reading.js";
+import { alone, asHex, listed, paired } from "./children.js";
 import { readUndeclared } from "./infer-kind.js";
-import { checkName, variantFromJson, variantIdFromJson } from "./names.js";
+import { checkName, checkTypeName, variantFromJson, variantIdFromJson } from "./names.js";
+
+/** The JSON may be of another mode. Plain JSON comes here only for want of a type. */
+function lacksKind({ mode }: Reading, code: ErrorCode, found: string): never {
+  const setting = { name: mode === "plain" ? "type" : "mode" };
+  return fail(code, `expected a value with a kind, { kind, … }, found ${found}`, undefined, setting);
+}
+
+/** Members that may have been stored without a version are read as the enums that they stand for. */
+function declaredKind(reading: Reading, name: unknown, member: Type | false): Kind {
+  const kind = kindNamed(reading.dialect, name);
+  return member && reading.untaggedVersion(member) ? kindNamed(reading.dialect, "Enum") : kind;
+}
 
 export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) => {
   const mayBeBare = memberKind !== undefined && reading.mode === "model";
   if (!isObject(json)) {
     if (mayBeBare) return readBare(reading, json, slot, memberKind, depth);
-    return expected("INVALID_JSON", "a value with a kind, { kind, … }", json);
+    return lacksKind(reading, "INVALID_JSON", describe(json));
   }
   const { type, latest } = slot;
   const { dialect } = reading;
   const name = json.kind;
+  const isBare = type.kind === "Enum" && (name !== "Enum" || (json.fields as unknown[] | undefined)?.length !== 1);
+  const version = isBare && reading.untaggedVersion(type);
+  if (version)
+    return reading.build(alone(json, 1, readTagged), shapeOf(slot, kindNamed(dialect, "Enum"), version - 1), depth);
   let kind = latest?.kind;
   // Most values are of the kind that their slot saw last, which is known to fit.
   if (!kind || kind.name !== name || (memberKind ? kind !== memberKind : kind.dialect !== dialect.name)) {
+    if (name == null && !mayBeBare) lacksKind(reading, "UNKNOWN_KIND", "an object without one");
     kind = mayBeBare && name == null ? memberKind : kindOfValue(dialect, name, memberKind);
     checkKind(type, kind);
   }
-  checkName("type_name", json.type_name, type.name);
+  checkTypeName("type_name", json.type_name, type);
   checkName("field_name", json.field_name, slot.fieldName);
   switch (kind.family) {
     case "tuple":
@@ -37,9 +55,9 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
       return reading.build(listed(json.fields, "fields", readTagged, "fields"), shapeOf(slot, kind, id), depth);
     }
     case "array": {
-      const element = kindNamed(dialect, json.element_kind);
+      const element = declaredKind(reading, json.element_kind, type.kind === "Array" && type.element);
       if (type.kind === "Array") {
-        checkName("element_name", json.element_name ?? json.element_type_name, type.element.name);
+        checkTypeName("element_name", json.element_name ?? json.element_type_name, type.element);
       }
       const isList = name === "Array" || (name == null && json.hex == null);
       if (!isList && element.name !== "U8") expected("INVALID_JSON", "Bytes to have the element_kind U8", element.name);
@@ -47,11 +65,11 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
       return reading.build(content, shapeOf(slot, kind, 0, element), depth);
     }
     case "map": {
-      const key = kindNamed(dialect, json.key_kind);
-      const value = kindNamed(dialect, json.value_kind);
+      const key = declaredKind(reading, json.key_kind, type.kind === "Map" && type.key);
+      const value = declaredKind(reading, json.value_kind, type.kind === "Map" && type.value);
       if (type.kind === "Map") {
-        checkName("key_type_name", json.key_type_name, type.key.name);
-        checkName("value_type_name", json.value_type_name, type.value.name);
+        checkTypeName("key_type_name", json.key_type_name, type.key);
+        checkTypeName("value_type_name", json.value_type_name, type.value);
       }
       return reading.build(
         paired(json.entries, readTagged, undefined, "entries"),
@@ -66,7 +84,7 @@ export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) =>
 
 /** In Model, a member of an array or map is its content alone. */
 export const readBare: ReadValue = (reading, json, slot, memberKind, depth) => {
-  const kind = memberKind as NonNullable<typeof memberKind>;
+  const kind = memberKind as Kind;
   if (kind.family === "enum") expected("INVALID_JSON", "an enum, { variant_id, fields }", json);
   if (kind.family === "array") return readUndeclared(reading, listed(json, "elements", readTagged), slot, kind, depth);
   if (kind.family === "map") return readUndeclared(reading, paired(json, readTagged), slot, kind, depth);
