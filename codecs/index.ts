@@ -18,7 +18,7 @@ export type {
   VariantValue,
   VersionsForm,
 } from "./inference.js";
-export { pickFields } from "./json/pick-fields.js";
+export * from "./json/index.js";
 export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./json-form.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
