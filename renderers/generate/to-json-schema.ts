@@ -5,23 +5,47 @@ import { expected } from "../../src/error.js";
 import { dialectNamed } from "../../src/kinds.js";
 import { optionsOf } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
-import type { Flavour, JsonSchema, JsonSchemaOptions } from "./json-schema/json-schema.js";
-import { typeSchema } from "./json-schema/type-schema.js";
+import { modeNamed } from "../json/write/form.js";
+import { wantsNumbers } from "../json/write/rendering.js";
+import {
+  type Flavour,
+  type JsonSchema,
+  type JsonSchemaOptions,
+  keywords,
+  type SchemaUse,
+} from "./json-schema/json-schema.js";
+import { naturalSchema } from "./json-schema/natural-schema.js";
+import { plainSchema } from "./json-schema/plain-schema.js";
+import { retarget } from "./json-schema/retarget.js";
+import { taggedSchema } from "./json-schema/tagged-schema.js";
 import { type Contents, contentsOf } from "./plan/contents.js";
-import { planDeclarations, suggestName } from "./plan/plan-declarations.js";
+import { type Language, planDeclarations, suggestName } from "./plan/plan-declarations.js";
 import { uniqueNames } from "./plan/unique-names.js";
 
-/** The `components` of an OpenAPI 3.1 document. */
+/** The `components` of an OpenAPI document. */
 export interface OpenApiComponents {
   /** By the name of the type, and by its path in a package. */
   schemas: Record<string, JsonSchema>;
 }
 
-function flavourOf(options: JsonSchemaOptions | undefined): Flavour {
-  const { dialect = "scrypto", network, wideIntegers: wide = "string" } = optionsOf(options);
-  if (wide !== "string" && wide !== "number") expected("INVALID_OPTION", 'wideIntegers: "string" or "number"', wide);
-  const { name } = dialectNamed(dialect);
-  return { dialect: name, network: networkId(network), wideAsNumber: wide === "number" };
+/** The `$schema` of each target. */
+const targets = {
+  "draft-2020-12": "https://json-schema.org/draft/2020-12/schema",
+  "draft-07": "http://json-schema.org/draft-07/schema#",
+  "openapi-3.0": undefined,
+};
+
+const schemasByMode = { programmatic: taggedSchema, model: taggedSchema, natural: naturalSchema, plain: plainSchema };
+
+function flavourOf(given: JsonSchemaOptions | undefined): Flavour {
+  const options = optionsOf(given);
+  const mode = modeNamed(options.mode ?? "natural");
+  const target = options.target ?? "draft-2020-12";
+  const known = Object.keys(targets);
+  if (!known.includes(target)) expected("INVALID_OPTION", `a target: ${known.join(", ")}`, target);
+  const dialect = dialectNamed(options.dialect ?? "scrypto").name;
+  const wideAsNumber = wantsNumbers(options.wideIntegers, mode);
+  return { mode, target, dialect, network: networkId(options.network), wideAsNumber };
 }
 
 /** Leaves with a long pattern are defined once, too. */
@@ -34,8 +58,14 @@ function componentKey(text: string): string {
   return text.replace(/[^\w.-]|^_|^$/g, "-");
 }
 
-function define(contents: Contents, prefix: string, flavour: Flavour) {
-  const { declarations, canonical } = planDeclarations(contents, { builtIn: new Map(), deservesName });
+/**
+ * The tools of the older targets put a schema into a document of their own, where its references would lead nowhere.
+ * So for them only a type that is recursive, or vast, is defined apart.
+ */
+const inPlace: Omit<Language, "builtIn"> = { deservesName: () => false, room: 20 };
+
+function define(contents: Contents, prefix: string, flavour: Flavour, language: typeof inPlace = { deservesName }) {
+  const { declarations, canonical } = planDeclarations(contents, { builtIn: new Map(), ...language });
   // A type that really has a name comes before one that is given it.
   const types = declarations.map(({ type }) => type).sort((a, b) => Number(!a.name) - Number(!b.name));
   // An entry that is called what its type is called gives that type its key. Any other gets a key of its own.
@@ -45,40 +75,64 @@ function define(contents: Contents, prefix: string, flavour: Flavour) {
     ...entries.map(([key, type]) => [key === type.name ? canonical(type) : key, componentKey(key)] as const),
     ...types.map((type) => [type, suggestName(type)] as const),
   ]);
-  const use = (given: Type): JsonSchema => {
+  // Model writes a type differently as a member, which then takes a second definition.
+  const members = new Map<string, Type>();
+  const describe = (type: Type, isMember: boolean) => schemasByMode[flavour.mode](type, use, flavour, isMember);
+  const use: SchemaUse = (given, isMember = false) => {
     const type = canonical(given);
-    return names.has(type) ? { $ref: prefix + names.get(type) } : typeSchema(type, use, flavour);
+    let name = names.get(type);
+    if (name === undefined) return describe(type, isMember);
+    if (isMember && flavour.mode === "model") {
+      // No other key starts with an underscore.
+      name = `_${name}`;
+      members.set(name, type);
+    }
+    return { $ref: prefix + name };
   };
+  const finished = (schema: JsonSchema) => retarget(schema, flavour.target);
   const definitions: Record<string, JsonSchema> = Object.fromEntries([
-    ...declarations.map(({ type }) => [names.get(type), typeSchema(type, use, flavour)]).reverse(),
-    ...aliases.map(([key, type]) => [names.get(key), use(type)]),
+    ...declarations.map(({ type }) => [names.get(type), finished(describe(type, false))]).reverse(),
+    ...aliases.map(([key, type]) => [names.get(key), finished(use(type))]),
   ]);
-  return { definitions, use };
+  // Before 2020-12, all that stands beside a `$ref` is ignored, so the root is spelled out.
+  const { root } = contents;
+  const rootSchema =
+    root && finished(flavour.target === "draft-2020-12" ? use(root) : describe(canonical(root), false));
+  for (const [name, type] of members) definitions[name] = finished(describe(type, true));
+  return { definitions, rootSchema };
 }
 
 /**
- * Describes Natural JSON as JSON Schema 2020-12. Every named type is in `$defs`, and so is each path of
- * a package. Given a type, or a schema with a root, the document itself describes that type's values.
+ * Describes a type's JSON, of any mode, as JSON Schema. Given a type, or a schema with a root, the document
+ * itself describes that type's values. In 2020-12 every named type is in `$defs`, and so is each path of a package.
  *
  * @example
  * ```ts
- * const isSwap = new Ajv2020().compile(toJsonSchema(type, { network: "mainnet" }));
- * isSwap(toJson(bytes, { mode: "natural", type, network: "mainnet" })); // true
+ * const isSwap = new Ajv().compile(toJsonSchema(type, { mode: "plain", target: "draft-07", network: "mainnet" }));
+ * isSwap(toJson(bytes, { mode: "plain", type, network: "mainnet" })); // true
  * ```
  */
 export function toJsonSchema(source: Type | Schema | Package, options?: JsonSchemaOptions): JsonSchema {
   const contents = contentsOf(source);
-  const { definitions, use } = define(contents, "#/$defs/", flavourOf(options));
-  return {
-    $schema: "https://json-schema.org/draft/2020-12/schema",
-    ...(contents.root && use(contents.root)),
-    ...(Object.keys(definitions).length > 0 && { $defs: definitions }),
-  };
+  const flavour = flavourOf(options);
+  const isOlder = flavour.target !== "draft-2020-12";
+  const key = isOlder ? "definitions" : "$defs";
+  const { definitions, rootSchema } = define(
+    contents,
+    `#/${key}/`,
+    flavour,
+    isOlder && contents.root ? inPlace : undefined,
+  );
+  return keywords({
+    $schema: targets[flavour.target],
+    ...rootSchema,
+    [key]: Object.keys(definitions).length > 0 ? definitions : undefined,
+  });
 }
 
 /**
- * The definitions of `toJsonSchema`, as the `components` of an OpenAPI 3.1 document. A root without a
- * name is called `Root`.
+ * A definition for every named type, as the `components` of an OpenAPI 3.1 document, or with the target
+ * `"openapi-3.0"` of a 3.0 one. A root without a name is called `Root`.
  *
  * @example
  * ```ts

@@ -1,25 +1,39 @@
+import type { Type } from "../../../schema/type.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { Network } from "../../../src/scalars/network.js";
+import type { Mode } from "../../json/json-types.js";
 
-/** A JSON Schema of the 2020-12 draft, as plain data. */
+/** A JSON Schema, as plain data. */
 export type JsonSchema = { [keyword: string]: unknown };
+
+/** The editions of JSON Schema. OpenAPI 3.1 uses 2020-12, and Fastify draft-07. */
+export type JsonSchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
 
 /** Options of `toJsonSchema` and `toOpenApiComponents`. Give the same ones that the JSON is written with. */
 export interface JsonSchemaOptions {
+  /** Default `"natural"`. */
+  mode?: Mode | undefined;
+  /** Default `"draft-2020-12"`. */
+  target?: JsonSchemaTarget | undefined;
   /** Default `"scrypto"`. Transactions and call arguments are `"manifest"`. */
   dialect?: Dialect | undefined;
   /** Takes only this network's addresses. Default: those of any network, and node ids in hex. */
   network?: Network | undefined;
-  /** How integers of 64 and 128 bits are written. Default `"string"`. */
+  /** How Natural writes integers of 64 and 128 bits. Default `"string"`. */
   wideIntegers?: "string" | "number" | undefined;
 }
 
 /** The options, checked and with their defaults. */
 export interface Flavour {
+  readonly mode: Mode;
+  readonly target: JsonSchemaTarget;
   readonly dialect: Dialect;
   readonly network: number | undefined;
   readonly wideAsNumber: boolean;
 }
+
+/** Gives the schema of a child type: a reference, or its definition. A member stands directly in an array or a map. */
+export type SchemaUse = (type: Type, isMember?: boolean) => JsonSchema;
 
 /** Leaves out the keywords that are `undefined`. */
 export function keywords(schema: JsonSchema): JsonSchema {

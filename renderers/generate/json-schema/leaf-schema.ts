@@ -6,11 +6,12 @@ import { dialectNamed, expressions, type Kind } from "../../../src/kinds.js";
 import { SYMBOLS } from "../../../src/scalars/bech32m.js";
 import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
 import { networkSuffix } from "../../../src/scalars/network.js";
-import { exactObject, type Flavour, type JsonSchema, keywords, oneOf, stringMatching } from "./json-schema.js";
+import { isPlainNumber } from "../../json/plain.js";
+import { type Flavour, type JsonSchema, keywords, stringMatching } from "./json-schema.js";
 import { decimalPattern, either, integerPattern } from "./number-patterns.js";
 
 const hexOfSize = (bytes: number) => `[0-9a-f]{${2 * bytes}}`;
-const u32Pattern = () => integerPattern(0n, 0xffff_ffffn);
+export const u32Pattern = () => integerPattern(0n, 0xffff_ffffn);
 
 function passes(type: Type, kind: Kind, measure: Measure): boolean {
   try {
@@ -26,7 +27,11 @@ function passes(type: Type, kind: Kind, measure: Measure): boolean {
 const entityBytesByRule = /* @__PURE__ */ new Map<unknown, number[]>();
 
 /** A node id in Bech32m, whose checksum no pattern can check, and in hex. */
-function nodePatterns(type: Type, kind: Kind, { network }: Flavour): { address: string; hex: string; isOpen: boolean } {
+export function nodePatterns(
+  type: Type,
+  kind: Kind,
+  { network }: Flavour,
+): { address: string; hex: string; isOpen: boolean } {
   const bytes =
     entityBytesByRule.get(type.rule?.kind) ??
     entityByByte.flatMap((entity, byte) => (entity && passes(type, kind, byte) ? byte : []));
@@ -43,9 +48,10 @@ function nodePatterns(type: Type, kind: Kind, { network }: Flavour): { address: 
   };
 }
 
-function integerSchema(type: Type, kind: Kind, { wideAsNumber }: Flavour): JsonSchema {
+function integerSchema(type: Type, kind: Kind, { mode, wideAsNumber }: Flavour): JsonSchema {
   const [min, max] = boundsOf(type);
-  if (kind.size <= 4 || wideAsNumber) return { type: "integer", minimum: Number(min), maximum: Number(max) };
+  const isNumber = mode === "plain" ? isPlainNumber(type) : mode !== "programmatic" && (kind.size <= 4 || wideAsNumber);
+  if (isNumber) return { type: "integer", minimum: Number(min), maximum: Number(max) };
   return { description: `An integer ${describeBounds(min, max)}.`, ...stringMatching(integerPattern(min, max)) };
 }
 
@@ -72,56 +78,44 @@ function localIdPattern(): string {
   ]);
 }
 
-/** The forms that the values of one kind take under a type that the kind fits. */
-function formsOf(type: Type, kind: Kind, flavour: Flavour): JsonSchema[] {
-  const wrapped = (value: JsonSchema) =>
-    exactObject({ kind: { const: kind.name }, ...(type.name ? { type_name: { const: type.name } } : {}), value });
+/** A leaf's own text, number or boolean, without any object that a mode puts around it. */
+export function leafContent(type: Type, kind: Kind, flavour: Flavour): JsonSchema {
   const hasNetwork = flavour.network !== undefined;
   switch (kind.family) {
     case "bool":
-      return [{ type: "boolean" }];
+      return { type: "boolean" };
     case "integer":
-      return [integerSchema(type, kind, flavour)];
+      return integerSchema(type, kind, flavour);
     case "string":
-      return [stringSchema(type)];
+      return stringSchema(type);
     case "decimal": {
       const description = `A number with up to ${kind.scale} decimal places.`;
-      const text = { description, ...stringMatching(decimalPattern(kind)), examples: ["1.5"] };
-      return [kind.dialect === "manifest" ? wrapped(text) : text];
+      return { description, ...stringMatching(decimalPattern(kind)), examples: ["1.5"] };
     }
     case "localId":
-      return [wrapped({ ...stringMatching(localIdPattern()), examples: ["#1#"] })];
-    case "node": {
-      const { address, hex, isOpen } = nodePatterns(type, kind, flavour);
-      return [wrapped(stringMatching(hasNetwork && !isOpen ? address : either([address, `NodeId\\(${hex}\\)`])))];
-    }
+      return { ...stringMatching(localIdPattern()), examples: ["#1#"] };
+    case "node":
     case "address": {
-      const { address, hex } = nodePatterns(type, kind, flavour);
-      return [
-        stringMatching(address),
-        wrapped(stringMatching(hasNetwork ? u32Pattern() : either([u32Pattern(), hex]))),
-      ];
+      const { address, hex, isOpen } = nodePatterns(type, kind, flavour);
+      // Outside plain JSON, a Manifest's Address is bare hex without a network, and digits where it is named.
+      const isTagged = kind.family === "address" && flavour.mode !== "plain";
+      const nodeIds = hasNetwork && !isOpen ? [] : [isTagged ? hex : `NodeId\\(${hex}\\)`];
+      return stringMatching(either([address, ...nodeIds, ...(isTagged ? [u32Pattern()] : [])]));
     }
     case "handle":
-      return passes(type, kind, 0) ? [wrapped(stringMatching(u32Pattern()))] : [];
-    case "expression": {
-      const allowed = expressions.filter((_, byte) => passes(type, kind, byte));
-      return allowed.length ? [wrapped({ enum: allowed })] : [];
-    }
-    case "blob":
-      return [wrapped(stringMatching(hexOfSize(kind.size)))];
+      return stringMatching(u32Pattern());
+    case "expression":
+      return { enum: expressions.filter((_, byte) => passes(type, kind, byte)) };
     default:
-      return [];
+      return stringMatching(hexOfSize(kind.size));
   }
 }
 
-/** The forms of every leaf kind that fits a type. For an array these are a Manifest's Expression and Blob. */
-export function leafForms(type: Type, flavour: Flavour): JsonSchema[] {
-  const kinds = [...dialectNamed(flavour.dialect).byName.values()];
-  return kinds.flatMap((kind) => (kindFits(type, kind) ? formsOf(type, kind, flavour) : []));
-}
-
-export function leafSchema(type: Type, flavour: Flavour): JsonSchema {
-  if (type.kind === "Any") return { description: "Any value.", not: { type: "null" } };
-  return oneOf(leafForms(type, flavour));
+/** The leaf kinds that a type has values of. For an array these are a Manifest's Expression and Blob. */
+export function leafKinds(type: Type, { dialect }: Flavour): Kind[] {
+  return [...dialectNamed(dialect).byName.values()].filter((kind) => {
+    if (kind.isContainer || !kindFits(type, kind)) return false;
+    if (kind.family === "expression") return expressions.some((_, byte) => passes(type, kind, byte));
+    return kind.family !== "handle" || passes(type, kind, 0);
+  });
 }

@@ -14,6 +14,8 @@ export interface Language {
   /** Types that need no declaration, and that are not looked into. */
   readonly builtIn: ReadonlyMap<Type, unknown>;
   deservesName(type: Type): boolean;
+  /** How many times deeper and longer than usual a type may be, and still be written out where it is used. */
+  readonly room?: number;
 }
 
 export interface Declaration {
@@ -50,7 +52,7 @@ function ownLength(type: Type): number {
 }
 
 export function planDeclarations({ root, entries, listed }: Contents, language: Language): ModulePlan {
-  const { builtIn, deservesName } = language;
+  const { builtIn, deservesName, room = 1 } = language;
   const given = [...(root ? [root] : []), ...entries.values()];
   const { types, canonical } = typeGraph([...builtIn.keys(), ...given, ...listed]);
   // Names go into code as they are, and a type that was put together by hand has had no check.
@@ -73,7 +75,8 @@ export function planDeclarations({ root, entries, listed }: Contents, language: 
       const length = parts.reduce((sum, part) => sum + part.length, ownLength(type));
       const depth = parts.reduce((deepest, part) => Math.max(deepest, part.depth + 1), 0);
       const isShared = (uses.get(type)?.length ?? 0) > 1;
-      if (isCycle || depth > DEEPEST_INLINE || (isShared && length > LONGEST_REPEATED)) declared.add(type);
+      if (isCycle || depth > DEEPEST_INLINE * room || (isShared && length > LONGEST_REPEATED * room))
+        declared.add(type);
       else inlined.set(type, { length, depth });
     }
   }

@@ -88,7 +88,7 @@ export function chooseForm<Prepared extends Choice<Prepared>>(
   return form.ifNamedKey && hasNamedKey(reader, header, depth) ? form.ifNamedKey : form;
 }
 
-function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {
+export function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {
   if (wideIntegers == null || wideIntegers === "string") return false;
   if (wideIntegers === "number" && mode === "natural") return true;
   return expected("INVALID_OPTION", 'wideIntegers "string", or in the mode "natural" "number"', wideIntegers);

@@ -1,0 +1,78 @@
+// The shape of plain JSON, as JSON Schema. renderers/json/write/plain-form.ts states the same for the writers.
+//
+// Fastify's validator changes what it checks: it coerces a value to a `type`, and removes additional properties.
+// It does so in the branches of a union that do not match, too. So no branch here can alter another's valid value.
+
+import { isOption } from "../../../schema/option.js";
+import type { ArrayType, EnumType, MapType, Type, Variant } from "../../../schema/type.js";
+import { dialectNamed, type Kind } from "../../../src/kinds.js";
+import { isBareOption, isPlainKey, leavesKindsOpen } from "../../json/plain.js";
+import { entriesSchema, fieldsSchema, hexSchema, keyedSchema, listSchema } from "./containers.js";
+import { exactObject, type Flavour, type JsonSchema, oneOf, type SchemaUse } from "./json-schema.js";
+import { leafContent, leafKinds } from "./leaf-schema.js";
+import { anyTaggedSchema, emptyTaggedForms } from "./tagged-schema.js";
+
+/** The count is checked first, so an object with a key too many is refused before that key could be removed. */
+function objectOf(properties: Record<string, JsonSchema>): JsonSchema {
+  return { ...exactObject(properties), maxProperties: Object.keys(properties).length };
+}
+
+/** With a `type`, the empty string, 0 and false would be coerced to it. */
+const none = (): JsonSchema => ({ enum: [null] });
+
+function variantSchema(variant: Variant, use: SchemaUse): JsonSchema {
+  const { name, fields, fieldNames } = variant;
+  const properties: Record<string, JsonSchema> = { variant: { type: "string", const: name } };
+  if (fieldNames || fields.length > 1) properties.value = fieldsSchema(variant, use, objectOf);
+  else if (fields.length === 1) properties.value = use(fields[0]);
+  return { title: name, ...objectOf(properties) };
+}
+
+function enumSchema(type: EnumType, use: SchemaUse): JsonSchema {
+  const { variants } = type;
+  if (!isOption(type)) return oneOf([...variants.values()].map((variant) => variantSchema(variant, use)));
+  const some = variants.get(1) as Variant;
+  return { anyOf: [none(), isBareOption(type) ? use(some.fields[0]) : variantSchema(some, use)] };
+}
+
+function leafForms(type: Type, kind: Kind, flavour: Flavour): JsonSchema[] {
+  const placeholder = (value: JsonSchema) => objectOf({ kind: { type: "string", const: kind.name }, value });
+  const number = { type: "integer", minimum: 0, maximum: 0xffff_ffff };
+  if (kind.family === "handle") return [placeholder(number)];
+  const content = leafContent(type, kind, flavour);
+  if (kind.family === "address") return [content, placeholder(number)];
+  return [kind.family === "expression" || kind.family === "blob" ? placeholder(content) : content];
+}
+
+function mapForms(type: MapType, use: SchemaUse, flavour: Flavour): JsonSchema[] {
+  const { key } = type;
+  if (!isPlainKey(key, flavour.dialect)) return [entriesSchema(type, use, objectOf)];
+  const [kind] = leafKinds(key, flavour);
+  const isAnyText = key.kind === "String" && !key.rule;
+  const object = keyedSchema(type, use, kind && !isAnyText ? leafContent(key, kind, flavour) : undefined);
+  return kind?.family === "address" ? [object, entriesSchema(type, use, objectOf)] : [object];
+}
+
+export function plainSchema(type: Type, use: SchemaUse, flavour: Flavour): JsonSchema {
+  const leaves = () => leafKinds(type, flavour).flatMap((kind) => leafForms(type, kind, flavour));
+  const empties = (container: ArrayType | MapType) =>
+    leavesKindsOpen(dialectNamed(flavour.dialect), container) ? emptyTaggedForms(container, flavour) : [];
+  switch (type.kind) {
+    case "Any":
+      return anyTaggedSchema(flavour);
+    case "Tuple":
+      return fieldsSchema(type, use, objectOf);
+    case "Enum":
+      return enumSchema(type, use);
+    case "Array":
+      return oneOf([
+        type.element.kind === "U8" ? hexSchema(type) : listSchema(type, use),
+        ...leaves(),
+        ...empties(type),
+      ]);
+    case "Map":
+      return oneOf([...mapForms(type, use, flavour), ...empties(type)]);
+    default:
+      return oneOf(leaves());
+  }
+}
