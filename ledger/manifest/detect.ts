@@ -4,7 +4,7 @@ import { outcomeOf } from "../../codecs/outcome.js";
 import { check, type Source } from "../../schema/annotate.js";
 import { type LimitOptions, resolveLimits } from "../../src/limits.js";
 import { instructionsType } from "./instructions.js";
-import { manifestBytes } from "./manifest-bytes.js";
+import { manifestReader } from "./manifest-reader.js";
 import { Scanner } from "./parse/scanner.js";
 
 /** Whether a text starts with what looks like a command, known or not. No value does, and no hex. */
@@ -15,10 +15,9 @@ export function isManifestText(text: string): boolean {
 
 /** Whether a payload is an array of instructions, with one at least. */
 export function isInstructions(source: Source, options?: LimitOptions): boolean {
-  const limits = resolveLimits(options?.limits);
   const outcome = outcomeOf(() => {
-    const bytes = manifestBytes(source, limits);
-    check(bytes, instructionsType, { limits });
+    const { bytes } = manifestReader(source, options);
+    check(bytes, instructionsType, options);
     // After the prefix and the two kinds comes the size.
     return bytes[3] !== 0;
   });

@@ -2,21 +2,22 @@ import { contextOf, encodeTyped } from "../../codecs/bytes/typed.js";
 import type { Codec, InferInput } from "../../codecs/codec.js";
 import { recipeOf } from "../../codecs/define/recipe.js";
 import { typeLabel } from "../../schema/match.js";
-import type { Type } from "../../schema/type.js";
+import { anyType, type Type } from "../../schema/type.js";
+import { Reader } from "../../src/bytes/reader.js";
+import { utf8Length } from "../../src/bytes/text.js";
 import { TextIds } from "../../src/bytes/text-ids.js";
-import { decode } from "../../src/decode.js";
 import { fail, mismatch } from "../../src/error.js";
-import type { ResolvedLimits } from "../../src/limits.js";
+import type { Kind } from "../../src/kinds.js";
 import type { Value } from "../../src/value.js";
 import type { ObjectKind } from "./instructions.js";
 import type { ManifestOptions } from "./options.js";
-import { ValuePrinter } from "./print/value-printer.js";
+import { plan, ValuePrinter } from "./print/value-printer.js";
 
 /** A codec's input, in which a bucket, a proof, a reservation or a named address may be given by its name. */
 export type WithNames<T> = [Value] extends [T]
   ? T
-  : T extends { kind: infer Kind extends "Bucket" | "Proof" | "AddressReservation" | "Address"; value: number }
-    ? T | { kind: Kind; value: string }
+  : T extends { kind: infer Name extends "Bucket" | "Proof" | "AddressReservation" | "Address"; value: number }
+    ? T | { kind: Name; value: string }
     : T extends Uint8Array | ((...parameters: never[]) => unknown)
       ? T
       : T extends ReadonlyMap<infer Key, infer Content>
@@ -47,6 +48,8 @@ class Names {
     if (type.kind !== "Own" && type.kind !== "Reference") return given;
     const { kind, value } = typeof given === "string" ? { kind: objectKindOf(type), value: given } : Object(given);
     if (!kind || typeof value !== "string" || ADDRESS.test(value)) return given;
+    // Only for its refusal of a lone surrogate.
+    utf8Length(value);
     const id = this.ids.idOf(value);
     this.texts[id] = value;
     this.uses++;
@@ -57,8 +60,8 @@ class Names {
 class ArgumentPrinter extends ValuePrinter {
   private readonly names: Names;
 
-  constructor(limits: ResolvedLimits, network: number | undefined, names: Names) {
-    super(limits, network);
+  constructor(reader: Reader, network: number | undefined, names: Names) {
+    super(reader, network);
     this.names = names;
   }
 
@@ -68,9 +71,9 @@ class ArgumentPrinter extends ValuePrinter {
     else fail("INVALID_MANIFEST", `no manifest can make an object with a number of ${FIRST_NAME} or more`);
   }
 
-  protected override addressText(nodeId: Uint8Array): string {
-    if (this.network !== undefined) return super.addressText(nodeId);
-    return fail("INVALID_ADDRESS", "a NodeId needs a network to become an address", undefined, { name: "network" });
+  protected override printAddress(kind: Kind): void {
+    if (this.network !== undefined) super.printAddress(kind);
+    else fail("INVALID_ADDRESS", "a NodeId needs a network to become an address", undefined, { name: "network" });
   }
 }
 
@@ -96,11 +99,12 @@ export function formatArguments<C extends Codec<unknown>>(
   const names = new Names();
   const context = { ...contextOf(options), dialect: "manifest", resolve: names.resolve.bind(names) } as const;
   const { bytes, limits, network } = encodeTyped(type, value, context);
-  const { fields } = decode(bytes, { limits }).value as { fields: Value[] };
-  const printer = new ArgumentPrinter(limits, network, names);
-  fields.forEach((argument, i) => {
+  const reader = new Reader(bytes, limits);
+  const printer = new ArgumentPrinter(reader, network, names);
+  reader.readKind();
+  for (let i = 0, count = reader.hold(reader.readSize()); i < count; i++) {
     if (i) printer.printBreak(1);
-    printer.printValue(argument, 1);
-  });
+    printer.printValue(plan.slot(anyType), 1);
+  }
   return printer.finishText();
 }

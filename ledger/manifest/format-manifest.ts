@@ -1,22 +1,36 @@
-import { s } from "../../codecs/builders.js";
 import { encodeTyped } from "../../codecs/bytes/typed.js";
-import { check, networkOf, type Source } from "../../schema/annotate.js";
-import { decode } from "../../src/decode.js";
-import { expected, rooted, within } from "../../src/error.js";
-import { optionsOf, resolveLimits, uncounted } from "../../src/limits.js";
-import type { Value } from "../../src/value.js";
+import { networkOf, type Source } from "../../schema/annotate.js";
+import { anyType } from "../../schema/type.js";
+import { Reader } from "../../src/bytes/reader.js";
+import { expected } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
+import type { NetworkScope } from "../../src/scalars/network.js";
+import { known, tuple } from "./build-types.js";
 import { checkSubintentId } from "./hash-id.js";
 import { instructionsType } from "./instructions.js";
-import { manifestBytes } from "./manifest-bytes.js";
+import { manifestReader } from "./manifest-reader.js";
 import type { FormatManifestOptions } from "./options.js";
-import { type InstructionValue, ManifestPrinter } from "./print/manifest-printer.js";
+import { ManifestPrinter } from "./print/manifest-printer.js";
+import { checking, plan } from "./print/value-printer.js";
 
-const preallocatedType = /* @__PURE__ */ (() => {
-  const entry = s.struct({ package: s.packageAddress, blueprint: s.string, address: s.globalAddress });
-  return s.array(entry).named("preallocatedAddresses").type;
-})();
+const preallocatedType = /* @__PURE__ */ tuple("PreallocatedAddress", {
+  package: /* @__PURE__ */ known("PackageAddress"),
+  blueprint: /* @__PURE__ */ known("String"),
+  address: /* @__PURE__ */ known("GlobalAddress"),
+});
 
-const elementsOf = <Element>(array: Value) => (array as { elements: unknown[] }).elements as Element[];
+function listOption<Item>(list: readonly Item[] | undefined, name: string): Item[] {
+  return Array.isArray(list ?? []) ? Array.from(list ?? []) : expected("INVALID_OPTION", `${name} as a list`, list);
+}
+
+/** Checks an entry, and gives a reader that stands at its fields. */
+function preallocatedReader(entry: unknown, scope: NetworkScope, { limits }: Reader): Reader {
+  const { bytes, network } = encodeTyped(preallocatedType, entry, { dialect: "manifest", limits, ...scope });
+  scope.network = network;
+  const reader = new Reader(bytes, limits);
+  reader.take(2);
+  return reader;
+}
 
 /**
  * Writes an array of V1 or V2 instructions as a manifest's text, as Rust's decompiler does.
@@ -28,34 +42,24 @@ const elementsOf = <Element>(array: Value) => (array as { elements: unknown[] })
  */
 export function formatManifest(instructions: Source, options?: FormatManifestOptions): string {
   const given = optionsOf(options);
-  const limits = resolveLimits(given.limits);
-  const bytes = manifestBytes(instructions, limits);
-  check(bytes, instructionsType, { limits });
-  const { value } = decode(bytes, { limits });
-
+  const reader = manifestReader(instructions, given);
   const scope = { network: networkOf(instructions, given.network) };
-  const ids = given.children ?? [];
-  if (!Array.isArray(ids)) expected("INVALID_OPTION", "children as a list of ids", ids);
-  const children = Array.from(ids, (id) => checkSubintentId(id, scope));
-  const context = { dialect: "manifest", limits: uncounted(resolveLimits(undefined)), ...scope } as const;
-  const preallocated = encodeTyped(preallocatedType, given.preallocatedAddresses ?? [], context);
+  const children = listOption(given.children, "children").map((id) => checkSubintentId(id, scope));
+  const entries = listOption(given.preallocatedAddresses, "preallocatedAddresses");
+  const preallocated = entries.map((entry) => preallocatedReader(entry, scope, reader));
 
-  const printer = new ManifestPrinter(limits, preallocated.network);
+  const printer = new ManifestPrinter(reader, scope.network);
+  const field = plan.slot(anyType);
   printer.printStart(children);
-  for (const { fields } of elementsOf<{ fields: Value[] }>(decode(preallocated.bytes, context).value)) {
+  for (printer.reader of preallocated) {
     printer.print("USE_PREALLOCATED_ADDRESS");
-    printer.printArgument(fields[0]);
-    printer.printArgument(fields[1]);
+    printer.printArgument(field);
+    printer.printArgument(field);
     printer.printNew("AddressReservation");
-    printer.printArgument(fields[2]);
+    printer.printArgument(field);
     printer.print("\n;\n");
   }
-  elementsOf<InstructionValue>(value).forEach((instruction, i) => {
-    try {
-      printer.printInstruction(instruction);
-    } catch (error) {
-      throw rooted(within(error, i), instructionsType.name);
-    }
-  });
+  printer.reader = reader;
+  checking(reader, instructionsType, () => printer.printInstructions(instructionsType, 1));
   return printer.finishText();
 }

@@ -24,5 +24,5 @@ export function fromManifestText(text: string, options?: ManifestOptions): Paylo
     parser.parseValue(1);
     if (scanner.peek()) scanner.refuse("the end of the text");
   });
-  return decode(parser.writer.finish(), { limits });
+  return decode(parser.writer.finish(), given);
 }

@@ -1,26 +1,30 @@
 // A transaction's or subintent's id is a hash of 32 bytes in Bech32m, under a prefix that names the sort and the network.
 
+import { fromUnits } from "../../src/bytes/text.js";
 import { expected } from "../../src/error.js";
 import { ALPHABET, advance, BECH32M_RESIDUE, prefixChecksum } from "../../src/scalars/bech32m.js";
 import { joinNetwork, type NetworkScope, networkSuffix, networkWithSuffix } from "../../src/scalars/network.js";
 
-const HASH_SIZE = 32;
+export const HASH_SIZE = 32;
 /** The last of these holds one bit of the hash and four of padding. */
 const HASH_SYMBOLS = 52;
 const CHECKSUM_SYMBOLS = 6;
 
+const units = /* @__PURE__ */ Array.from({ length: HASH_SYMBOLS + CHECKSUM_SYMBOLS }, () => 0);
+
 export function formatHashId(sort: string, hash: Uint8Array, network: number): string {
-  let id = `${sort}_${networkSuffix(network)}`;
-  let checksum = prefixChecksum(id);
-  id += "1";
-  for (let bit = 0; bit < 5 * (HASH_SYMBOLS + CHECKSUM_SYMBOLS); bit += 5) {
-    // Bytes past the end read as zero, which is both the padding and the room for the checksum.
-    const symbol = (((hash[bit >> 3] << 8) | hash[(bit >> 3) + 1]) >> (11 - (bit & 7))) & 31;
+  const prefix = `${sort}_${networkSuffix(network)}`;
+  let checksum = prefixChecksum(prefix);
+  // Zeros follow the hash: its padding, and then the place of the checksum.
+  for (let i = 0, taken = 0, bits = 0; i < units.length; i++) {
+    if (8 * taken < 5 * i + 5) bits = (bits << 8) | (taken++ < HASH_SIZE ? hash[taken - 1] : 0);
+    const symbol = (bits >> (8 * taken - 5 * i - 5)) & 31;
     checksum = advance(checksum, symbol);
-    if (bit < 5 * HASH_SYMBOLS) id += ALPHABET[symbol];
+    units[i] = ALPHABET.charCodeAt(symbol);
   }
-  for (let shift = 25; shift >= 0; shift -= 5) id += ALPHABET[((checksum ^ BECH32M_RESIDUE) >> shift) & 31];
-  return id;
+  checksum ^= BECH32M_RESIDUE;
+  for (let i = units.length - 1; i >= HASH_SYMBOLS; i--, checksum >>= 5) units[i] = ALPHABET.charCodeAt(checksum & 31);
+  return `${prefix}1${fromUnits(units)}`;
 }
 
 /** The hash that an id's symbols spell. It checks nothing. */

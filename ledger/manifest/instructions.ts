@@ -1,13 +1,13 @@
 // The one table of instructions. Their types, their printing and their parsing all come from it.
 
-import { s } from "../../codecs/builders.js";
-import type { Codec } from "../../codecs/codec.js";
+import { noted } from "../../codecs/define/style.js";
 import type { Type } from "../../schema/type.js";
+import { array, choice, enumOf, known, map, named, tuple, variant } from "./build-types.js";
 
 /** What an instruction can make, or a header line declare, as manifest text calls it. */
 export type ObjectKind = "Bucket" | "Proof" | "AddressReservation" | "NamedAddress" | "NamedIntent";
 
-type Row = [id: number, name: string, fields?: Record<string, Codec<unknown>>, ...makes: ObjectKind[]];
+type Row = [id: number, name: string, fields?: Record<string, Type>, ...makes: ObjectKind[]];
 
 export interface InstructionForm {
   readonly id: number;
@@ -29,30 +29,30 @@ export const DROP_NAMED_PROOFS = 0x52;
 export const YIELD_TO_CHILD = 0x61;
 
 function makeRows(): Row[] {
-  const { decimal, packageAddress: package_address, string, any: args } = s;
-  const localIds = s.set(s.localId);
-  const constraint = s.enum("ManifestResourceConstraint", {
+  const [decimal, package_address, string, args] = ["Decimal", "PackageAddress", "String", "Any"].map(known);
+  const localIds = noted(array(known("NonFungibleLocalId")), { style: "set" });
+  const constraint = choice("ManifestResourceConstraint", {
     NonZeroAmount: [],
     ExactAmount: [decimal],
     AtLeastAmount: [decimal],
     ExactNonFungibles: [localIds],
     AtLeastNonFungibles: [localIds],
     General: [
-      s.struct("GeneralResourceConstraint", {
+      tuple("GeneralResourceConstraint", {
         required_ids: localIds,
-        lower_bound: s.enum("LowerBound", { NonZero: [], Inclusive: [decimal] }),
-        upper_bound: s.enum("UpperBound", { Inclusive: [decimal], Unbounded: [] }),
-        allowed_ids: s.enum("AllowedIds", { Allowlist: [localIds], Any: [] }),
+        lower_bound: choice("LowerBound", { NonZero: [], Inclusive: [decimal] }),
+        upper_bound: choice("UpperBound", { Inclusive: [decimal], Unbounded: [] }),
+        allowed_ids: choice("AllowedIds", { Allowlist: [localIds], Any: [] }),
       }),
     ],
   });
-  const constraints = { constraints: s.map(s.resourceAddress, constraint).named("ManifestResourceConstraints") };
+  const constraints = { constraints: named("ManifestResourceConstraints", map(known("ResourceAddress"), constraint)) };
   const amount = decimal;
-  const ids = s.array(s.localId);
-  const resource = { resource_address: s.resourceAddress };
-  const bucket = { bucket_id: s.bucket };
-  const proof = { proof_id: s.proof };
-  const method = { address: s.globalAddress, method_name: string, args };
+  const ids = array(known("NonFungibleLocalId"));
+  const resource = { resource_address: known("ResourceAddress") };
+  const bucket = { bucket_id: known("Bucket") };
+  const proof = { proof_id: known("Proof") };
+  const method = { address: known("GlobalAddress"), method_name: string, args };
   const blueprint = { package_address, blueprint_name: string };
   return [
     [0x00, "TakeFromWorktop", { ...resource, amount }, "Bucket"],
@@ -88,11 +88,11 @@ function makeRows(): Row[] {
     [0x42, "CallRoyaltyMethod", method],
     [0x43, "CallMetadataMethod", method],
     [0x44, "CallRoleAssignmentMethod", method],
-    [CALL_DIRECT_VAULT_METHOD, "CallDirectVaultMethod", { ...method, address: s.internalAddress }],
+    [CALL_DIRECT_VAULT_METHOD, "CallDirectVaultMethod", { ...method, address: known("InternalAddress") }],
     [0x51, "AllocateGlobalAddress", blueprint, "AddressReservation", "NamedAddress"],
     [0x60, "YieldToParent", { args }],
-    [YIELD_TO_CHILD, "YieldToChild", { child_index: s.u32.named("ManifestNamedIntentIndex"), args }],
-    [0x62, "VerifyParent", { access_rule: s.accessRule }],
+    [YIELD_TO_CHILD, "YieldToChild", { child_index: named("ManifestNamedIntentIndex", known("U32")), args }],
+    [0x62, "VerifyParent", { access_rule: known("AccessRule") }],
   ];
 }
 
@@ -102,22 +102,22 @@ const versionOf = (id: number) => ((id >= 0x08 && id <= ASSERT_BUCKET_CONTENTS) 
 
 function makeForm([id, name, { args, ...fields } = {}, ...makes]: Row): [number, InstructionForm] {
   const command = name.replace(/\B[A-Z]/g, "_$&").toUpperCase();
-  const types = Object.values(fields).map((field) => field.type);
-  return [id, { id, command, version: versionOf(id), fields: types, hasArguments: !!args, makes }];
+  return [id, { id, command, version: versionOf(id), fields: Object.values(fields), hasArguments: !!args, makes }];
 }
 
 export const instructionForms: ReadonlyMap<number, InstructionForm> = /* @__PURE__ */ new Map(
   /* @__PURE__ */ rows.map(makeForm),
 );
 
-export function instructionsCodec(version: 1 | 2): Codec<unknown> {
-  const known = rows.filter(([id]) => versionOf(id) <= version);
-  const variants = Object.fromEntries(known.map(([id, name, fields]) => [name, s.variant(id, fields ?? [])]));
-  return s.array(s.enum(`InstructionV${version}`, variants)).named(`InstructionsV${version}`);
+export function instructionsTypeOf(version: 1 | 2): Type {
+  const variants = rows
+    .filter(([id]) => versionOf(id) <= version)
+    .map(([id, name, fields]) => variant(id, name, fields ?? []));
+  return named(`InstructionsV${version}`, array(enumOf(`InstructionV${version}`, variants)));
 }
 
 /** Names an array of instructions of either version, as V2 has all of V1's. */
-export const instructionsType: Type = /* @__PURE__ */ (() => instructionsCodec(2).type)();
+export const instructionsType: Type = /* @__PURE__ */ instructionsTypeOf(2);
 
 /** A type cannot say where an address must be static. Outside `args`, only the target of these calls need not be. */
 export function takesNamedTarget({ id }: InstructionForm): boolean {

@@ -34,7 +34,7 @@ export function parseManifest(text: string, options?: ManifestOptions): ParsedMa
   const given = optionsOf(options);
   const limits = resolveLimits(given.limits);
   const { bytes, ...rest } = compile(text, limits, networkId(given.network));
-  return { instructions: decode(bytes, { limits }), ...rest };
+  return { instructions: decode(bytes, given), ...rest };
 }
 
 /** A function of its own, so that the parser and its names can be collected before the tree is built. */

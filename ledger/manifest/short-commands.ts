@@ -1,32 +1,27 @@
 // Commands that stand for an instruction with some of its fields filled in.
 
-import { equalBytes, fromHex, isBytes } from "../../src/bytes/hex.js";
-import type { LeafValue, Value } from "../../src/value.js";
+import { fromHex } from "../../src/bytes/hex.js";
 import { CALL_DIRECT_VAULT_METHOD, CALL_FUNCTION } from "./instructions.js";
 
 export interface ShortCommand {
   readonly command: string;
   readonly id: number;
-  /** By field, the value that the command implies. The text gives the others. */
-  readonly implied: readonly (Value | undefined)[];
+  /** By field, the bytes of the value that the command implies. The text gives the others. */
+  readonly implied: readonly (Uint8Array | undefined)[];
   /** Printing uses the command only for a target with this entity byte. */
   readonly entity?: number | undefined;
 }
 
 function makeShortCommands(): ShortCommand[] {
-  const text = (value: string): Value => ({ kind: "String", value });
+  const text = (name: string) =>
+    Uint8Array.of(0x0c, name.length, ...Array.from(name, (letter) => letter.charCodeAt(0)));
   // Native addresses are the same on every network, and share most of their bytes.
-  const native = (first: string, middle: string, last: string): Value => {
-    return { kind: "Address", value: fromHex(`${first}6318c6318c6${middle}c6318c6318cf7${last}6318c6318c6`) };
+  const native = (first: string, middle: string, last: string) => {
+    return fromHex(`8000${first}6318c6318c6${middle}c6318c6318cf7${last}6318c6318c6`);
   };
-  const commands: ShortCommand[] = [
-    {
-      command: "ASSERT_WORKTOP_IS_EMPTY",
-      id: 0x08,
-      implied: [{ kind: "Map", keyKind: "Address", valueKind: "Enum", entries: [] }],
-    },
-  ];
-  const add = (id: number, before: (Value | undefined)[], names: Record<string, string>, entity?: number) => {
+  const noConstraints = fromHex("23802200");
+  const commands: ShortCommand[] = [{ command: "ASSERT_WORKTOP_IS_EMPTY", id: 0x08, implied: [noConstraints] }];
+  const add = (id: number, before: (Uint8Array | undefined)[], names: Record<string, string>, entity?: number) => {
     for (const name in names) commands.push({ command: names[name], id, implied: [...before, text(name)], entity });
   };
   const functions = (middle: string, last: string, blueprint: string, names: Record<string, string>) => {
@@ -77,19 +72,19 @@ function makeShortCommands(): ShortCommand[] {
 
 export const shortCommands: readonly ShortCommand[] = /* @__PURE__ */ makeShortCommands();
 
-function isImplied(implied: Value | undefined, field: Value): boolean {
-  if (!implied) return true;
-  if (field.kind === "Map") return field.entries.length === 0;
-  const [a, b] = [(implied as LeafValue).value, (field as LeafValue).value];
-  return typeof a === "object" && isBytes(b) ? equalBytes(a, b) : a === b;
+function matches({ implied, entity }: ShortCommand, bytes: Uint8Array, start: number): boolean {
+  // An Address is its kind, 0 or 1, and then a node id or a number.
+  const isNamed = bytes[start + 1] === 1;
+  if (entity && (isNamed || bytes[start + 2] !== entity)) return false;
+  let at = start;
+  for (const field of implied) {
+    if (!field) at += isNamed ? 6 : 32;
+    else for (let i = 0; i < field.length; i++) if (bytes[at++] !== field[i]) return false;
+  }
+  return true;
 }
 
-/** The short command for an instruction that fits its type, if it has one. */
-export function shortCommandFor(id: number, fields: readonly Value[]): ShortCommand | undefined {
-  return shortCommands.find(
-    (short) =>
-      short.id === id &&
-      (!short.entity || short.entity === (fields[0] as { value: Uint8Array }).value[0]) &&
-      short.implied.every((implied, i) => isImplied(implied, fields[i])),
-  );
+/** The short command for the instruction whose fields start at `start`, if it has one. */
+export function shortCommandAt(id: number, bytes: Uint8Array, start: number): ShortCommand | undefined {
+  return shortCommands.find((short) => short.id === id && matches(short, bytes, start));
 }

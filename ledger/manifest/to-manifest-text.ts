@@ -1,9 +1,9 @@
 import { networkOf, type Source } from "../../schema/annotate.js";
-import { decode } from "../../src/decode.js";
-import { optionsOf, resolveLimits } from "../../src/limits.js";
-import { manifestBytes } from "./manifest-bytes.js";
+import { anyType } from "../../schema/type.js";
+import { optionsOf } from "../../src/limits.js";
+import { manifestReader } from "./manifest-reader.js";
 import type { ManifestOptions } from "./options.js";
-import { ValuePrinter } from "./print/value-printer.js";
+import { checking, plan, ValuePrinter } from "./print/value-printer.js";
 
 /**
  * Writes one Manifest value as manifest text, on one line. This is the toolkit's `ManifestString`.
@@ -15,9 +15,8 @@ import { ValuePrinter } from "./print/value-printer.js";
  */
 export function toManifestText(source: Source, options?: ManifestOptions): string {
   const given = optionsOf(options);
-  const limits = resolveLimits(given.limits);
-  const { value } = decode(manifestBytes(source, limits), { limits });
-  const printer = new ValuePrinter(limits, networkOf(source, given.network), true);
-  printer.printValue(value, 1);
+  const reader = manifestReader(source, given);
+  const printer = new ValuePrinter(reader, networkOf(source, given.network), true);
+  checking(reader, anyType, () => printer.printValue(plan.slot(anyType), 1));
   return printer.finishText();
 }

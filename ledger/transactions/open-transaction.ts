@@ -1,11 +1,10 @@
 import type { EnumType, Fields, Type } from "../../schema/type.js";
-import { open, Plan } from "../../schema/walk.js";
+import { open } from "../../schema/walk.js";
 import type { Reader } from "../../src/bytes/reader.js";
 import type { Kind } from "../../src/kinds.js";
+import { plan } from "../manifest/print/value-printer.js";
 import type { TransactionKind } from "./transaction.js";
 import { sortIds, transactionType } from "./transaction-type.js";
-
-const plan = /* @__PURE__ */ new Plan(() => undefined);
 
 /** Reads and checks a container's header, and leaves the reader at its content. */
 export function enter(reader: Reader, type: Type, depth: number, declared?: Kind) {

@@ -40,14 +40,14 @@ export function peekTransaction(source: Source, options?: ManifestOptions): Tran
   const given = optionsOf(options);
   const limits = resolveLimits(given.limits);
   const scope = { network: networkOf(source, given.network) };
-  const bytes = bytesOf(source, { limits });
+  const bytes = bytesOf(source, given);
   // An Enum of the Manifest dialect. Most payloads are not, and are spared the cost of a refusal.
   if (bytes[0] !== 0x4d || bytes[1] !== 0x22) return undefined;
   const { value: outline } = outcomeOf(() => {
     const reader = new TypedReader(bytes, limits, undefined, false, undefined);
     const { kind, hasHeader, fields, depth } = openTransaction(reader);
     // Without a header, only the whole is proof enough.
-    if (!hasHeader) check(bytes, transactionType, { limits });
+    if (!hasHeader) check(bytes, transactionType, given);
     return { kind, network: hasHeader ? firstNetwork(reader, fields, depth) : undefined };
   });
   if (outline?.network !== undefined) joinNetwork(scope, outline.network, "a transaction");

@@ -1,21 +1,23 @@
-// One pass over a checked transaction gathers its parts by their field names, and hashes them. A part that is made of
-// others has the hash of their hashes, after its sort's id if it has one. Any other has the hash of its bytes.
+// One pass over a transaction checks it, gathers its parts by their field names, and hashes them. A part that is made
+// of others has the hash of their hashes, after its sort's id if it has one. Any other has the hash of its bytes.
 
-import { blake2b } from "@noble/hashes/blake2";
 import { readerOfType, TypedReader } from "../../codecs/bytes/read-typed.js";
 import type { PublicKey } from "../../codecs/values.js";
-import { check, networkOf, type Source } from "../../schema/annotate.js";
+import { networkOf, type Source } from "../../schema/annotate.js";
 import type { Fields, Type } from "../../schema/type.js";
-import { readValue } from "../../src/decode.js";
 import { fail, mismatch } from "../../src/error.js";
 import type { Kind } from "../../src/kinds.js";
-import { optionsOf, resolveLimits } from "../../src/limits.js";
-import { joinNetwork } from "../../src/scalars/network.js";
-import { manifestBytes } from "../manifest/manifest-bytes.js";
+import { optionsOf } from "../../src/limits.js";
+import { joinNetwork, type NetworkScope } from "../../src/scalars/network.js";
+import { formatHashId, HASH_SIZE } from "../manifest/hash-id.js";
+import { manifestReader } from "../manifest/manifest-reader.js";
 import type { ManifestOptions } from "../manifest/options.js";
-import type { InstructionValue } from "../manifest/print/manifest-printer.js";
+import { ManifestPrinter } from "../manifest/print/manifest-printer.js";
+import { checking } from "../manifest/print/value-printer.js";
+import { blake2b } from "./blake2b.js";
+import { callAt } from "./call-at.js";
 import { enter, openTransaction } from "./open-transaction.js";
-import type { TransactionHeader, TransactionMessage, UserTransactionKind } from "./transaction.js";
+import type { Instruction, TransactionHeader, TransactionMessage, UserTransactionKind } from "./transaction.js";
 import { sortIds, transactionType } from "./transaction-type.js";
 
 /** The byte that the hashed form of every sort starts with. */
@@ -40,11 +42,14 @@ export interface Parts {
   blobs: Uint8Array[];
   blobHashes: Uint8Array[];
   children?: Uint8Array[];
-  instructions: InstructionValue[];
+  childIds: string[];
+  /** Their texts are empty yet. */
+  instructions: Instruction[];
   /** Where the list of children starts, or in V1 that of the instructions. */
   manifestStart: number;
-  /** Where each instruction starts, and then where the last one ends. */
-  offsets: number[];
+  manifestEnd: number;
+  /** In the printer's text: where the manifest starts, where each instruction starts, and where the last one ends. */
+  positions: number[];
   /** Under whichever name the sort has for the root's. */
   signatures?: TypedSignature[];
   notary_signature?: TypedSignature;
@@ -54,16 +59,29 @@ export interface Parts {
   non_root_subintent_signer_public_keys?: PublicKey[][];
 }
 
-function hash(pieces: readonly Uint8Array[]): Uint8Array {
-  const state = blake2b.create({ dkLen: 32 });
-  for (const piece of pieces) state.update(piece);
-  return state.digest();
+/** Allocating costs as much as hashing, and few parts have more than this has room for. */
+const scratch = /* @__PURE__ */ new Uint8Array(256);
+
+/** The hash of some hashes, which come after a sort's id if there is one. */
+function hashOfHashes(hashes: readonly Uint8Array[], id = 0): Uint8Array {
+  const size = 2 + HASH_SIZE * hashes.length;
+  const bytes = size > scratch.length ? new Uint8Array(size) : scratch;
+  bytes[0] = HASHABLE;
+  bytes[1] = id;
+  for (let i = 0; i < hashes.length; i++) bytes.set(hashes[i], 2 + HASH_SIZE * i);
+  return blake2b(bytes, id ? 0 : 2, size);
 }
 
 class PartsReader extends TypedReader {
   /** V1 hashes a value with its kind, and V2 without. */
   version: 1 | 2 = 1;
+  /** One text has all the manifests, so that one limit bounds them together. */
+  printer: ManifestPrinter | undefined;
+  /** The network that was given, or else the first header's. */
+  readonly scope: NetworkScope = { network: undefined };
   private isInInstructions = false;
+  /** A copy of the bytes, of which the arguments of calls are views. */
+  private copy: Uint8Array | undefined;
 
   /** A Blob fits the type of any bytes, but means something only in an instruction. */
   override readKind(): Kind {
@@ -80,9 +98,9 @@ class PartsReader extends TypedReader {
     depth: number,
   ): Uint8Array {
     const hashes = fields.map((type, i) => this.readPart(type, fieldNames[i], parts, depth + 1));
-    if (!id) return hash(hashes);
-    parts.hashes[id] = hash([Uint8Array.of(HASHABLE, id), ...hashes]);
-    return parts.hashes[id];
+    const hash = hashOfHashes(hashes, id);
+    if (id) parts.hashes[id] = hash;
+    return hash;
   }
 
   private readPart(type: Type, name: string, parts: Parts, depth: number, declared?: Kind): Uint8Array {
@@ -97,57 +115,72 @@ class PartsReader extends TypedReader {
       this.readInstructions(type, parts, depth);
     } else {
       const key = type.name?.startsWith("IntentSignatures") ? "signatures" : name;
-      Object.assign(parts, { [key]: readerOfType(type)(this, declared, depth) });
+      parts[key as keyof Parts] = readerOfType(type)(this, declared, depth) as never;
     }
-    if (name === "children") return hash(parts.children as Uint8Array[]);
-    if (name !== "blobs") return hash([this.bytes.subarray(start, this.offset)]);
+    if (name === "children") return hashOfHashes(parts.children as Uint8Array[]);
+    if (name !== "blobs") return blake2b(this.bytes, start, this.offset);
     this.weigh(HASHED_WEIGHT * parts.blobs.length);
-    parts.blobHashes = parts.blobs.map((blob) => hash([blob]));
-    return hash(parts.blobHashes);
+    parts.blobHashes = parts.blobs.map((blob) => blake2b(blob));
+    return hashOfHashes(parts.blobHashes);
   }
 
   /** Reads a list that has a member for each subintent. */
   private readNonRoots(type: Type, name: string, parts: Parts, depth: number): Uint8Array {
     const { memberTypes, memberKinds } = enter(this, type, depth);
     const members: Parts[] = [];
-    const hashes = Array.from({ length: this.count }, () => {
+    const hashes: Uint8Array[] = [];
+    for (let left = this.count; left > 0; left--) {
       this.weigh(HASHED_WEIGHT);
       const member = { hashes: [] as Uint8Array[] } as Parts;
       members.push(member);
-      return this.readPart(memberTypes[0], name, member, depth + 1, memberKinds[0]);
-    });
-    Object.assign(parts, { [name]: members });
-    return hash(hashes);
+      hashes.push(this.readPart(memberTypes[0], name, member, depth + 1, memberKinds[0]));
+    }
+    parts[name as keyof Parts] = members as never;
+    return hashOfHashes(hashes);
   }
 
   private readInstructions(type: Type, parts: Parts, depth: number): void {
-    const [kind] = enter(this, type, depth).memberKinds;
+    const network = parts.header.network_id;
+    joinNetwork(this.scope, network, this.printer ? "a subintent" : "a transaction");
+    this.printer ??= new ManifestPrinter(this, network);
+    this.copy ??= new Uint8Array(this.bytes);
+    const { printer, copy } = this;
+    parts.childIds = parts.children?.map((hash) => formatHashId("subtxid", hash, network)) ?? [];
     parts.instructions = [];
-    parts.offsets = [this.offset];
+    parts.positions = [printer.position()];
+    printer.printStart(parts.childIds);
+    parts.positions.push(printer.position());
     this.isInInstructions = true;
-    for (let left = this.count; left > 0; left--) {
-      this.weigh(1 + INSTRUCTION_WEIGHT);
-      parts.instructions.push(readValue(this, kind, depth + 1) as InstructionValue);
-      parts.offsets.push(this.offset);
-    }
+    printer.printInstructions(type, depth, (command, start, argumentsStart) => {
+      const end = this.offset;
+      this.weigh(INSTRUCTION_WEIGHT);
+      parts.instructions.push({
+        command,
+        text: "",
+        start,
+        end,
+        call: callAt(this, start, argumentsStart, copy, network),
+      });
+      parts.positions.push(printer.position());
+    });
     this.isInInstructions = false;
+    parts.manifestEnd = this.offset;
   }
 }
 
 export function readParts(source: Source, options: ManifestOptions | undefined) {
   const given = optionsOf(options);
-  const limits = resolveLimits(given.limits);
-  const scope = { network: networkOf(source, given.network) };
-  const bytes = manifestBytes(source, limits);
-  check(bytes, transactionType, { limits });
-
+  const { bytes, limits } = manifestReader(source, given);
   const reader = new PartsReader(bytes, limits, undefined, false, undefined);
-  const { kind, id, hasHeader, fields, depth } = openTransaction(reader);
-  if (!hasHeader) fail("TYPE_MISMATCH", `a ${kind} has no header and no ids; render it with transactionType`);
   const root = { hashes: [] as Uint8Array[] } as Parts;
-  reader.version = id < 4 ? 1 : 2;
-  reader.readFields(fields, id, root, depth);
-  const network = root.header.network_id;
-  joinNetwork(scope, network, "a transaction");
-  return { bytes, limits, kind: kind as UserTransactionKind, version: reader.version, network, root };
+  reader.scope.network = networkOf(source, given.network);
+  const kind = checking(reader, transactionType, () => {
+    const { kind, id, hasHeader, fields, depth } = openTransaction(reader);
+    if (!hasHeader) fail("TYPE_MISMATCH", `a ${kind} has no header and no ids; render it with transactionType`);
+    reader.version = id < 4 ? 1 : 2;
+    reader.readFields(fields, id, root, depth);
+    return kind as UserTransactionKind;
+  });
+  const text = (reader.printer as ManifestPrinter).finishText();
+  return { bytes, limits, kind, version: reader.version, network: root.header.network_id, root, text };
 }

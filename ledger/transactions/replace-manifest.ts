@@ -21,7 +21,7 @@ export function replaceManifest(
   const { bytes, limits, version, network, root } = readParts(source, options);
   const index = options?.subintent;
   const intent = index === undefined ? root : root.non_root_subintents?.[index];
-  const { manifestStart, offsets } = intent ?? expected("INVALID_OPTION", "the index of a subintent", index);
+  const { manifestStart, manifestEnd } = intent ?? expected("INVALID_OPTION", "the index of a subintent", index);
   const parsed = parseManifest(text, { network, limits });
   if (parsed.version > version) fail("INVALID_MANIFEST", "a V1 transaction cannot hold a V2 manifest");
   if (parsed.preallocatedAddresses.length) {
@@ -32,6 +32,6 @@ export function replaceManifest(
   const writer = new Writer(limits);
   writer.writeBytes(bytes.subarray(0, manifestStart));
   for (const value of values) writer.writeBytes(encode({ dialect: "manifest", value }, { limits }).subarray(1));
-  writer.writeBytes(bytes.subarray(offsets[offsets.length - 1]));
+  writer.writeBytes(bytes.subarray(manifestEnd));
   return writer.finish();
 }

@@ -1,61 +1,69 @@
 // The ledger's types for every sort of transaction. A test holds them to its schema.
 
-import { s } from "../../codecs/builders.js";
-import type { Codec } from "../../codecs/codec.js";
-import type { NumberedVariant } from "../../codecs/inference.js";
-import type { Type } from "../../schema/type.js";
-import { instructionsCodec } from "../manifest/instructions.js";
+import type { Type, Variant } from "../../schema/type.js";
+import {
+  array,
+  bytes,
+  choice,
+  enumOf,
+  type FieldTypes,
+  known,
+  map,
+  named,
+  tuple,
+  variant,
+} from "../manifest/build-types.js";
+import { instructionsType, instructionsTypeOf } from "../manifest/instructions.js";
 
 /** The structs that can also be a payload's root, with the variant id that they have there. It goes into their hash. */
 export const sortIds = /* @__PURE__ */ new Map<Type, number>();
 
 function makeTransactionType(): Type {
-  const { array, bytes, map, option, string, struct, u8, u32, u64, bool, publicKey } = s;
-  const sized = (size: number) => bytes.bounded({ min: size, max: size });
-  const list = (name: string, element: Codec<unknown>) => array(element).named(name);
-  const roots: Record<string, NumberedVariant> = {};
-  const sort = (id: number, name: string, fields: Record<string, Codec<unknown>>, variantName = name) => {
-    const codec = struct(name, fields);
-    roots[variantName] = s.variant(id, fields);
-    sortIds.set(codec.type, id);
-    return codec;
+  const [string, u8, u32, u64, bool, publicKey] = ["String", "U8", "U32", "U64", "Bool", "PublicKey"].map(known);
+  const list = (name: string, element: Type) => named(name, array(element));
+  const roots: Variant[] = [];
+  const sort = (id: number, name: string, fields: FieldTypes, variantName = name) => {
+    const type = tuple(name, fields);
+    roots.push(variant(id, variantName, fields));
+    sortIds.set(type, id);
+    return type;
   };
 
-  const epoch = u64.named("Epoch");
+  const epoch = named("Epoch", u64);
   const validity = { network_id: u8, start_epoch_inclusive: epoch, end_epoch_exclusive: epoch };
   const notary = { notary_public_key: publicKey, notary_is_signatory: bool };
-  const blobs = list("BlobsV1", bytes.named("BlobV1"));
-  const instructions = instructionsCodec(1);
+  const blobs = list("BlobsV1", named("BlobV1", bytes()));
+  const instructions = instructionsTypeOf(1);
 
-  const secp256k1 = s.tuple("Secp256k1Signature", [sized(65)]);
-  const ed25519 = s.tuple("Ed25519Signature", [sized(64)]);
-  const notarySignature = (name: string) => s.enum(name, { Secp256k1: [secp256k1], Ed25519: [ed25519] });
-  const signature = s.enum("IntentSignatureV1", {
+  const secp256k1 = tuple("Secp256k1Signature", [bytes(65)]);
+  const ed25519 = tuple("Ed25519Signature", [bytes(64)]);
+  const notarySignature = (name: string) => choice(name, { Secp256k1: [secp256k1], Ed25519: [ed25519] });
+  const signature = choice("IntentSignatureV1", {
     Secp256k1: { signature: secp256k1 },
-    Ed25519: { public_key: s.ed25519PublicKey, signature: ed25519 },
+    Ed25519: { public_key: known("Ed25519PublicKey"), signature: ed25519 },
   });
 
   const message = (version: number, decryptorsName: string, keyBits: number) => {
-    const key = sized(keyBits / 8 + 8).named(`AesWrapped${keyBits}BitKey`);
-    const decryptors = map(sized(8).named("PublicKeyFingerprint"), key);
-    const byCurve = s.enum(decryptorsName, {
-      Ed25519: { dh_ephemeral_public_key: s.ed25519PublicKey, decryptors },
-      Secp256k1: { dh_ephemeral_public_key: s.secp256k1PublicKey, decryptors },
+    const key = named(`AesWrapped${keyBits}BitKey`, bytes(keyBits / 8 + 8));
+    const decryptors = map(named("PublicKeyFingerprint", bytes(8)), key);
+    const byCurve = choice(decryptorsName, {
+      Ed25519: { dh_ephemeral_public_key: known("Ed25519PublicKey"), decryptors },
+      Secp256k1: { dh_ephemeral_public_key: known("Secp256k1PublicKey"), decryptors },
     });
-    const content = s.enum("MessageContentsV1", { String: [string], Bytes: [bytes] });
-    return s.enum(`MessageV${version}`, {
+    const content = choice("MessageContentsV1", { String: [string], Bytes: [bytes()] });
+    return choice(`MessageV${version}`, {
       None: [],
-      Plaintext: [struct("PlaintextMessageV1", { mime_type: string, message: content })],
+      Plaintext: [tuple("PlaintextMessageV1", { mime_type: string, message: content })],
       Encrypted: [
-        struct(`EncryptedMessageV${version}`, {
-          encrypted: bytes.named("AesGcmPayload"),
-          decryptors_by_curve: map(s.enum("CurveType", { Ed25519: [], Secp256k1: [] }), byCurve),
+        tuple(`EncryptedMessageV${version}`, {
+          encrypted: named("AesGcmPayload", bytes()),
+          decryptors_by_curve: map(choice("CurveType", { Ed25519: [], Secp256k1: [] }), byCurve),
         }),
       ],
     });
   };
 
-  const header = struct("TransactionHeaderV1", { ...validity, nonce: u32, ...notary, tip_percentage: s.u16 });
+  const header = tuple("TransactionHeaderV1", { ...validity, nonce: u32, ...notary, tip_percentage: known("U16") });
   const intentFields = { header, instructions, blobs, message: message(1, "DecryptorsByCurve", 128) };
   const intent = sort(1, "IntentV1", intentFields, "TransactionIntentV1");
   const signedFields = { intent, intent_signatures: list("IntentSignaturesV1", signature) };
@@ -64,53 +72,58 @@ function makeTransactionType(): Type {
     notary_signature: notarySignature("NotarySignatureV1"),
   });
 
-  const blueprint_id = struct("BlueprintId", { package_address: s.packageAddress, blueprint_name: string });
+  const blueprint_id = tuple("BlueprintId", { package_address: known("PackageAddress"), blueprint_name: string });
   const system = sort(4, "SystemTransactionV1", {
     instructions,
     blobs,
-    pre_allocated_addresses: array(struct("PreAllocatedAddress", { blueprint_id, address: s.globalAddress })),
-    hash_for_execution: sized(32).named("Hash"),
+    pre_allocated_addresses: array(tuple("PreAllocatedAddress", { blueprint_id, address: known("GlobalAddress") })),
+    hash_for_execution: named("Hash", bytes(32)),
   });
   const roundUpdate = sort(5, "RoundUpdateTransactionV1", {
-    proposer_timestamp_ms: s.i64,
+    proposer_timestamp_ms: known("I64"),
     epoch,
-    round: u64.named("Round"),
-    leader_proposal_history: struct("LeaderProposalHistory", {
-      gap_round_leaders: bytes,
+    round: named("Round", u64),
+    leader_proposal_history: tuple("LeaderProposalHistory", {
+      gap_round_leaders: bytes(),
       current_leader: u8,
       is_fallback: bool,
     }),
   });
 
-  const substateKey = s.enum("SubstateKey", { Field: [u8], Map: [bytes], Sorted: [s.tuple([sized(2), bytes])] });
-  const partition = s.enum("PartitionStateUpdates", {
-    Delta: { by_substate: map(substateKey, s.enum("DatabaseUpdate", { Set: [bytes], Delete: [] })) },
-    Batch: [s.enum("BatchPartitionStateUpdate", { Reset: { new_substate_values: map(substateKey, bytes) } })],
+  const substateKey = choice("SubstateKey", {
+    Field: [u8],
+    Map: [bytes()],
+    Sorted: [tuple(undefined, [bytes(2), bytes()])],
   });
-  const node = s.enum("NodeStateUpdates", { Delta: { by_partition: map(u8.named("PartitionNumber"), partition) } });
+  const partition = choice("PartitionStateUpdates", {
+    Delta: { by_substate: map(substateKey, choice("DatabaseUpdate", { Set: [bytes()], Delete: [] })) },
+    Batch: [choice("BatchPartitionStateUpdate", { Reset: { new_substate_values: map(substateKey, bytes()) } })],
+  });
+  const node = choice("NodeStateUpdates", { Delta: { by_partition: map(named("PartitionNumber", u8), partition) } });
   const flash = sort(8, "FlashTransactionV1", {
     name: string,
-    state_updates: struct("StateUpdates", { by_node: map(sized(30).named("NodeId"), node) }),
+    state_updates: tuple("StateUpdates", { by_node: map(named("NodeId", bytes(30)), node) }),
   });
 
-  const core = struct("IntentCoreV2", {
-    header: struct("IntentHeaderV2", {
+  const timestamp = choice("Option", { None: [], Some: [known("Instant")] });
+  const core = tuple("IntentCoreV2", {
+    header: tuple("IntentHeaderV2", {
       ...validity,
-      min_proposer_timestamp_inclusive: option(s.instant),
-      max_proposer_timestamp_exclusive: option(s.instant),
+      min_proposer_timestamp_inclusive: timestamp,
+      max_proposer_timestamp_exclusive: timestamp,
       intent_discriminator: u64,
     }),
     blobs,
     message: message(2, "DecryptorsByCurveV2", 256),
-    children: list("ChildSubintentSpecifiersV2", sized(32).named("ChildSubintentSpecifier")),
-    instructions: instructionsCodec(2),
+    children: list("ChildSubintentSpecifiersV2", named("ChildSubintentSpecifier", bytes(32))),
+    instructions: instructionsType,
   });
   const subintent = sort(11, "SubintentV2", { intent_core: core });
   const non_root_subintents = list("NonRootSubintentsV2", subintent);
   const signatures = list("IntentSignaturesV2", signature);
   const non_root_subintent_signatures = list("NonRootSubintentSignaturesV2", signatures);
   const transaction_intent = sort(9, "TransactionIntentV2", {
-    transaction_header: struct("TransactionHeaderV2", { ...notary, tip_basis_points: u32 }),
+    transaction_header: tuple("TransactionHeaderV2", { ...notary, tip_basis_points: u32 }),
     root_intent_core: core,
     non_root_subintents,
   });
@@ -133,17 +146,18 @@ function makeTransactionType(): Type {
     non_root_subintent_signer_public_keys: array(array(publicKey)),
   });
 
-  roots.LedgerTransaction = s.variant(7, [
-    s.enum("LedgerTransaction", {
-      Genesis: [s.enum("GenesisTransaction", { Flash: [], Transaction: [system] })],
-      UserV1: [notarizedV1],
-      RoundUpdateV1: [roundUpdate],
-      FlashV1: [flash],
-      UserV2: [notarizedV2],
-    }),
-  ]);
-  const inOrder = Object.entries(roots).sort((a, b) => a[1].id - b[1].id);
-  return s.enum("VersionedTransactionPayload", Object.fromEntries(inOrder)).type;
+  const wrapper = choice("LedgerTransaction", {
+    Genesis: [choice("GenesisTransaction", { Flash: [], Transaction: [system] })],
+    UserV1: [notarizedV1],
+    RoundUpdateV1: [roundUpdate],
+    FlashV1: [flash],
+    UserV2: [notarizedV2],
+  });
+  roots.push(variant(7, "LedgerTransaction", [wrapper]));
+  return enumOf(
+    "VersionedTransactionPayload",
+    roots.sort((a, b) => a.id - b.id),
+  );
 }
 
 /**

@@ -1,7 +1,6 @@
 // What reading a transaction gives. Headers and messages are typed values, so their keys are the ledger's own.
 
 import type { ModuleId, PublicKey } from "../../codecs/values.js";
-import type { Payload } from "../../src/value.js";
 
 /** The sorts of transaction that have a header, by the ledger's names. */
 export type UserTransactionKind =
@@ -89,8 +88,8 @@ export interface Call {
   name: string;
   /** The part of the entity that a method belongs to. */
   module: ModuleId["variant"];
-  /** The arguments, as one Tuple. */
-  arguments: Payload;
+  /** The arguments, as the bytes of a Manifest payload that is one Tuple. The codec of the call's input reads them. */
+  arguments: Uint8Array;
 }
 
 /** One instruction of an intent. */

@@ -1,11 +1,11 @@
 import { decodeTyped } from "../../../codecs/bytes/typed.js";
-import { kindFits, typeLabel } from "../../../schema/match.js";
+import { checkRule, kindFits, typeLabel } from "../../../schema/match.js";
 import type { Type } from "../../../schema/type.js";
-import { wellKnownType } from "../../../schema/well-known.js";
-import { writeValue } from "../../../src/encode.js";
 import { fail } from "../../../src/error.js";
-import { exceeded } from "../../../src/limits.js";
+import type { Kind } from "../../../src/kinds.js";
+import { exceeded, uncounted } from "../../../src/limits.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
+import { known } from "../build-types.js";
 import { checkSubintentId } from "../hash-id.js";
 import {
   ASSERT_BUCKET_CONTENTS,
@@ -67,7 +67,8 @@ export class ManifestParser extends ValueParser {
     const parseTyped = (name: string) => {
       const { writer } = this;
       const start = writer.length;
-      const value = this.parseField(wellKnownType(name)) as string;
+      this.parseField(known(name));
+      const value = this.readBack(known(name), start) as string;
       // These are not among the instructions, so their bytes are taken back.
       writer.length = start;
       return value;
@@ -90,7 +91,7 @@ export class ManifestParser extends ValueParser {
     this.needsStaticAddress = !takesNamedTarget(form);
     form.fields.forEach((type, i) => {
       if (implied?.[i]) {
-        writeValue(writer, implied[i], undefined, 1);
+        writer.writeBytes(implied[i]);
       } else if (id === YIELD_TO_CHILD) {
         const child = this.parseWrapped("NamedIntent", () => this.parseObject("NamedIntent"));
         writeLeaf(writer, writer.writeKind("U32"), child);
@@ -110,19 +111,27 @@ export class ManifestParser extends ValueParser {
     if (id === DROP_ALL_PROOFS || id === DROP_NAMED_PROOFS) this.objects.dropProofs();
   }
 
-  /** Parses a value that must fit a type, and gives it as a typed value. */
-  private parseField(type: Type): unknown {
+  /** Parses a value that must fit a type. */
+  private parseField(type: Type): void {
     const { scanner, writer } = this;
     const isMissing = scanner.peek() === ";";
     const { blamed } = scanner;
     const start = writer.length;
     if (!isMissing) this.parseValue(1);
-    const kind = writer.dialect.byByte[writer.bytes[start]];
-    if (isMissing || !kind || !kindFits(type, kind)) scanner.refuse(type.name ?? typeLabel(type), blamed);
+    const kind = writer.dialect.byByte[writer.bytes[start]] as Kind;
+    if (isMissing || !kindFits(type, kind)) scanner.refuse(type.name ?? typeLabel(type), blamed);
     scanner.blamed = blamed;
+    if (kind.isContainer) this.readBack(type, start);
+    // Of the leaves in instructions, only addresses and objects have rules. A named address passes them all.
+    else checkRule(type, kind, writer.bytes[start + 1] ? -1 : writer.bytes[start + 2]);
+  }
+
+  /** Checks the value that was written last, and gives it as a typed value. */
+  private readBack(type: Type, start: number): unknown {
+    const { writer } = this;
     const bytes = writer.bytes.slice(start - 1, writer.length);
     bytes[0] = writer.dialect.prefix;
-    return decodeTyped(type, bytes, { network: this.network, limits: writer.limits });
+    return decodeTyped(type, bytes, { network: this.network, limits: uncounted(writer.limits) });
   }
 
   private parseWrapped<Result>(word: string, parse: () => Result): Result {

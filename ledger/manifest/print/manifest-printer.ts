@@ -1,5 +1,7 @@
+import { anyType, type Type } from "../../../schema/type.js";
+import { open, type Slot } from "../../../schema/walk.js";
 import { mismatch } from "../../../src/error.js";
-import type { Value } from "../../../src/value.js";
+import { BYTE_ARRAY_WEIGHT } from "../../../src/limits.js";
 import {
   type InstructionForm,
   instructionForms,
@@ -7,11 +9,11 @@ import {
   takesNamedTarget,
   YIELD_TO_CHILD,
 } from "../instructions.js";
-import { shortCommandFor } from "../short-commands.js";
-import { ValuePrinter } from "./value-printer.js";
+import { type ShortCommand, shortCommandAt } from "../short-commands.js";
+import { plan, ValuePrinter } from "./value-printer.js";
 
-/** An instruction that has been checked against its type. */
-export type InstructionValue = Extract<Value, { kind: "Enum" }>;
+/** Is told of each instruction once it is printed. The reader then stands at its end. */
+export type InstructionListener = (command: string, start: number, argumentsStart: number) => void;
 
 const stems: Record<ObjectKind, string> = {
   Bucket: "bucket",
@@ -28,14 +30,16 @@ export class ManifestPrinter extends ValuePrinter {
 
   /** An object that nothing has made keeps its number, but for a child: those are not made by instructions. */
   protected override printName(kind: ObjectKind, id: number): void {
-    if (kind === "NamedAddress" && this.needsStaticAddress) mismatch("INVALID_MANIFEST", "a static address", kind);
+    if (kind === "NamedAddress" && this.needsStaticAddress) {
+      mismatch("INVALID_MANIFEST", "a static address", "a named one", this.reader.offset - 5);
+    }
     if (id < (this.made[kind] ?? 0) || kind === "NamedIntent") this.print(`"${stems[kind]}${id + 1}"`);
     else super.printName(kind, id);
   }
 
-  printArgument(value: Value): void {
+  printArgument(slot: Slot<string>): void {
     this.printBreak(1);
-    this.printValue(value, 1);
+    this.printValue(slot, 1);
   }
 
   printNew(kind: ObjectKind): void {
@@ -55,31 +59,55 @@ export class ManifestPrinter extends ValuePrinter {
     }
   }
 
-  /** Gives the command that it printed. */
-  printInstruction({ variantId: id, fields }: InstructionValue): string {
-    const form = instructionForms.get(id) as InstructionForm;
-    const short = shortCommandFor(id, fields);
-    const { command } = short ?? form;
-    this.print(command);
-    const start = this.length;
+  /** Prints the array of instructions that the reader stands at. */
+  printInstructions(type: Type, depth: number, listener?: InstructionListener): void {
+    const { reader } = this;
+    const anySlot = plan.slot(anyType);
+    const list = open(reader, plan.slot(type), undefined, depth);
+    const { count } = reader;
+    reader.hold(count);
+    for (let i = 0; i < count; i++) {
+      const start = reader.offset;
+      const { header, slots } = open(reader, list.slots[0], list.header.memberKinds[0], depth + 1);
+      reader.hold(reader.count);
+      this.levelsAbove = depth + 1;
+      const form = instructionForms.get(header.choice) as InstructionForm;
+      const short = shortCommandAt(form.id, reader.bytes, reader.offset);
+      const { command } = short ?? form;
+      this.print(command);
+      const { length } = this;
+      this.printFields(form, slots, short);
 
+      const argumentsStart = reader.offset;
+      if (form.hasArguments) {
+        const { name } = open(reader, anySlot, undefined, ++this.levelsAbove).kind;
+        if (name !== "Tuple")
+          mismatch("INVALID_MANIFEST", `the arguments of ${command} as a Tuple`, name, argumentsStart);
+        reader.hold(reader.count);
+        for (let left = reader.count; left > 0; left--) this.printArgument(anySlot);
+      }
+      for (const kind of form.makes) this.printNew(kind);
+      this.print(this.length > length ? "\n;\n" : ";\n");
+      listener?.(command, start, argumentsStart);
+    }
+  }
+
+  private printFields(form: InstructionForm, slots: readonly Slot<string>[], short: ShortCommand | undefined): void {
+    const { reader } = this;
     this.needsStaticAddress = !takesNamedTarget(form);
     for (let i = 0; i < form.fields.length; i++) {
-      if (id === YIELD_TO_CHILD) {
+      const implied = short?.implied[i];
+      if (implied) {
+        reader.take(implied.length);
+        if (form.fields[i].kind === "Reference") reader.weigh(BYTE_ARRAY_WEIGHT);
+      } else if (form.id === YIELD_TO_CHILD) {
+        open(reader, slots[i], undefined, this.levelsAbove + 1);
         this.printBreak(1);
-        this.printObject("NamedIntent", (fields[i] as { value: number }).value);
-      } else if (!short?.implied[i]) {
-        this.printArgument(fields[i]);
+        this.printObject("NamedIntent");
+      } else {
+        this.printArgument(slots[i]);
       }
     }
     this.needsStaticAddress = false;
-    if (form.hasArguments) {
-      const args = fields[form.fields.length];
-      if (args.kind !== "Tuple") mismatch("INVALID_MANIFEST", `the arguments of ${command} as a Tuple`, args.kind);
-      for (const argument of args.fields) this.printArgument(argument);
-    }
-    for (const kind of form.makes) this.printNew(kind);
-    this.print(this.length > start ? "\n;\n" : ";\n");
-    return command;
   }
 }

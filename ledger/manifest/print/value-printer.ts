@@ -1,12 +1,44 @@
-import { hexOf } from "../../../src/bytes/hex.js";
+// From bytes straight to manifest text, checking them against their type on the way. Values are counted as `decode`
+// counts them, because parsing the text ends in that tree.
+
+import { check } from "../../../schema/annotate.js";
+import type { Type } from "../../../schema/type.js";
+import { fieldSlot, type Header, open, Plan, type Shape, type Slot } from "../../../schema/walk.js";
+import { hexOf, printHex } from "../../../src/bytes/hex.js";
+import type { Reader } from "../../../src/bytes/reader.js";
 import { decodeUtf8, utf8Length } from "../../../src/bytes/text.js";
 import { Writer } from "../../../src/bytes/writer.js";
-import { checkDepth, type ResolvedLimits } from "../../../src/limits.js";
+import type { Kind } from "../../../src/kinds.js";
+import { BYTE_ARRAY_WEIGHT, checkDepth } from "../../../src/limits.js";
 import { addressAt } from "../../../src/scalars/address.js";
 import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
-import type { Value } from "../../../src/value.js";
+import { handleLayout, integerAt } from "../../../src/scalars/integer.js";
+import { readLeaf } from "../../../src/scalars/leaf.js";
+import { printNumber } from "../../../src/scalars/print-number.js";
 import { deepestArgument, deepestValue } from "../depth.js";
 import type { ObjectKind } from "../instructions.js";
+
+/** The text that a value's header settles: what comes before its content, or for an integer after it. */
+function affixOf({ kind: { name, family, isContainer }, choice, memberKinds, isBytes }: Header): string {
+  if (isBytes) return 'Bytes("';
+  if (family === "integer") return name.toLowerCase();
+  const inBrackets = family === "enum" ? `${choice}u8` : memberKinds.map((member) => member.name).join(", ");
+  return `${name}${inBrackets && `<${inBrackets}>`}(${isContainer ? "" : '"'}`;
+}
+
+export const plan = /* @__PURE__ */ new Plan(affixOf);
+
+/** Runs a walk over a whole payload. If the bytes are at fault, the refusal is that of `check`, which has a path. */
+export function checking<Result>(reader: Reader, type: Type, walk: () => Result): Result {
+  try {
+    const result = walk();
+    reader.expectEnd();
+    return result;
+  } catch (error) {
+    check(reader.bytes, type, reader);
+    throw error;
+  }
+}
 
 let escaped: RegExp | undefined;
 
@@ -26,8 +58,11 @@ function escapeUnit(unit: string): string {
   return `\\${'"\\nrtbf'[named] ?? `u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`}`;
 }
 
-/** Prints values that have been decoded, and so checked. It gathers UTF-8, which takes no room on the heap. */
+/** It gathers UTF-8, which takes no room on the heap. */
 export class ValuePrinter extends Writer {
+  reader: Reader;
+  /** How many levels of the payload stand above what is printed at depth 1. */
+  levelsAbove = 0;
   protected readonly network: number | undefined;
   /** A lone value is on one line, and an argument has a line for each part. */
   private readonly isLone: boolean;
@@ -35,11 +70,12 @@ export class ValuePrinter extends Writer {
   /** How many more bytes than UTF-16 units have been written. */
   private surplus = 0;
 
-  constructor(limits: ResolvedLimits, network: number | undefined, isLone = false) {
-    super(limits, "maxJsonLength");
+  constructor(reader: Reader, network: number | undefined, isLone = false) {
+    super(reader.limits, "maxJsonLength");
+    this.reader = reader;
     this.network = network;
     this.isLone = isLone;
-    this.maxDepth = isLone ? deepestValue(limits) : deepestArgument(limits);
+    this.maxDepth = (isLone ? deepestValue : deepestArgument)(reader.limits);
   }
 
   /** The index in the finished text of what is printed next. */
@@ -53,30 +89,29 @@ export class ValuePrinter extends Writer {
   }
 
   print(ascii: string): void {
-    this.writeText(ascii, ascii.length);
+    const at = this.reserve(ascii.length);
+    const { bytes } = this;
+    for (let i = 0; i < ascii.length; i++) bytes[at + i] = ascii.charCodeAt(i);
   }
 
   printBreak(level: number): void {
     const at = this.reserve(this.isLone ? 1 : 1 + 4 * level);
-    const { bytes, length } = this;
-    for (let i = at; i < length; i++) bytes[i] = 0x20;
-    if (!this.isLone) bytes[at] = 0x0a;
-  }
-
-  private printUnicode(text: string): void {
-    const length = utf8Length(text);
-    this.surplus += length - text.length;
-    this.writeText(text, length);
+    // What is written past the end lands in the writer's slack.
+    for (let i = at; i < this.length; i += 4) this.view.setInt32(i, 0x20202020);
+    if (!this.isLone) this.bytes[at] = 0x0a;
   }
 
   printString(text: string): void {
-    let from = 0;
     this.print('"');
     escaped ??= makeEscaped();
+    escaped.lastIndex = 0;
     // `replace` would hold every match at once.
-    for (escaped.lastIndex = 0; ; from = escaped.lastIndex) {
+    for (let from = 0; ; from = escaped.lastIndex) {
       const match = escaped.exec(text);
-      this.printUnicode(text.slice(from, match?.index));
+      const plain = text.slice(from, match?.index);
+      const length = utf8Length(plain);
+      this.surplus += length - plain.length;
+      this.writeText(plain, length);
       if (!match) break;
       for (let i = 0; i < match[0].length; i++) this.print(escapeUnit(match[0][i]));
     }
@@ -88,83 +123,90 @@ export class ValuePrinter extends Writer {
     this.print(`${id}u32`);
   }
 
-  printObject(kind: ObjectKind, id: number): void {
-    this.print(`${kind}(`);
+  /** Prints an object, whose number is by default the next four bytes. */
+  printObject(kind: ObjectKind, id = integerAt(this.reader.bytes, this.reader.take(4), handleLayout) as number): void {
+    this.print(kind);
+    this.print("(");
     this.printName(kind, id);
     this.print(")");
   }
 
-  protected addressText(nodeId: Uint8Array): string {
-    return this.network === undefined ? hexOf(nodeId, 0, NODE_ID_SIZE) : addressAt(nodeId, 0, this.network);
+  /** Prints the body of a static Address. */
+  protected printAddress(kind: Kind): void {
+    const { reader, network } = this;
+    const { bytes, offset } = reader;
+    // Only for its refusal.
+    if (bytes[offset] || !entityByByte[bytes[offset + 1]]) readLeaf(reader, kind);
+    const at = reader.take(1 + NODE_ID_SIZE) + 1;
+    reader.weigh(BYTE_ARRAY_WEIGHT);
+    this.print(network === undefined ? hexOf(bytes, at, reader.offset) : addressAt(bytes, at, network));
   }
 
-  private printWrapped(kind: string, ascii: string): void {
-    this.print(kind);
-    this.print('("');
-    this.print(ascii);
-    this.print('")');
-  }
-
-  /** An argument is at depth 1. */
-  printValue(value: Value, depth: number): void {
-    switch (value.kind) {
-      case "Tuple": {
-        const [resource, id] = value.fields;
-        const nodeId = value.fields.length === 2 && resource.kind === "Address" && resource.value;
-        if (typeof nodeId === "object" && entityByByte[nodeId[0]] === "resource" && id.kind === "NonFungibleLocalId") {
-          checkDepth(depth, 2, this.maxDepth);
-          this.printWrapped("NonFungibleGlobalId", `${this.addressText(nodeId)}:${id.value}`);
-        } else {
-          this.printList("Tuple(", value.fields, depth);
-        }
-        break;
-      }
-      case "Enum":
-        this.printList(`Enum<${value.variantId}u8>(`, value.fields, depth);
-        break;
-      case "Array":
-        this.printList(`Array<${value.elementKind}>(`, value.elements, depth);
-        break;
-      case "Map":
-        this.printList(`Map<${value.keyKind}, ${value.valueKind}>(`, value.entries, depth);
-        break;
-      case "Bytes":
-      case "Blob":
-        if (value.kind === "Bytes") checkDepth(depth, value.value.length, this.maxDepth);
-        this.printWrapped(value.kind, hexOf(value.value, 0, value.value.length));
-        break;
-      case "String":
-        this.printString(value.value);
-        break;
-      case "Address":
-        if (typeof value.value === "number") this.printObject("NamedAddress", value.value);
-        else this.printWrapped(value.kind, this.addressText(value.value));
-        break;
-      case "Bucket":
-      case "Proof":
-      case "AddressReservation":
-        this.printObject(value.kind, value.value);
-        break;
-      default:
-        if (typeof value.value === "string") this.printWrapped(value.kind, value.value);
-        else this.print(`${value.value}${value.kind === "Bool" ? "" : value.kind.toLowerCase()}`);
+  printValue(slot: Slot<string>, depth: number, declared?: Kind): void {
+    const { reader } = this;
+    const shape = open(reader, slot, declared, depth + this.levelsAbove);
+    const { kind, form: affix, header } = shape;
+    if (kind.isContainer) checkDepth(depth, reader.count, this.maxDepth, reader.offset);
+    if (kind.isContainer && !header.isBytes) {
+      this.printContainer(shape, depth);
+    } else if (kind.family === "string") {
+      this.printString(reader.readText(reader.readSize()));
+    } else if (kind.family === "handle" || header.choice) {
+      if (header.choice) reader.take(1);
+      this.printObject(header.choice ? "NamedAddress" : (kind.name as ObjectKind));
+    } else if (kind.family === "integer" || kind.family === "bool") {
+      this.print(`${readLeaf(reader, kind)}`);
+      if (kind.family === "integer") this.print(affix);
+    } else {
+      this.print(affix);
+      this.printQuoted(kind);
+      this.print('")');
     }
   }
 
-  private printList(opening: string, items: readonly (Value | { key: Value; value: Value })[], depth: number): void {
-    checkDepth(depth, items.length, this.maxDepth);
-    this.print(opening);
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
+  /** Prints what stands between the quotes of `Decimal("…")` and the like. */
+  private printQuoted(kind: Kind): void {
+    const { reader } = this;
+    if (kind.family === "address") {
+      this.printAddress(kind);
+    } else if (kind.family === "decimal") {
+      this.reserve(printNumber(reader.bytes, reader.take(kind.size), kind, this.bytes, this.length) - this.length);
+    } else if (kind.family === "array" || kind.family === "blob") {
+      const start = reader.take(kind.size || reader.count);
+      const at = this.reserve(2 * (reader.offset - start));
+      reader.weigh(BYTE_ARRAY_WEIGHT);
+      printHex(reader.bytes, start, reader.offset, this.bytes, at);
+    } else {
+      this.print(readLeaf(reader, kind) as string);
+    }
+  }
+
+  private printContainer(shape: Shape<string>, depth: number): void {
+    const { reader } = this;
+    const { bytes, offset, count } = reader;
+    const { memberKinds: kinds } = shape.header;
+    reader.hold(count * (kinds.length || 1));
+    const isPair = count === 2 && shape.kind.family === "tuple";
+    // A static resource address, and then a local id. No type in an instruction asks more of such a pair.
+    const entity = isPair && bytes[offset] === 0x80 && !bytes[offset + 1] && entityByByte[bytes[offset + 2]];
+    if (entity === "resource" && bytes[offset + 32] === 0x87) {
+      this.print('NonFungibleGlobalId("');
+      this.printQuoted(reader.readKind());
+      this.print(":");
+      this.printQuoted(reader.readKind());
+      this.print('")');
+      return;
+    }
+    this.print(shape.form);
+    for (let i = 0; i < count; i++) {
       if (i) this.print(",");
       this.printBreak(depth + 1);
-      if ("key" in item) {
-        this.printValue(item.key, depth + 1);
-        this.print(" => ");
-      }
-      this.printValue("key" in item ? item.value : item, depth + 1);
+      this.printValue(fieldSlot(shape, kinds.length ? 0 : i), depth + 1, kinds[0]);
+      if (kinds.length < 2) continue;
+      this.print(" => ");
+      this.printValue(shape.slots[1], depth + 1, kinds[1]);
     }
-    if (items.length) this.printBreak(depth);
+    if (count) this.printBreak(depth);
     this.print(")");
   }
 }

@@ -1,4 +1,4 @@
-import { s, v, wellKnownType } from "../../../index.js";
+import { decode, s, v, wellKnownType } from "../../../index.js";
 import { instructionForms } from "../../../ledger/manifest/instructions.js";
 import { shortCommands } from "../../../ledger/manifest/short-commands.js";
 import { randomValue } from "../../support/generate.js";
@@ -44,7 +44,7 @@ export function randomInstructions(random, version, count = random.between(1, 12
     if (handle && object === undefined) continue;
 
     const fields = types.map((type, i) => {
-      if (implied[i]) return implied[i];
+      if (implied[i]) return decode(Uint8Array.of(0x4d, ...implied[i])).value;
       if (type.kind === "Own") return borrows ? { kind: handle, value: object } : useUp(handle, object);
       if (type.kind === "U32") return v.u32(0);
       const isTarget = i === 0 && id >= 0x40 && id <= 0x44;
@@ -55,7 +55,9 @@ export function randomInstructions(random, version, count = random.between(1, 12
     });
     if (hasArguments) {
       const args = random.list(random.below(3), () => plainValue(random, wellKnownType("Any")));
-      for (const kind of ["Proof", "Bucket", "AddressReservation"]) {
+      // The toolkit does not see that a short command uses up a proof, and goes on holding its bucket locked.
+      const isShort = implied.length > 0;
+      for (const kind of [...(isShort ? [] : ["Proof"]), "Bucket", "AddressReservation"]) {
         if (free(kind).length && random.chance(0.3)) args.push(v.some(useUp(kind, random.pick(free(kind)))));
       }
       if (live.NamedAddress.length && random.chance(0.3)) args.push(v.address(random.pick(live.NamedAddress)));

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { compareTypes, encode, loadSchema, toHex } from "../../../index.js";
 import { formatManifest, parseManifest, readTransaction, transactionType } from "../../../ledger/index.js";
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
+import { childTypes } from "../../../schema/type.js";
 import { dataPath, hasData, readLines } from "../../support/data.js";
 import { refusal } from "../../support/refusal.js";
 import { toolkitId, toolkitTransaction, withTodaysEscapes } from "../manifest/toolkit.js";
@@ -28,8 +29,7 @@ describe.skipIf(!hasData)("real transactions", () => {
     const rootOf = (name) => loadSchema(read(`schemas/${name}.bin`)).root;
     const identical = { verdict: "identical", changes: [] };
     expect(compareTypes(rootOf("any_transaction_payload_schema_cuttlefish"), transactionType)).toMatchObject(identical);
-    expect(instructionsType.kind).toBe("Array");
-    expect(compareTypes(rootOf("instruction_v2_schema"), instructionsType["element"])).toMatchObject(identical);
+    expect(compareTypes(rootOf("instruction_v2_schema"), childTypes(instructionsType)[0])).toMatchObject(identical);
   });
 
   it("each has Rust's text, and Rust's text gives its bytes", () => {

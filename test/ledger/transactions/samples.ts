@@ -3,7 +3,7 @@
 import { s } from "../../../index.js";
 import { parseManifest, readTransaction, transactionType } from "../../../ledger/index.js";
 import { hashOfId } from "../../../ledger/manifest/hash-id.js";
-import { instructionsCodec } from "../../../ledger/manifest/instructions.js";
+import { instructionsType } from "../../../ledger/manifest/instructions.js";
 
 export const ALICE = "account_tdx_2_128vqdjtlpcq27xslcveglfmr4ynfwg7gmw86cnun4acakxrdmk3cak";
 export const BOB = "account_tdx_2_12xmr0k8u6trd5c6eu6trzyapzux7090ykujmsng7pdx0m8k9yz96cg";
@@ -28,7 +28,7 @@ const note = (value) => ({
 const validity = { network_id: 2, start_epoch_inclusive: 1000n, end_epoch_exclusive: 1010n };
 const notary = { notary_public_key: key(0x11), notary_is_signatory: false };
 const notary_signature = { variant: "Ed25519", value: [filler(64, 0x12)] };
-const typed = instructionsCodec(2);
+const typed = s.from(instructionsType);
 
 export function intentV1(text) {
   return {
