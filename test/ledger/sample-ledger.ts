@@ -176,3 +176,21 @@ export const coreReceipt = {
     },
   ],
 };
+
+/** A page of the Gateway's `/stream/transactions`. A stranger's component emits a `SwapEvent` too. */
+export const transactionsPage = {
+  ledger_state: ledgerState,
+  items: [
+    swapResponse.transaction,
+    {
+      transaction_status: "CommittedSuccess",
+      state_version: 1000,
+      receipt: {
+        events: [
+          { name: "SwapEvent", emitter: emitterOf(addressOf(0xc0, 5)), data: s.tuple("SwapEvent", []).toJson([]) },
+          { name: "DepositEvent", emitter: emitterOf(VAULT), data: deposit.toJson({ amount: "0.5" }) },
+        ],
+      },
+    },
+  ],
+};

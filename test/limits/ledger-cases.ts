@@ -19,12 +19,12 @@ const event = JSON.stringify({
 
 export const ledgerCases = {
   "two chains of 340,000 arrays, compared": ["LIMIT_EXCEEDED", () => compared((end) => chain(340_000, end, arrayOf))],
-  "two chains of 178,000 structs, compared": ["ok", () => compared((end) => chain(178_000, end, structOf))],
+  "two chains of 178,000 structs, compared": ["result", () => compared((end) => chain(178_000, end, structOf))],
   "two tuples of 620,000 fields, compared": [
-    "ok",
+    "result",
     () => compared((end) => ({ kind: "Tuple", fields: Array(620_000).fill(end) })),
   ],
-  "a response of 100,000 events": ["ok", () => readResponse(listOf(event, 100_000))],
+  "a response of 100,000 events": ["result", () => readResponse(listOf(event, 100_000))],
   "a response of 600,000 events": ["LIMIT_EXCEEDED", () => readResponse(listOf(event, 600_000))],
   "a response of 9,000,000 small values": ["LIMIT_EXCEEDED", () => readResponse(listOf('{"hex":"5c0701"}', 9_000_000))],
   "a response of 1,000,000 bad values": ["LIMIT_EXCEEDED", () => readResponse(listOf('{"hex":"5c07"}', 1_000_000))],
@@ -33,7 +33,7 @@ export const ledgerCases = {
     () => readResponse(listOf(`{"hex":"${bools(2_400_000)}"}`, 30)),
   ],
   "a response of 300,000 values under 200 long keys": [
-    "ok",
+    "result",
     () =>
       readResponse(`${`{"${"k".repeat(100)}":`.repeat(200)}${listOf('{"hex":"5c0701"}', 300_000)}${"}".repeat(200)}`),
   ],
