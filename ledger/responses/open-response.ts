@@ -13,7 +13,7 @@ import { attempt } from "./attempt.js";
 import { refuseApiError } from "./json/api-json.js";
 import { childOf, followPath, jsonAt, type Place, pathOf, stepsOf, walkJson } from "./json/json-path.js";
 import { isLoneHex, isNaturalLeaf, isValue, transactionKey } from "./json/json-shapes.js";
-import { type AgreedNetwork, agreedNetwork, networkFinder } from "./json/stated-network.js";
+import { type AgreedNetwork, agreedNetwork, networkAt } from "./json/stated-network.js";
 import { type EventOrigin, type Surroundings, surroundingsOf, type ValueRole } from "./json/surroundings.js";
 import { type NamedCall, namedCalls } from "./name-calls.js";
 import { Catalog, type SchemaOptions } from "./packages/catalog.js";
@@ -170,8 +170,7 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
   refuseApiError(json);
   const root: Place = { value: json };
   const starts = followPath(root, path);
-  const networkAt = networkFinder();
-  const network = agreedNetwork(networkAt(starts[0]), asked);
+  const agreed = agreedNetwork(networkAt(starts[0]), asked);
   const hasLedgerState = jsonAt(json, "ledger_state") != null;
   if (!hasLedgerState) refuseNatural(starts);
 
@@ -184,7 +183,10 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
       isPrepared = true;
       return catalog;
     },
-    contextAt: (place) => ({ limits, dialect, readHex, ...agreedNetwork(networkAt(place), asked) }),
+    contextAt(place) {
+      const { network, unknownNetwork } = agreedNetwork(networkAt(place), asked);
+      return { limits, dialect, readHex, network, unknownNetwork };
+    },
   };
   function* walk() {
     for (const start of starts) for (const place of placesOfValues(start)) yield new FoundValue(place, shared);
@@ -205,6 +207,6 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
     isSingle: !path.includes("[*]") && (typeof first === "string" || (isObject(first) && isValue(first))),
     isResponse:
       hasLedgerState || ["at_ledger_state", "max_ledger_state_version", "receipt"].some((key) => jsonAt(json, key)),
-    ...network,
+    ...agreed,
   };
 }

@@ -40,36 +40,44 @@ export interface ResponseValue {
 const ENTRY_WEIGHT = 6;
 const ERROR_WEIGHT = 24;
 
-function withoutAbsent<Fields extends object>(fields: Fields) {
-  const present = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(present) as { [Key in keyof Fields]: Exclude<Fields[Key], undefined> };
+type Draft = { -readonly [Key in keyof ResponseValue]?: ResponseValue[Key] };
+
+function readPayload(found: FoundValue, draft: Draft, limits: ResolvedLimits): void {
+  const { bytes, type = anyType, network, missingSchema, warning } = found.read();
+  const { dialect, value } = decode(bytes, { limits });
+  draft.payload = { dialect, value, type, network };
+  if (missingSchema) draft.missingSchema = missingSchema;
+  if (warning) draft.warning = warning;
+  if (draft.role !== "transaction" || warning) return;
+  const calls = attempt(() => found.calls());
+  if (calls instanceof SborError) draft.warning = `its calls cannot be read: ${calls.message}`;
+  else draft.calls = calls;
 }
 
 function readFound(found: FoundValue, limits: ResolvedLimits, allowance: Allowance): ResponseValue {
-  const { path } = found;
-  const { role, event, entity, module, blueprint } = found.surroundings;
-  const known = { path, role, event, entity, module, blueprint };
-  const read = attempt(() => {
-    const { bytes, type = anyType, network, missingSchema, warning } = found.read();
-    const payload = { ...decode(bytes, { limits }), type, network };
-    const calls = role === "transaction" && warning === undefined ? attempt(() => found.calls()) : undefined;
-    if (calls instanceof SborError) return { payload, warning: `its calls cannot be read: ${calls.message}` };
-    return { payload, missingSchema, calls, warning };
-  });
-  if (!(read instanceof SborError)) {
-    for (const { payload } of [read, ...(read.calls ?? [])]) {
-      allowance.hold(ENTRY_WEIGHT);
-      allowance.holdValue(payload.value);
-    }
-    allowance.holdTypes([read.payload.type]);
-    return withoutAbsent({ ...known, ...read });
+  const { path, surroundings } = found;
+  const draft: Draft = { path, role: surroundings.role };
+  if (surroundings.event) draft.event = surroundings.event;
+  for (const key of ["entity", "module", "blueprint"] as const) {
+    const text = surroundings[key];
+    if (text !== undefined) draft[key] = text;
   }
-  allowance.hold(ERROR_WEIGHT);
-  const error = new SborError(read.code, `${path}: ${read.message}`, { cause: read, setting: read.setting });
-  const get = () => {
-    throw error;
-  };
-  return Object.defineProperty(withoutAbsent({ ...known, error }), "payload", { get }) as unknown as ResponseValue;
+  const cause = attempt(() => readPayload(found, draft, limits));
+  if (cause) {
+    allowance.hold(ERROR_WEIGHT);
+    const error = new SborError(cause.code, `${path}: ${cause.message}`, { cause, setting: cause.setting });
+    const get = () => {
+      throw error;
+    };
+    return Object.defineProperty(Object.assign(draft, { error }), "payload", { get }) as ResponseValue;
+  }
+  const value = draft as ResponseValue;
+  for (const { payload } of [value, ...(value.calls ?? [])]) {
+    allowance.hold(ENTRY_WEIGHT);
+    allowance.holdValue(payload.value);
+  }
+  allowance.holdTypes([value.payload.type]);
+  return value;
 }
 
 /**

@@ -39,7 +39,12 @@ export interface ValueContext extends AgreedNetwork {
 
 function readHex(hex: unknown, context: ValueContext): ReadValue {
   if (typeof hex !== "string") expected("INVALID_HEX", "a string of hex", hex);
-  return { bytes: context.readHex(hex), network: context.network, unknownNetwork: context.unknownNetwork };
+  return {
+    bytes: context.readHex(hex),
+    type: undefined,
+    network: context.network,
+    unknownNetwork: context.unknownNetwork,
+  };
 }
 
 function readProgrammatic(json: unknown, { limits, network, unknownNetwork, dialect }: ValueContext): ReadValue {

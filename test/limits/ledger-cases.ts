@@ -20,9 +20,9 @@ const event = JSON.stringify({
 export const ledgerCases = {
   "two chains of 340,000 arrays, compared": ["LIMIT_EXCEEDED", () => compared((end) => chain(340_000, end, arrayOf))],
   "two chains of 178,000 structs, compared": ["result", () => compared((end) => chain(178_000, end, structOf))],
-  "two tuples of 620,000 fields, compared": [
+  "two chains of 620 tuples of 1,000 fields, compared": [
     "result",
-    () => compared((end) => ({ kind: "Tuple", fields: Array(620_000).fill(end) })),
+    () => compared((end) => chain(620, end, (field) => ({ kind: "Tuple", fields: Array(1000).fill(field) }))),
   ],
   "a response of 100,000 events": ["result", () => readResponse(listOf(event, 100_000))],
   "a response of 600,000 events": ["LIMIT_EXCEEDED", () => readResponse(listOf(event, 600_000))],

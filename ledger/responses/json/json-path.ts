@@ -12,6 +12,8 @@ export interface Place {
   readonly parent?: Place;
   /** Set by `pathOf`. Neighbours then share the start of their paths. */
   path?: string;
+  /** Set by `networkAt`, to `null` if nothing tells it. */
+  network?: number | string | null;
 }
 
 const isContainer = (json: unknown): json is JsonObject => typeof json === "object" && json !== null;

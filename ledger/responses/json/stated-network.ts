@@ -44,20 +44,16 @@ function search(start: Place): StatedNetwork {
 }
 
 /**
- * Gives the network of any place: that of the nearest response around it. A file may hold responses of several
+ * The network of a place is that of the nearest response around it. A file may hold responses of several
  * networks, so an object with a ledger state speaks for itself, and so does each item of a list at the root.
  */
-export function networkFinder(): (place: Place) => StatedNetwork {
-  const known = new WeakMap<Place, StatedNetwork>();
-  const networkAt = (place: Place): StatedNetwork => {
-    if (known.has(place)) return known.get(place);
+export function networkAt(place: Place): StatedNetwork {
+  if (place.network === undefined) {
     const { parent } = place;
     const isResponse = !parent || nameIn(place) !== undefined || (!parent.parent && typeof place.step === "number");
-    const stated = (isResponse ? search(place) : undefined) ?? (parent && networkAt(parent));
-    if (isResponse) known.set(place, stated);
-    return stated;
-  };
-  return networkAt;
+    place.network = (isResponse ? search(place) : undefined) ?? (parent && networkAt(parent)) ?? null;
+  }
+  return place.network ?? undefined;
 }
 
 export interface AgreedNetwork {

@@ -31,6 +31,9 @@ export function hashOf(schema: Schema, limits: ResolvedLimits): string {
   return hashes.get(schema) as string;
 }
 
+/** A native package is the same on every network. Its addresses differ only in the prefix and the checksum. */
+const isSameNode = (a: string, b: string) => a.slice(-54, -6) === b.slice(-54, -6);
+
 /** The schemas and packages at hand, and the ways in which a response refers to them. */
 export class Catalog {
   private readonly packages: readonly Package[];
@@ -84,7 +87,7 @@ export class Catalog {
     if (!name) return entity === undefined ? undefined : this.components.get(entity);
     const having = this.packages.filter(({ blueprints }) => blueprints?.has(name));
     const deployed = having.find(
-      (own) => own.address && (isNamed ? own.address === address : isNativePackage(own.address)),
+      (own) => own.address && (isNamed ? isSameNode(own.address, address) : isNativePackage(own.address)),
     );
     const files = isNamed ? having.filter((own) => own.address === undefined) : [];
     const found = deployed ?? (files.length === 1 ? files[0] : undefined);
