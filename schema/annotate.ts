@@ -1,7 +1,7 @@
 import { type BytesLike, toBytes } from "../src/bytes/hex.js";
 import { Reader } from "../src/bytes/reader.js";
 import { decode } from "../src/decode.js";
-import { encode } from "../src/encode.js";
+import { writePayload } from "../src/encode.js";
 import type { Kind } from "../src/kinds.js";
 import { type LimitOptions, resolveLimits, uncounted } from "../src/limits.js";
 import { readLeaf } from "../src/scalars/leaf.js";
@@ -26,7 +26,7 @@ export function isPayload(source: Source): source is Payload | AnnotatedPayload 
 /** A tree is read through its bytes, so that it gets the same checks, and errors get offsets. */
 export function bytesOf(source: Source, options: LimitOptions | undefined): Uint8Array {
   const limits = resolveLimits(options?.limits);
-  return isPayload(source) ? encode(source, { limits: uncounted(limits) }) : toBytes(source, limits);
+  return isPayload(source) ? writePayload(source, uncounted(limits)) : toBytes(source, limits);
 }
 
 export function readerOf(source: Source, options: LimitOptions | undefined): Reader {

@@ -43,7 +43,11 @@ export class PayloadWriter extends Writer {
  */
 export function encode(payload: Payload, options?: LimitOptions): Bytes {
   if (!payload?.dialect) expected("INVALID_INPUT", "a payload, { dialect, value }", payload);
-  const writer = new PayloadWriter(dialectNamed(payload.dialect), resolveLimits(options?.limits));
+  return writePayload(payload, resolveLimits(options?.limits));
+}
+
+export function writePayload(payload: Payload, limits: ResolvedLimits): Bytes {
+  const writer = new PayloadWriter(dialectNamed(payload.dialect), limits);
   try {
     writeValue(writer, payload.value, undefined, 1);
   } catch (error) {

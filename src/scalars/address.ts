@@ -13,6 +13,8 @@ import {
 } from "./network.js";
 
 interface Prefix {
+  /** The prefix and the `1`. */
+  readonly start: string;
   readonly entity: Entity;
   readonly network: number;
   readonly checksum: number;
@@ -24,10 +26,13 @@ interface Prefix {
 const prefixesByKey = /* @__PURE__ */ new Map<number, Prefix>();
 const prefixesByText = /* @__PURE__ */ new Map<string, Prefix>();
 
+/** Addresses of one sort often come in a row, and comparing a prefix costs less than looking it up. */
+let latestPrefix: Prefix | undefined;
+
 function makePrefix(entity: Entity, network: number): Prefix {
   const text = `${entity}_${networkSuffix(network)}`;
   const units = Array.from(`${text}1`.padEnd(text.length + 1 + SYMBOLS), (character) => character.charCodeAt(0));
-  return { entity, network, checksum: prefixChecksum(text), units };
+  return { start: [text, 1].join(""), entity, network, checksum: prefixChecksum(text), units };
 }
 
 /** Bech32m where the network and the entity are known, and `NodeId(<hex>)` otherwise. */
@@ -64,15 +69,20 @@ function refuse(address: string, reason: string): never {
 /** Reads Bech32m, `NodeId(<hex>)` or 60 bare hex digits. The result may be `nodeId`, which saves making one. */
 export function readAddress(address: unknown, scope: NetworkScope, nodeId = new Uint8Array(NODE_ID_SIZE)): Uint8Array {
   if (typeof address !== "string" || address.length > 100) return expected("INVALID_ADDRESS", "an address", address);
-  if (!address.includes("_")) {
-    const hex = /^NodeId\((.*)\)$/.exec(address)?.[1] ?? address;
-    return /^[0-9a-f]{60}$/i.test(hex) ? fromHex(hex) : expected("INVALID_ADDRESS", "an address", address);
+  let text = address;
+  let prefix = latestPrefix;
+  if (prefix?.start !== address.slice(0, -SYMBOLS)) {
+    if (!address.includes("_")) {
+      const hex = /^NodeId\((.*)\)$/.exec(address)?.[1] ?? address;
+      return /^[0-9a-f]{60}$/i.test(hex) ? fromHex(hex) : expected("INVALID_ADDRESS", "an address", address);
+    }
+    // Only ASCII may change case: the Kelvin sign would otherwise pass as a "k".
+    if (address.charCodeAt(0) < 0x61 && /^[A-Z\d_]+$/.test(address)) text = address.toLowerCase();
+    const separator = text.length - SYMBOLS - 1;
+    if (text[separator] !== "1") refuse(address, `does not end in a 1 and ${SYMBOLS} characters`);
+    prefix = prefixNamed(text.slice(0, separator)) ?? refuse(address, "names no known entity and network");
+    latestPrefix = prefix;
   }
-  // Only ASCII may change case: the Kelvin sign would otherwise pass as a "k".
-  const text = address.charCodeAt(0) < 0x61 && /^[A-Z\d_]+$/.test(address) ? address.toLowerCase() : address;
-  const separator = text.length - SYMBOLS - 1;
-  if (text[separator] !== "1") refuse(address, `does not end in a 1 and ${SYMBOLS} characters`);
-  const prefix = prefixNamed(text.slice(0, separator)) ?? refuse(address, "names no known entity and network");
 
   const residue = decodeSymbols(text, prefix.checksum, nodeId);
   if (residue === -1) refuse(address, "mixes cases, or has a character that Bech32m lacks");

@@ -68,7 +68,9 @@ export function parseInteger(text: string, layout: IntegerLayout): number | bigi
   if (!/^[+-]?\d{1,99}$/.test(text) || (!layout.signed && text[0] === "-")) {
     expected("INVALID_INTEGER", `${layout.name} in decimal digits`, text);
   }
-  return toInteger(text.length <= 15 ? Number(text) : BigInt(text), layout);
+  // Fifteen characters are a safe number, and fit in 64 bits.
+  if (text.length > 15) return toInteger(BigInt(text), layout);
+  return layout.size > 4 ? BigInt(Number(text)) : toInteger(Number(text), layout);
 }
 
 export function writeInteger(writer: Writer, value: unknown, layout: IntegerLayout): void {
