@@ -1,8 +1,8 @@
 // `--lines`: one line out for each line in, in constant memory.
 
+import { attempt, succeeds } from "../../ledger/responses/attempt.js";
 import { plural, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
-import { attempt, succeeds } from "../input/attempt.js";
 import type { RawInput } from "../input/read-input.js";
 import { detectEncoding, linesOf } from "../input/text.js";
 import { isHeader } from "../input/wrappers.js";
@@ -17,7 +17,7 @@ import type { Session } from "./session.js";
 /** Turns one line into another, or refuses it. */
 export type LineConverter = (line: string, warn: (message: string) => void) => string;
 
-const HEADER_HINT = "if this line is a table's header, export only the one column, and add --header";
+const HEADER_HINT = "this looks like a table's header; for a table of one column, add --header";
 
 function errorRecord(line: number, { code, message, path, offset }: SborError): string {
   return JSON.stringify({ error: { line, code, message, path, offset } });

@@ -1,12 +1,12 @@
 // The flags that several commands share, each defined once, and what they turn into.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { attempt } from "../../ledger/responses/attempt.js";
 import { connectGateway } from "../../ledger/responses/index.js";
 import { SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
-import { attempt } from "../input/attempt.js";
 import { type InputFormat, inputFormats } from "../input/read-input.js";
 import { usageProblem } from "./problem.js";
 

@@ -1,11 +1,11 @@
 // Names of things on the ledger, which people give where the thing's data is wanted.
 
+import { attempt } from "../../ledger/responses/attempt.js";
 import { toHex } from "../../src/bytes/hex.js";
 import { SborError } from "../../src/error.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import { networkName, networkWithSuffix } from "../../src/scalars/network.js";
-import { attempt } from "./attempt.js";
 
 export interface Identity {
   /** An entity is anything else that has an address. */

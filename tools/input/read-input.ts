@@ -1,4 +1,5 @@
 import { isManifestText } from "../../ledger/manifest/detect.js";
+import { succeeds } from "../../ledger/responses/attempt.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
@@ -6,7 +7,6 @@ import { hexOf, toBytes } from "../../src/bytes/hex.js";
 import { fail, quote } from "../../src/error.js";
 import { dialectWithPrefix } from "../../src/kinds.js";
 import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
-import { succeeds } from "./attempt.js";
 import { identify } from "./identify.js";
 import { isByteList, readByteList } from "./notations/byte-list.js";
 import { readDigits, spellingOf } from "./notations/digits.js";

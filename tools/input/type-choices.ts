@@ -1,10 +1,10 @@
 // Which type a value has, where nobody has said: those that it fits, and the likeliest of them.
 
+import { succeeds } from "../../ledger/responses/attempt.js";
 import { check } from "../../schema/annotate.js";
 import { anyType, type Type } from "../../schema/type.js";
 import { wellKnownNames } from "../../schema/well-known.js";
 import type { LimitOptions } from "../../src/limits.js";
-import { succeeds } from "./attempt.js";
 import type { InputValue } from "./find-values.js";
 import type { TypeFile } from "./type-file.js";
 

@@ -1,5 +1,6 @@
 // Any file that holds types: a schema in any form, a package definition, or a response with schemas in it.
 
+import { succeeds } from "../../ledger/responses/attempt.js";
 import { packageOfSchemas, readPackages } from "../../ledger/responses/read-package.js";
 import { transactionType } from "../../ledger/transactions/index.js";
 import { loadPackage } from "../../schema/files/load-package.js";
@@ -12,7 +13,6 @@ import { wellKnownNames, wellKnownType } from "../../schema/well-known.js";
 import { hexOf } from "../../src/bytes/hex.js";
 import { fail, quote } from "../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../src/limits.js";
-import { succeeds } from "./attempt.js";
 import { readDigits } from "./notations/digits.js";
 import { type InputOptions, parseInput, type RawInput } from "./read-input.js";
 

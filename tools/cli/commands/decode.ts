@@ -1,6 +1,6 @@
 import { Option } from "commander";
+import { attempt } from "../../../ledger/responses/attempt.js";
 import { fail, quote, SborError } from "../../../src/error.js";
-import { attempt } from "../../input/attempt.js";
 import { type Found, type FoundValue, findValues, hasSchemas } from "../../input/find-values.js";
 import { holdsTypes } from "../../input/type-file.js";
 import { convertLines } from "../bulk.js";

@@ -1,6 +1,7 @@
 import { Option } from "commander";
 import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { fromManifestText, parseManifest } from "../../../ledger/manifest/index.js";
+import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { peekTransaction } from "../../../ledger/transactions/index.js";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
 import { check } from "../../../schema/annotate.js";
@@ -11,7 +12,6 @@ import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { LimitOptions } from "../../../src/limits.js";
 import type { Network } from "../../../src/scalars/network.js";
-import { attempt, succeeds } from "../../input/attempt.js";
 import { readJsonText, readWholeText } from "../../input/read-input.js";
 import { schemaOffers } from "../../input/type-choices.js";
 import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";

@@ -1,9 +1,9 @@
 import { Option } from "commander";
+import { attempt } from "../../../ledger/responses/attempt.js";
 import { type Gateway, nameCalls } from "../../../ledger/responses/index.js";
 import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { fail, quote, SborError } from "../../../src/error.js";
-import { attempt } from "../../input/attempt.js";
 import {
   addInputFlags,
   addLimitFlags,

@@ -1,8 +1,9 @@
+import { attempt } from "../../../ledger/responses/attempt.js";
 import type { SborError } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
-import { attempt } from "../../input/attempt.js";
 import { maxInputBytes, refuseForeignFile, refuseLongInput } from "../../input/read-input.js";
 import { decodeText, detectEncoding, ENCODING_PREFIX, type Encoding } from "../../input/text.js";
+import { largeText } from "./large-text.js";
 import type { Source } from "./source.js";
 
 /** A line's text, or why it has none. */
@@ -47,10 +48,10 @@ class LineSplitter {
   /** Told from the first line: CR only where no LF follows, since in any other text a CR is white space. */
   private lineEnd: number | undefined;
   /** The start of a line that has not ended yet. `undefined` while an overlong one is skipped. */
-  private parts: Uint8Array[] | undefined = [];
+  private parts: Buffer[] | undefined = [];
   private length = 0;
   /** What waits for the next chunk: half of a UTF-16 unit, or a first CR that an LF may follow. */
-  private rest: Uint8Array = new Uint8Array(0);
+  private rest: Buffer = Buffer.alloc(0);
 
   constructor(encoding: Encoding, limits: ResolvedLimits) {
     this.encoding = encoding;
@@ -100,7 +101,7 @@ class LineSplitter {
   }
 
   /** An overlong line is refused at once, as it may never end. */
-  private hold(part: Uint8Array, lines: Line[]): void {
+  private hold(part: Buffer, lines: Line[]): void {
     if (!this.parts || part.length === 0) return;
     this.parts.push(part);
     this.length += part.length;
@@ -111,8 +112,11 @@ class LineSplitter {
 
   private finishLine(lines: Line[]): void {
     const { parts } = this;
-    if (parts)
-      lines.push(attempt(() => decodeText(parts.length === 1 ? parts[0] : Buffer.concat(parts), this.encoding)));
+    if (parts) {
+      const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
+      const text = this.unit === 1 ? largeText(bytes, this.limits) : undefined;
+      lines.push(text ?? attempt(() => decodeText(bytes, this.encoding)));
+    }
     this.parts = [];
     this.length = 0;
   }

@@ -3,9 +3,9 @@
 import { createReadStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { SborError } from "../../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
-import { attempt, succeeds } from "../../input/attempt.js";
 import { type Identity, identify } from "../../input/identify.js";
 import { readDigits, spellingOf } from "../../input/notations/digits.js";
 import {
@@ -19,6 +19,7 @@ import {
 } from "../../input/read-input.js";
 import { Problem, refusalProblem, systemProblem } from "../problem.js";
 import type { Session } from "../session.js";
+import { largeText } from "./large-text.js";
 
 /** What an argument is for. */
 export type Role = "a payload" | "JSON" | "manifest text" | "a schema";
@@ -129,5 +130,6 @@ export async function readWhole(source: Source, options: LimitOptions): Promise<
     }
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks, length);
+  const bytes = Buffer.concat(chunks, length);
+  return largeText(bytes, limits) ?? bytes;
 }

@@ -1,5 +1,6 @@
 // From arguments and flags to the values that a command works on.
 
+import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { transactionType } from "../../../ledger/transactions/index.js";
 import { check } from "../../../schema/annotate.js";
 import { anyType, type Type } from "../../../schema/type.js";
@@ -7,7 +8,6 @@ import { fail, SborError } from "../../../src/error.js";
 import { dialectWithPrefix } from "../../../src/kinds.js";
 import type { Limits } from "../../../src/limits.js";
 import type { Network } from "../../../src/scalars/network.js";
-import { attempt, succeeds } from "../../input/attempt.js";
 import { type FindOptions, type Found, type FoundValue, type InputValue, valuesIn } from "../../input/find-values.js";
 import { type ParsedInput, parseInput } from "../../input/read-input.js";
 import { likelyChoices, typeChoices } from "../../input/type-choices.js";

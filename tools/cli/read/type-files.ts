@@ -2,11 +2,11 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { attempt } from "../../../ledger/responses/attempt.js";
 import { compareTypes } from "../../../schema/evolution/compare-types.js";
 import { notFound } from "../../../schema/nearest.js";
 import type { Type } from "../../../schema/type.js";
 import { fail, quote, SborError } from "../../../src/error.js";
-import { attempt } from "../../input/attempt.js";
 import { identify } from "../../input/identify.js";
 import type { TypeChoice } from "../../input/type-choices.js";
 import { asOneFile, isPackage, loadTypeFiles, selectType, type TypeFile, typeFileOf } from "../../input/type-file.js";

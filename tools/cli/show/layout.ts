@@ -19,7 +19,7 @@ export interface Entry {
 export class Layout {
   private readonly flags: OutputFlags;
   private readonly brackets: string;
-  private isEmpty = true;
+  private previous: Entry | undefined;
 
   constructor(flags: OutputFlags, brackets: "{}" | "[]") {
     this.flags = flags;
@@ -30,30 +30,33 @@ export class Layout {
     return this.flags.mode !== "text" && this.flags.mode !== "manifest";
   }
 
-  add({ label, note, text }: Entry): Text {
+  add(entry: Entry): Text {
+    const { previous } = this;
+    this.previous = entry;
+    return this.isJson ? this.asJson(entry, previous) : [this.heading(entry, previous), ...entry.text];
+  }
+
+  private asJson({ label, text }: Entry, previous: Entry | undefined): Text {
+    const { compact } = this.flags;
+    const key = label === undefined ? "" : `${escapeInvisible(JSON.stringify(label))}:${compact ? "" : " "}`;
+    const start = previous ? "," : this.brackets[0];
+    if (compact) return [start + key, ...text];
+    return [`${start}\n  ${key}`, ...text.map((piece) => piece.replaceAll("\n", "\n  "))];
+  }
+
+  private heading({ label, note }: Entry, previous: Entry | undefined): string {
     const { mode, compact } = this.flags;
-    const { isEmpty } = this;
-    this.isEmpty = false;
-    if (this.isJson) {
-      const key = label === undefined ? "" : `${escapeInvisible(JSON.stringify(label))}:${compact ? "" : " "}`;
-      const start = isEmpty ? this.brackets[0] : ",";
-      return compact
-        ? [start + key, ...text]
-        : [`${start}\n  ${key}`, ...text.map((piece) => piece.replaceAll("\n", "\n  "))];
-    }
-    const [name, comment] = [label, note].map((words) => words && escapeInvisible(words));
-    if (compact) {
-      const before = mode === "manifest" ? "" : `${name ?? comment}: `;
-      return [(isEmpty ? "" : mode === "manifest" ? " " : "; ") + before, ...text];
-    }
-    const heading =
-      mode === "manifest" ? `# ${name ?? comment}\n` : (comment ? `// ${comment}\n` : "") + (name ? `${name}: ` : "");
-    return [(isEmpty ? "" : heading.includes("\n") ? "\n\n" : "\n") + heading, ...text];
+    const name = escapeInvisible(`${label ?? note}`);
+    const after = (separator: string) => (previous ? separator : "");
+    if (mode === "manifest") return compact ? after(" ") : `${after("\n\n")}# ${name}\n`;
+    if (compact) return `${after("; ")}${name}: `;
+    const comment = note ? `// ${escapeInvisible(note)}\n` : "";
+    return after(note || previous?.note ? "\n\n" : "\n") + comment + (label ? `${name}: ` : "");
   }
 
   end(): string {
     if (!this.isJson) return "";
-    return this.isEmpty ? this.brackets : (this.flags.compact ? "" : "\n") + this.brackets[1];
+    return this.previous ? (this.flags.compact ? "" : "\n") + this.brackets[1] : this.brackets;
   }
 }
 

@@ -1,10 +1,10 @@
 // The values of a response, one after another. A bad one is reported, and only left out.
 
+import { attempt } from "../../../ledger/responses/attempt.js";
 import type { NamedCall } from "../../../ledger/responses/index.js";
 import { bytesOf } from "../../../schema/annotate.js";
 import { plural, SborError } from "../../../src/error.js";
 import { exceeded, resolveLimits } from "../../../src/limits.js";
-import { attempt } from "../../input/attempt.js";
 import type { FoundValue } from "../../input/find-values.js";
 import { refusalProblem } from "../problem.js";
 import type { PayloadReader } from "../read/payload-reader.js";
