@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import Draft07 from "ajv";
 import Ajv from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
 import { packageBytes } from "../../support/package.js";
@@ -150,6 +151,13 @@ describe("generate", () => {
     const accepts = new Ajv().compile(JSON.parse(out));
     expect(accepts(await natural(as))).toBe(true);
     expect(accepts(await natural(as === "string" ? "number" : "string"))).toBe(false);
+  });
+
+  test.each(["plain", "programmatic", "model"])("writes draft-07 for what decode prints as %s", async (mode) => {
+    const printed = async (form) => JSON.parse((await sbor(["decode", ...order, "-m", form])).out);
+    const { out } = await sbor(["generate", schema, "--json-schema", "-m", mode, "--target", "draft-07"]);
+    const accepts = new Draft07().compile(JSON.parse(out));
+    expect([accepts(await printed(mode)), accepts(await printed("natural"))]).toEqual([true, false]);
   });
 
   test("writes OpenAPI components", async () => {

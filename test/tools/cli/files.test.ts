@@ -112,6 +112,14 @@ describe("lines", () => {
   });
 });
 
+test.each(["a", "é€😀"])("text with %s that is longer than any payload is read the same", async (word) => {
+  const stdin = `\ufeff{"kind":"String","value":"${word}"}\n`.slice(word === "a" ? 1 : 0);
+  const out = `5c0c0${Buffer.byteLength(word)}${Buffer.from(word).toString("hex")}\n`;
+  for (const flags of [[], ["-l"]]) {
+    expect(await sbor(["encode", "--max-payload-bytes", "20", ...flags], { stdin })).toEqual({ code: 0, out, err: "" });
+  }
+});
+
 describe("gzip", () => {
   const packed = Buffer.concat([gzipSync("5c0701\n"), gzipSync("5c0702\n")]);
 

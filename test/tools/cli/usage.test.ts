@@ -24,6 +24,7 @@ test.each([
   [["decode", "5c0101", "-s", file("rootless", schemaBytes(struct("A", {}), "versioned"))], /--type .* such as A/],
   [["encode", "--lines", "--binary"], /cannot be used with/],
   [["generate", "--dialect", "manifest"], /needs --json-schema/],
+  [["generate", "--mode", "plain"], /needs --json-schema/],
   [["generate", "a.schema", "--out", "./a.schema"], /overwrite the schema/],
   [["decode", "--path", "items[0]"], /a path needs JSON/],
   [["diff", "5c0101"], /missing required argument/],

@@ -6,6 +6,7 @@ import {
   addLimitFlags,
   dialectOption,
   gatewayOption,
+  jsonModes,
   outOption,
   type SourceFlags,
   typeOption,
@@ -15,7 +16,11 @@ import { usageProblem } from "../problem.js";
 import { readTypeFile, warnOfMissing } from "../read/type-files.js";
 import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
+const targets = ["draft-2020-12", "draft-07", "openapi-3.0"] as const;
+
 interface Flags extends SourceFlags {
+  mode?: (typeof jsonModes)[number];
+  target?: (typeof targets)[number];
   type?: string;
   jsonSchema?: boolean;
   openapi?: boolean;
@@ -29,9 +34,7 @@ export const generateCommand: Subcommand<Flags> = {
   define(command) {
     command
       .summary("write TypeScript codecs or JSON Schema for a schema or package")
-      .description(
-        "Write a TypeScript module of codecs and their types, or the JSON Schema of the types' Natural or plain JSON.",
-      )
+      .description("Write a TypeScript module of codecs and their types, or the JSON Schema of the types' JSON.")
       .argument("[schema]", `${SCHEMA_ARGUMENT} (the default)`)
       .addOption(typeOption("only this type and what it refers to, by name, path or index"))
       .addOption(outOption())
@@ -39,26 +42,35 @@ export const generateCommand: Subcommand<Flags> = {
       .optionsGroup("JSON Schema:")
       .option("--json-schema", "write JSON Schema")
       .addOption(new Option("--openapi", "write it as the components of an OpenAPI document").conflicts("jsonSchema"))
+      .addOption(new Option("-m, --mode <mode>", "the JSON to describe (default: natural)").choices(jsonModes))
+      .addOption(
+        new Option("--target <name>", "the draft to write (default: 2020-12, as in OpenAPI 3.1)").choices(targets),
+      )
       .addOption(dialectOption("the dialect of the payloads that the JSON stands for (default: scrypto)"))
       .addOption(wideIntegersOption());
     addLimitFlags(command);
     addExamples(command, {
       "Typed codecs for a whole package": "sbor generate dex.rpd --out dex.ts",
       "The same for a deployed package": "sbor generate package_rdx1… --gateway https://gateway.example --out dex.ts",
+      "Plain JSON, described for Fastify": "sbor generate dex.rpd --json-schema --mode plain --target draft-07",
       "JSON Schema for one function's arguments":
         "sbor generate dex.rpd --json-schema -t swap.input --dialect manifest",
     });
   },
 
   async run(session, [argument], flags) {
-    const { dialect, wideIntegers } = flags;
+    const { mode, target, dialect, wideIntegers } = flags;
     const toJson = flags.openapi ? toOpenApiComponents : flags.jsonSchema ? toJsonSchema : undefined;
-    const [stray] = Object.entries({ dialect, "wide-integers": wideIntegers }).find(([, value]) => value) ?? [];
+    const [stray] =
+      Object.entries({ mode, target, dialect, "wide-integers": wideIntegers }).find(([, value]) => value) ?? [];
     if (stray && !toJson) throw usageProblem(`--${stray} needs --json-schema or --openapi`);
+    if (wideIntegers && (mode ?? "natural") !== "natural") throw usageProblem("--wide-integers needs --mode natural");
     const file = await readTypeFile(session, argument, flags);
     if (flags.type === undefined) await warnOfMissing(session, file);
     const source = flags.type === undefined ? file.content : selectType(file, flags.type);
-    const text = toJson ? session.jsonDocument(toJson(source, { dialect, wideIntegers })) : generateTypeScript(source);
+    const text = toJson
+      ? session.jsonDocument(toJson(source, { mode, target, dialect, wideIntegers }))
+      : generateTypeScript(source);
     await session.stdout.write(text);
   },
 };
