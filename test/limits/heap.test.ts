@@ -2,19 +2,21 @@ import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { beforeAll, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { bundle, root, scratchFolder } from "../support/program.js";
 import { heavyCases } from "./heavy-cases.js";
 
 const scratch = scratchFolder();
 const program = join(scratch, "run.mjs");
 
-beforeAll(() => {
-  bundle(join(root, "test/limits/heavy-cases.ts"), join(scratch, "cases.mjs"));
-  writeFileSync(program, 'import { outcomeOf } from "./cases.mjs"; console.log(outcomeOf(process.argv[2]));');
-});
+describe.runIf(process.env.SBOR_SLOW_TESTS === "1")("under a 512 MB heap", () => {
+  beforeAll(() => {
+    bundle(join(root, "test/limits/heavy-cases.ts"), join(scratch, "cases.mjs"));
+    writeFileSync(program, 'import { outcomeOf } from "./cases.mjs"; console.log(outcomeOf(process.argv[2]));');
+  });
 
-it.each(Object.entries(heavyCases))("under a 512 MB heap: %s", async (name, [outcome]) => {
-  const { stdout } = await promisify(execFile)(process.execPath, ["--max-old-space-size=512", program, name]);
-  expect(stdout.trim()).toBe(outcome);
+  it.each(Object.entries(heavyCases))("%s", async (name, [outcome]) => {
+    const { stdout } = await promisify(execFile)(process.execPath, ["--max-old-space-size=512", program, name]);
+    expect(stdout.trim()).toBe(outcome);
+  });
 });

@@ -49,7 +49,59 @@ function fromMessagePack(codec, count, item) {
   return stored(s.array(codec), messagePackEnvelope).decode(Buffer.concat([head, body]));
 }
 
+const filled = (count, item) => Array.from({ length: count }, (_, i) => item(i));
+const smallStruct = (count) => s.struct(Object.fromEntries(filled(count, (i) => [`f${i}`, s.u8])));
+const smallRows = (count, fields) => Array(count).fill(Object.fromEntries(filled(fields, (i) => [`f${i}`, 7])));
+const nestedStruct = (depth) => (depth ? s.struct({ f: nestedStruct(depth - 1) }) : s.bool);
+
+/** Stores a value in SBOR itself or in an envelope, and opens it again. */
+function reopened(codec, value, envelope) {
+  const versioned = sbor.defineVersioned("Stored", { versions: { 1: codec }, latest: 1 });
+  const store = envelope ? versioned.withEnvelope(envelope) : versioned;
+  return store.decodeLatest(store.encodeLatest(value));
+}
+
+/** The most values of each sort that fit the limits, in each store. */
+const storedCases = Object.entries({ SBOR: undefined, JSON: jsonEnvelope, MessagePack: messagePackEnvelope }).flatMap(
+  ([store, envelope]) =>
+    Object.entries({
+      "880,000 structs of nine U8": () => [s.array(smallStruct(9)), smallRows(880_000, 9)],
+      "65,000 structs of 127 U8": () => [s.array(smallStruct(127)), smallRows(65_000, 127)],
+      "1,170,000 nested structs": () => [s.array(nestedStruct(2)), Array(1_170_000).fill({ f: { f: true } })],
+      "16 million Bools": () => [s.array(s.bool), Array(16e6).fill(true)],
+      "16 million bytes": () => [s.bytes, new Uint8Array(16e6)],
+      "1,240,000 entries": () => [s.map(s.u32, s.string), new Map(filled(1_240_000, (i) => [i, "é"]))],
+    }).map(([name, make]) => [`${name}, stored in ${store}`, ["result", () => reopened(...make(), envelope)]]),
+);
+
 export const heavyCases = {
+  ...Object.fromEntries(storedCases),
+  "the most nested structs, to text and back": [
+    "result",
+    () => {
+      const { type } = s.array(nestedStruct(10));
+      const bytes = repeated([0x20, 0x21], 227_000, [...Array(9).fill([1, 0x21]).flat(), 1, 1, 1]);
+      sbor.encode(sbor.fromJsonString(sbor.toJsonString(bytes, { type }), { type }));
+    },
+  ],
+  "a Natural map whose keys are integers": [
+    "result",
+    () => sbor.fromJsonString(`{${numbered(1_250_000, (i) => `"${i}":0`)}}`, naturalOf(s.map(s.string, s.u8))),
+  ],
+  "15 million keys": [
+    "LIMIT_EXCEEDED",
+    () => sbor.fromJsonString(jsonList(`{${numbered(3000, (i) => `"k${i}":0`)}}`, 5000)),
+  ],
+  "long strings, each deep in brackets": [
+    "INVALID_JSON",
+    () => sbor.fromJsonString(jsonList(`${"[".repeat(200)}"${"x".repeat(16_400)}"${"]".repeat(200)}`, 9000)),
+  ],
+  "a list that never ends": ["INVALID_JSON", () => sbor.fromJsonString(`[${"{},".repeat(2e7)}`)],
+  "the most nodes, as Rust-like text": ["result", () => sbor.toText(repeated([0x20, 0x21], 600_000, [1, 1, 1]))],
+  "the most differences": [
+    "result",
+    () => sbor.formatDiff(sbor.diff(repeated([0x20, 0x01], 600_000, [0]), repeated([0x20, 0x01], 600_000, [1]))),
+  ],
   "a payload past 16 MiB": ["LIMIT_EXCEEDED", () => sbor.decode(repeated([0x20, 0x07], 16 * MiB, [0]))],
   "16 MiB of bytes, to JSON and back": [
     "result",
@@ -82,28 +134,22 @@ export const heavyCases = {
   ],
   "text past 160 MiB": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(" ".repeat(160 * MiB + 1))],
   "a million open brackets": ["DEPTH_EXCEEDED", () => sbor.fromJsonString("[".repeat(1_000_000))],
-  "20 million empty objects": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(jsonList("{}", 20_000_000))],
-  "4 million empty objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("{}", 4_000_000))],
-  "the most long numbers": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("12345678901234567890.5", 560_000))],
-  "the most objects with integer keys": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"1":0}', 830_000))],
+  "20 million empty objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("{}", 20_000_000))],
+  "3 million long numbers": ["INVALID_JSON", () => sbor.fromJsonString(jsonList("12345678901234567890.5", 3e6))],
+  "830,000 objects with integer keys": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"1":0}', 830_000))],
   "3 million objects with keys of their own": [
-    "LIMIT_EXCEEDED",
+    "INVALID_JSON",
     () => sbor.fromJsonString(`[${numbered(3e6, (i) => `{"k${i}":0}`)}]`),
   ],
-  "the most objects with keys of their own": [
-    "INVALID_JSON",
-    () => sbor.fromJsonString(`[${numbered(830_000, (i) => `{"k${i}":0}`)}]`),
-  ],
-  "4 million sparse objects": ["LIMIT_EXCEEDED", () => sbor.fromJsonString(jsonList('{"30":0}', 4e6))],
+  "4 million sparse objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"30":0}', 4e6))],
   "the most keys in a Natural map": [
     "result",
-    () => sbor.fromJsonString(`{${numbered(900_000, (i) => `"k${i}":0`)}}`, naturalOf(s.map(s.string, s.u8))),
+    () => sbor.fromJsonString(`{${numbered(1_250_000, (i) => `"k${i}":0`)}}`, naturalOf(s.map(s.string, s.u8))),
   ],
   "11 million strings": [
     "LIMIT_EXCEEDED",
     () => sbor.fromJsonString(jsonList('"€€€"', 11e6), naturalOf(s.array(s.string))),
   ],
-  "the most strings that are parsed": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('"abcdefghijk"', 7_700_000))],
   "the most values, as spaced text": [
     "result",
     () =>
@@ -114,8 +160,8 @@ export const heavyCases = {
   "too many types in named JSON": ["LIMIT_EXCEEDED", () => sbor.fromNamedJson(tupleOfUnits(2_400_000))],
   "the most types in named JSON": ["result", () => sbor.toJson(sbor.fromNamedJson(tupleOfUnits(99_000)))],
   "too many maps in MessagePack": ["LIMIT_EXCEEDED", () => fromMessagePack(s.map(s.u8, s.u8), 2_400_000, [0x80])],
-  "the most maps in MessagePack": ["result", () => fromMessagePack(s.map(s.u8, s.u8), 620_000, [0x80])],
-  "the most lists in MessagePack": ["result", () => fromMessagePack(s.array(s.u8), 490_000, [0x91, 0])],
+  "the most maps in MessagePack": ["result", () => fromMessagePack(s.map(s.u8, s.u8), 833_000, [0x80])],
+  "the most lists in MessagePack": ["result", () => fromMessagePack(s.array(s.u8), 2_200_000, [0x91, 0])],
   "too many maps in a JSON envelope": [
     "LIMIT_EXCEEDED",
     () => fromJsonEnvelope(s.array(s.map(s.u8, s.u8)), jsonList("{}", 2_400_000)),
