@@ -37,12 +37,12 @@ export function optionsOf<Options extends object>(options: Options | undefined):
 }
 
 export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
-  if (limits == null) return defaults;
+  if (limits == null || limits === defaults) return defaults;
   const resolved = { ...defaults };
   for (const [name, value] of Object.entries(optionsOf(limits))) {
     // Beyond these an engine runs out of stack, and a size out of bytes.
     const most = name === "maxDepth" ? 256 : 0xfffffff;
-    if (!Object.keys(defaults).includes(name)) expected("INVALID_OPTION", "the name of a limit", name);
+    if (!Object.hasOwn(defaults, name)) expected("INVALID_OPTION", "the name of a limit", name);
     if (value === undefined) continue;
     if (!Number.isInteger(value) || value < 1 || value > most)
       expected("INVALID_OPTION", `${name} from 1 to ${most}`, value);
@@ -56,7 +56,7 @@ export const BYTE_ARRAY_WEIGHT = 2;
 /** The same for a Map or a Set, however small. */
 export const TABLE_WEIGHT = 2;
 /** A plain boolean or number takes only its slot in a list or struct. Sums of eighths are exact. */
-export const SMALL_WEIGHT = 1 / 8;
+export const SMALL_WEIGHT = 0.125;
 
 /** For a step inside a call whose values another step counts, and which holds no more than that one does. */
 export function uncounted(limits: ResolvedLimits): ResolvedLimits {

@@ -26,7 +26,7 @@ function excerpts(nodes: InspectedNode[], texts: string[]): string[] {
   });
 }
 
-function changedValues(before: InspectedNode, after: InspectedNode): string[] {
+export function changedValues(before: InspectedNode, after: InspectedNode): string[] {
   const nodes = [before, after];
   const texts = nodes.flatMap(({ value }) => (typeof value === "string" ? value : []));
   const values = nodes.map((node) => inlineStart(node, LONGEST_VALUE));

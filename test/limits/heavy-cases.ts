@@ -3,6 +3,7 @@
 import * as sbor from "../../index.js";
 import { jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { chain } from "../schema/evolution/shapes.js";
+import { ledgerCases } from "./ledger-cases.js";
 
 const MiB = 1 << 20;
 
@@ -76,6 +77,7 @@ const storedCases = Object.entries({ SBOR: undefined, JSON: jsonEnvelope, Messag
 
 export const heavyCases = {
   ...Object.fromEntries(storedCases),
+  ...ledgerCases,
   "the most nested structs, to text and back": [
     "result",
     () => {
