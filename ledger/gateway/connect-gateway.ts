@@ -8,9 +8,9 @@ import { responseJson } from "../responses/json/api-json.js";
 import { jsonAt, textAt } from "../responses/json/json-path.js";
 import { packageOfSchemas, readPackage, readSchemas } from "../responses/read-package.js";
 import { needsOf } from "./needs.js";
-import { furtherPages } from "./pages.js";
+import { followPages } from "./pages.js";
 import { type GatewayOptions, makePost } from "./post.js";
-import { MOST_ADDRESSES } from "./requests.js";
+import { MOST_ADDRESSES, type PageRequest } from "./requests.js";
 
 /** A Gateway, with what has been fetched from it. Schemas and packages never change, so each is fetched once. */
 export interface Gateway {
@@ -28,6 +28,7 @@ export interface Gateway {
 }
 
 interface Instance {
+  readonly address: string;
   readonly package: string;
   readonly blueprint: string;
 }
@@ -47,10 +48,10 @@ function unlessAbsent(error: unknown): undefined {
   throw error;
 }
 
-function withComponents(source: Package, instances: Iterable<readonly [string, Instance]>): Package {
-  const own = [...instances].filter(([, instance]) => instance.package === source.address);
+function withComponents(source: Package, instances: readonly Instance[]): Package {
+  const own = instances.filter((instance) => instance.package === source.address);
   if (own.length === 0) return source;
-  return { ...source, components: new Map(own.map(([address, { blueprint }]) => [address, blueprint])) };
+  return { ...source, components: new Map(own.map(({ address, blueprint }) => [address, blueprint])) };
 }
 
 /**
@@ -85,21 +86,23 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
     for (const item of itemsOf(details)) {
       const address = textAt(item, "address");
       const [owner, blueprint] = ["package_address", "blueprint_name"].map((key) => textAt(item, "details", key));
-      if (address && owner && blueprint) instances.set(address, { package: owner, blueprint });
+      if (address && owner && blueprint) instances.set(address, { address, package: owner, blueprint });
     }
+  }
+
+  function keep(fetched: Package["schemasByHash"]): void {
+    for (const [hash, schema] of fetched ?? []) if (!schemas.has(hash)) schemas.set(hash, schema);
   }
 
   async function fetchPackage(address: string): Promise<Package> {
     const details = await entity(address);
     const pages = [details];
-    const follow = async (name: string, next: Parameters<typeof furtherPages>[2]) => {
-      for await (const page of furtherPages(details, jsonAt(details, "items", 0, "details", name), next))
-        pages.push(page);
-    };
+    const follow = (name: string, next: (at: PageRequest) => Promise<object>) =>
+      followPages(details, jsonAt(details, "items", 0, "details", name), next, (page) => pages.push(page) > 0);
     await follow("blueprints", (at) => post("/state/package/page/blueprints", { package_address: address, ...at }));
     await follow("schemas", (at) => post("/state/entity/page/schemas", { address, ...at }));
     const read = readPackage(pages, { limits });
-    for (const [hash, schema] of read.schemasByHash ?? []) if (!schemas.has(hash)) schemas.set(hash, schema);
+    keep(read.schemasByHash);
     return read;
   }
 
@@ -113,19 +116,14 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
 
   /** Stops at the page that has the last of the hashes. */
   async function fetchSchemas(address: string, hashes: readonly string[]): Promise<void> {
-    const isDone = () => hashes.every((hash) => schemas.has(hash));
-    const keep = (page: object) => {
-      for (const [hash, schema] of readSchemas(page, limits)) if (!schemas.has(hash)) schemas.set(hash, schema);
-      return isDone();
+    const lacksSome = () => hashes.some((hash) => !schemas.has(hash));
+    const fetchPage = (at?: PageRequest) => post("/state/entity/page/schemas", { address, ...at });
+    const take = (page: object) => {
+      keep(readSchemas(page, limits));
+      return lacksSome();
     };
-    if (isDone()) return;
-    const first = await post("/state/entity/page/schemas", { address });
-    if (keep(first)) return;
-    for await (const page of furtherPages(first, first, (at) =>
-      post("/state/entity/page/schemas", { address, ...at }),
-    )) {
-      if (keep(page)) return;
-    }
+    const first = lacksSome() && (await fetchPage());
+    if (first && take(first)) await followPages(first, first, fetchPage, take);
   }
 
   async function schemasFor(response: unknown): Promise<Package[]> {
@@ -135,9 +133,9 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
       const addresses = unknown.slice(i, i + MOST_ADDRESSES);
       await post("/state/entity/details", { addresses }).then(noteInstances, unlessAbsent);
     }
-    const called = [...instances].filter(([address]) => needs.components.has(address));
+    const called = [...needs.components].flatMap((address) => instances.get(address) ?? []);
     const found: Package[] = [];
-    for (const address of new Set([...needs.packages, ...called.map(([, instance]) => instance.package)])) {
+    for (const address of new Set([...needs.packages, ...called.map((instance) => instance.package)])) {
       const read = await packageAt(address).catch(unlessAbsent);
       if (read) found.push(withComponents(read, called));
     }
@@ -160,7 +158,7 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
       const instance = instances.get(address);
       if (!instance)
         fail("INVALID_INPUT", `${quote(address)} is neither a package nor a component, so it names no package`);
-      return withComponents(await packageAt(instance.package), [[address, instance]]);
+      return withComponents(await packageAt(instance.package), [instance]);
     },
     async transaction(id) {
       if (typeof id !== "string" || !/^txid_\w+$/.test(id)) expected("INVALID_INPUT", "a transaction's id, txid_…", id);

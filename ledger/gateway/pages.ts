@@ -5,12 +5,16 @@ import type { PageRequest } from "./requests.js";
 /** At 100 items a page, far more than any entity has. */
 const MOST_PAGES = 1000;
 
-/** The pages of a list after its first, which came in `response`. All are asked for at that response's ledger state. */
-export async function* furtherPages(
+/**
+ * Fetches the pages of a list after its first, which came in `response`, all at that response's ledger state.
+ * `take` gets each page, and says whether more are wanted.
+ */
+export async function followPages(
   response: object,
   firstPage: unknown,
   fetchPage: (request: PageRequest) => Promise<object>,
-): AsyncGenerator<object> {
+  take: (page: object) => boolean,
+): Promise<void> {
   const state_version = jsonAt(response, "ledger_state", "state_version");
   const seen = new Set<string>();
   for (let cursor = textAt(firstPage, "next_cursor"); cursor; ) {
@@ -18,7 +22,6 @@ export async function* furtherPages(
     if (seen.has(cursor) || seen.add(cursor).size > MOST_PAGES)
       fail("GATEWAY_FAILED", "the Gateway's pages do not end");
     const page = await fetchPage({ cursor, at_ledger_state: { state_version } });
-    yield page;
-    cursor = textAt(page, "next_cursor");
+    cursor = take(page) ? textAt(page, "next_cursor") : undefined;
   }
 }

@@ -12,7 +12,7 @@ import type { GatewayRequests } from "./requests.js";
 export type GatewayFetch = (
   url: string,
   init: { method: "POST"; headers: Record<string, string>; body: string; signal: AbortSignal; redirect: "manual" },
-) => Promise<{ status: number; headers?: { get(name: string): string | null }; text(): Promise<string> }>;
+) => Promise<{ status: number; headers?: { get: (name: string) => string | null }; text: () => Promise<string> }>;
 
 /** Options of `connectGateway`. */
 export interface GatewayOptions extends LimitOptions {
@@ -52,6 +52,11 @@ function waitBefore(retry: number, retryAfter: Answer["retryAfter"]): number {
   return Math.max(0, Math.min(Number.isNaN(asked) ? FIRST_WAIT * 2 ** retry : asked, LONGEST_WAIT));
 }
 
+/** React Native's signals have no reason. */
+function abortReason(signal: AbortSignal | undefined): unknown {
+  return signal?.reason ?? new SborError("GATEWAY_FAILED", "the request was aborted");
+}
+
 /** Settles as `work` does, unless the signal or the timer comes first: a caller's `fetch` may heed neither. */
 function race<T>(work: Promise<T> | undefined, delay: number, signal: AbortSignal | undefined) {
   return new Promise<T | undefined>((resolve, reject) => {
@@ -62,7 +67,7 @@ function race<T>(work: Promise<T> | undefined, delay: number, signal: AbortSigna
         signal?.removeEventListener("abort", abort);
         how(outcome);
       };
-    const abort = () => settle(reject)(signal?.reason);
+    const abort = () => settle(reject)(abortReason(signal));
     const timer = setTimeout(() => settle(resolve)(undefined), delay);
     signal?.addEventListener("abort", abort);
     work?.then(settle(resolve), settle(reject));
@@ -121,7 +126,7 @@ export function makePost(url: string | URL, options: GatewayOptions | undefined)
     };
 
     for (let retry = 0; ; retry++) {
-      if (signal?.aborted) throw signal.reason;
+      if (signal?.aborted) throw abortReason(signal);
       const controller = new AbortController();
       const answer = await race(exchange(controller.signal), timeout, signal).finally(() => controller.abort());
       if (!answer) throw refusal(`the Gateway gave no answer within ${timeout} ms`, undefined, { name: "timeout" });

@@ -4,7 +4,7 @@ import type { Schema } from "../../schema/files/schema.js";
 import { schemaEntries } from "../../schema/files/schema-entries.js";
 import { notFound } from "../../schema/nearest.js";
 import { toBytes } from "../../src/bytes/hex.js";
-import { fail, quote, SborError } from "../../src/error.js";
+import { describe, fail, quote, SborError } from "../../src/error.js";
 import { type LimitOptions, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { Allowance } from "./allowance.js";
 import { attempt } from "./attempt.js";
@@ -155,8 +155,7 @@ export function readPackage(response: unknown, options?: PackageOptions): Packag
   const found = address && packages.find((own) => own.address === address || own.components?.has(address));
   if (found) return found;
   const held = packages.slice(0, 20).flatMap((own) => (own.address === undefined ? [] : quote(own.address)));
-  const problem =
-    address === undefined ? "several packages; choose one by address" : `no package ${quote(`${address}`)}`;
+  const problem = address === undefined ? "several packages; choose one by address" : `no package ${describe(address)}`;
   return fail("INVALID_OPTION", `the response has ${problem}: it has ${held.join(", ") || "only schemas"}`, undefined, {
     name: "address",
   });

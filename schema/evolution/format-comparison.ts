@@ -68,7 +68,7 @@ export function formatComparison(comparison: Comparison, options?: FormatCompari
   const unseen = notCompared.length > 0 ? [escapeInvisible(`Not compared: ${notCompared.join(", ")}`), ""] : [];
   const isPartial = verdict === "identical" && policy.length + notCompared.length > 0;
   const meaning = isPartial ? "the types that were compared are the same" : styles[verdict].meaning;
-  const besides = policy.length > 0 ? `; see also the ${plural(policy.length, "change")} of policy above` : "";
+  const besides = policy.length > 0 ? "; the policy has changed, as listed above" : "";
   return [...sections, ...rest, ...policies, ...unseen, `${paint(verdict, verdict)}: ${meaning}${besides}`, ""].join(
     "\n",
   );

@@ -14,7 +14,7 @@ import {
 import { type BlueprintSource, fieldPath, type Member } from "../../../schema/files/package/package.js";
 import type { Schema } from "../../../schema/files/schema.js";
 import { wellKnownType } from "../../../schema/well-known.js";
-import { expected, fail, quote, SborError } from "../../../src/error.js";
+import { describe, expected, fail, quote, SborError } from "../../../src/error.js";
 import { parseAddress } from "../../../src/scalars/address.js";
 import { attempt } from "../attempt.js";
 import { jsonAt, textAt } from "../json/json-path.js";
@@ -31,8 +31,8 @@ function mapOf<T>(json: unknown, read: (content: unknown, key: string) => T): Ma
   return new Map(Object.keys(json).map((key) => [key, read(json[key], key)]));
 }
 
-function choiceOf(json: unknown, names: readonly string[]): number {
-  const index = names.indexOf(json as string);
+function choiceOf(json: unknown, names: readonly unknown[]): number {
+  const index = names.indexOf(json);
   return index < 0 ? refuse(names.join(" or "), json) : index;
 }
 
@@ -51,7 +51,7 @@ function readProofRule(json: unknown): RuleTree {
   if (id === 0) return ["require", readBadge(jsonAt(json, "requirement"))];
   if (id === 1) return ["require_amount", decimalOf(jsonAt(json, "amount")), nodeIdOf(jsonAt(json, "resource"))];
   const badges = listOf(jsonAt(json, "list")).map(readBadge);
-  if (id === 2) return ["require_n_of", `${jsonAt(json, "count")}`, ...badges];
+  if (id === 2) return ["require_n_of", describe(jsonAt(json, "count")), ...badges];
   return [id === 3 ? "require_all_of" : "require_any_of", ...badges];
 }
 
@@ -113,7 +113,7 @@ function ledgerDeclarations(item: unknown, face: unknown): DeclarationReaders {
         const info = jsonAt(signature, "receiver_info");
         if (info == null) return undefined;
         const isMutable = choiceOf(jsonAt(info, "receiver"), ["SelfRef", "SelfRefMut"]) === 1;
-        return { isMutable, reach: Number(jsonAt(info, "reference_type", "raw_bits")) };
+        return { isMutable, reach: choiceOf(jsonAt(info, "reference_type", "raw_bits"), [0, 1, 2, 3]) };
       }),
     collections: () =>
       collectionsIn(face).map((collection) => ({

@@ -2,9 +2,9 @@
 
 import { fail } from "../../../src/error.js";
 import { exceeded, type LimitOptions, optionsOf, resolveLimits } from "../../../src/limits.js";
-import { childTypes, type Type } from "../../type.js";
+import { childTypes, reachableTypes, type Type } from "../../type.js";
 import { groupBy } from "../graph/merge-equal.js";
-import { checkedTypes, closure, type TypeGraph, typeGraph } from "../graph/type-graph.js";
+import { closure, type TypeGraph, typeGraph } from "../graph/type-graph.js";
 import { type Counterparts, compareLevel, type Item } from "./compare-level.js";
 import { type Change, type Finding, gravestFirst } from "./comparison.js";
 
@@ -45,7 +45,7 @@ export function checkComparable(types: readonly Type[], options: LimitOptions | 
 }
 
 export function comparableGraph(roots: Iterable<Type>, options: LimitOptions | undefined): TypeGraph {
-  const types = checkedTypes(roots);
+  const types = reachableTypes(roots);
   checkComparable(types, options);
   return typeGraph(types);
 }
