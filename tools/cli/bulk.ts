@@ -1,13 +1,13 @@
 // `--lines`: one line out for each line in, in constant memory.
 
 import { attempt, succeeds } from "../../ledger/responses/attempt.js";
-import { plural, SborError } from "../../src/error.js";
+import { fail, plural, quote, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { RawInput } from "../input/read-input.js";
 import { detectEncoding, linesOf } from "../input/text.js";
-import { isHeader } from "../input/wrappers.js";
+import { isHeader, refuseSeveralColumns } from "../input/wrappers.js";
 import { type BulkFlags, limitsOf } from "./flags.js";
-import { readLines } from "./io/lines.js";
+import { type Line, readLines } from "./io/lines.js";
 import { BATCH } from "./io/output.js";
 import { Progress } from "./io/progress.js";
 import type { Source } from "./io/source.js";
@@ -21,6 +21,15 @@ const HEADER_HINT = "this looks like a table's header; for a table of one column
 
 function errorRecord(line: number, { code, message, path, offset }: SborError): string {
   return JSON.stringify({ error: { line, code, message, path, offset } });
+}
+
+/** A file that has no header after all would lose its first value. */
+function checkHeader(line: Line, convert: LineConverter): void {
+  if (line instanceof SborError) throw line;
+  if (succeeds(() => convert(line, () => {}))) {
+    fail("INVALID_OPTION", `--header would pass over the first line, which is a value: ${quote(line.trim())}`);
+  }
+  refuseSeveralColumns(line);
 }
 
 export async function convertLines(
@@ -49,7 +58,10 @@ export async function convertLines(
   try {
     for await (const lines of readLines(source.chunks, resolveLimits(limitsOf(flags)))) {
       for (const line of lines) {
-        if (++number === 1 && flags.header) continue;
+        if (++number === 1 && flags.header) {
+          checkHeader(line, convert);
+          continue;
+        }
         // A blank line stays blank, so that the lines after it still correspond.
         const result = typeof line === "string" ? line.trim() && attempt(() => convert(line, warn)) : line;
         if (result instanceof SborError) {

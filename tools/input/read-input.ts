@@ -12,7 +12,7 @@ import { isByteList, readByteList } from "./notations/byte-list.js";
 import { readDigits, spellingOf } from "./notations/digits.js";
 import { isOffsetDump, readOffsetDump } from "./notations/offset-dump.js";
 import { decodeText, looksLikeText } from "./text.js";
-import { httpBody, tableBody } from "./wrappers.js";
+import { httpBody, tableBody, unfenced } from "./wrappers.js";
 
 /** The forms that input can take. */
 export const inputFormats = ["hex", "base64", "binary", "json"] as const;
@@ -68,9 +68,12 @@ export function readInput(given: RawInput, options: InputOptions = {}): Input {
   if (typeof source !== "string" && (options.format ? options.format === "binary" : isBinary(source, limits))) {
     return { format: "binary", bytes: toBytes(source, limits) };
   }
-  const text = typeof source === "string" ? source : httpBody(decodeText(source));
-  if (text.trim() === "") fail("INVALID_INPUT", "the input is empty");
-  return readText(text, options.format, limits);
+  return readText(contentOf(source), options.format, limits);
+}
+
+function contentOf(source: RawInput): string {
+  const text = httpBody(unfenced(typeof source === "string" ? source : decodeText(source)));
+  return text.trim() === "" ? fail("INVALID_INPUT", "the input is empty") : text;
 }
 
 export function parseInput(source: RawInput, options: InputOptions = {}): ParsedInput {
@@ -109,9 +112,7 @@ export function readWholeText(source: RawInput, wanted: "JSON" | "manifest text"
       `expected ${wanted}, found the raw bytes of a payload`,
     );
   }
-  const text = httpBody(typeof source === "string" ? source : decodeText(source));
-  if (text.trim() === "") fail("INVALID_INPUT", "the input is empty");
-  return text;
+  return contentOf(source);
 }
 
 /** For where only JSON will do, so that `"5c"` or `12` is a JSON value and not hex. */

@@ -21,12 +21,27 @@ export function httpBody<Content extends string | Uint8Array>(content: Content):
   return content.slice(end) as Content;
 }
 
+/** What a Markdown code block holds, as it is copied from a chat. Its lines keep their numbers. */
+export function unfenced(text: string): string {
+  const [opening, space] = /^(\s*)```[\w-]* *(?=[\r\n])/.exec(text.slice(0, 100)) ?? [];
+  const end = text.trimEnd().length - 3;
+  return opening && end > opening.length && text.startsWith("```", end)
+    ? space + text.slice(opening.length, end)
+    : text;
+}
+
 const columnsOf = (line: string) => line.trim().split(/[,;|\t]/);
 
 /** Whether a line could head a table. */
 export function isHeader(line: string): boolean {
   const isName = (column: string) => /^"?[a-z_?][\w .?]{0,62}"?$/i.test(column.trim());
   return line.length < 1000 && !spellingOf(line) && columnsOf(line).every(isName);
+}
+
+/** Commas may part the bytes of hex, so a second column could pass for more of the first. */
+export function refuseSeveralColumns(header: string): void {
+  if (columnsOf(header).length === 1) return;
+  fail("INVALID_INPUT", `this looks like a table with the columns ${quote(header.trim())}; give one column`);
 }
 
 /**
@@ -37,9 +52,7 @@ export function tableBody(text: string): string | undefined {
   const [head, header] = /^\s*([^\r\n]+)[\r\n]+(?:[-+]{3,}[\r\n]+)?/.exec(text.slice(0, 2000)) ?? [];
   if (!head || !isHeader(header)) return undefined;
   const body = text.slice(head.length);
-  if (columnsOf(header).length > 1) {
-    fail("INVALID_INPUT", `this looks like a table with the columns ${quote(header.trim())}; give one column`);
-  }
+  refuseSeveralColumns(header);
   const footer = /\(\d+ rows?\)\s*$/.exec(body.slice(-40))?.[0] ?? "";
   return spellingOf(body) && head.replace(/[^\r\n]/g, "") + body.slice(0, body.length - footer.length);
 }

@@ -110,6 +110,16 @@ describe("lines", () => {
     expect((await sbor([...natural, "-l"], { stdin })).err).toMatch(/line 1: .*\nhint: .*header/);
     expect(await sbor([...natural, "-l", "--header"], { stdin })).toEqual({ code: 0, out: "1\n2\n", err: "" });
   });
+
+  test.each([
+    ["5c0701\n5c0702\n", /first line, which is a value/],
+    ["data,id\n5c0801,12\n", /columns "data,id"/],
+  ])("lose nothing to --header in %j", async (stdin, message) => {
+    expect(await sbor([...natural, "-l", "--header"], { stdin })).toMatchObject({
+      out: "",
+      err: expect.stringMatching(message),
+    });
+  });
 });
 
 test.each(["a", "é€😀"])("text with %s that is longer than any payload is read the same", async (word) => {

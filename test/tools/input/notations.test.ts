@@ -104,6 +104,7 @@ describe("what stands around the data", () => {
     `data\n\\x${pair}\n`,
     `"raw data"\r\n"${pair}"\r\n`,
     `   data   \n----------\n \\x${pair}\n(1 row)\n\n`,
+    `\`\`\`text\r\n${pair}\r\n\`\`\`\r\n`,
     head + pair,
     `${head.replaceAll("\r", "")}${pair}`,
   ])("%j is passed over", (text) => {

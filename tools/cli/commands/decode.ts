@@ -125,6 +125,8 @@ class Decoder {
     await listing.report(name);
     if (subject ? !subject.type && holdsTypes(subject.bytes, subject) : !this.wantsEvents && hasSchemas(found)) {
       await session.hint(`this holds types, which \`sbor types ${name ?? "SCHEMA"}\` lists`);
+    } else if (subject && !subject.type && flags.mode === "plain") {
+      await session.hint("with no type, plain JSON is the same as Programmatic; give --schema, or try --mode natural");
     }
     return text;
   }
