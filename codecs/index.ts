@@ -22,6 +22,7 @@ export * from "./json/index.js";
 export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./json-form.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
+export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
 export type { StandardProps } from "./standard/standard-schema.js";
 export type {
   AccessRule,

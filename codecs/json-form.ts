@@ -156,11 +156,9 @@ export type JsonOfForm<F, D extends Dialect> =
             ? OptionJson<JsonOfForm<Of, D>>
             : Kind extends "array"
               ? ArrayJson<Of, D>
-              : Kind extends "map" | "dialects"
-                ? Of extends [infer First, infer Second]
-                  ? Kind extends "map"
-                    ? MapJson<First, Second, D>
-                    : InManifest<D, Second, First>
+              : Kind extends "map"
+                ? Of extends [infer K, infer V]
+                  ? MapJson<K, V, D>
                   : never
                 : Kind extends "value"
                   ? JsonOfValue<Of, D>

@@ -20,13 +20,13 @@ export interface StandardProps<T> {
   readonly types?: { readonly input: T; readonly output: T } | undefined;
 }
 
+export function issueOf({ reason, steps }: SborError, ...outer: PathStep[]): { message: string; path: PathStep[] } {
+  return { message: reason, path: [...outer, ...steps] };
+}
+
 /** A codec stops at the first fault, but a form wants to show one for each of its fields. */
 export function validateStandard<T>(type: Type, value: unknown): ReturnType<StandardProps<T>["validate"]> {
   const check = (type: Type, value: unknown) => outcomeOf(() => copyTyped(type, value, contextOf(undefined)));
-  const issueOf = ({ reason, steps }: SborError, ...outer: PathStep[]) => ({
-    message: reason,
-    path: [...outer, ...steps],
-  });
   const first = check(type, value);
   if (first.ok) return { value: first.value as T };
   const issues = [issueOf(first.error)];

@@ -10,12 +10,13 @@ import { codecDefinition, codecUse } from "./typescript/write-codec.js";
 import { valueAlternatives } from "./typescript/write-value-type.js";
 
 /** Every declared name starts with a capital, which rules out all keywords. These are left: the module needs them. */
-const reservedNames = ["Codec", "Infer", "Map", "Object", "Uint8Array"];
+const reservedNames = ["Codec", "Infer", "InferJson", "Map", "Object", "Uint8Array"];
 
 /** Only what is used is imported, for projects with `noUnusedLocals`. */
 const importable = [
   ["type Codec", /: Codec</],
   ["type Infer", /\bInfer</],
+  ["type InferJson", /\bInferJson</],
   ["s", /[ ([]s\./],
 ] as const;
 
@@ -33,18 +34,32 @@ function nameDeclarations(declarations: readonly Declaration[]): Map<Type, strin
   return uniqueNames(wishes.sort((a, b) => isOwnName(b) - isOwnName(a)));
 }
 
+/** These give way to every declared name. */
+function nameJsonTypes(declarations: readonly Declaration[], names: Map<Type, string>): Map<Type, string> {
+  const recursive = declarations.filter(({ isRecursive }) => isRecursive).map(({ type }) => type);
+  const taken = [...reservedNames, ...names.values()].map((name) => [name, name] as const);
+  const given = uniqueNames<Type | string>([
+    ...taken,
+    ...recursive.map((type) => [type, `${names.get(type)}Json`] as const),
+  ]);
+  return new Map(recursive.map((type) => [type, given.get(type) as string]));
+}
+
 function writeUnion(name: string, alternatives: readonly Code[]): string {
   const line = code`export type ${name} = ${joined(alternatives, " | ")};`;
   if (alternatives.length === 1 || fitsOneLine(line)) return layOut(line);
   return `export type ${name} =${alternatives.map((member) => `\n${layOut(code`  | ${member}`, "    ")}`).join("")};`;
 }
 
-function writeDeclaration({ type, isRecursive }: Declaration, scope: Scope): string {
+function writeDeclaration({ type }: Declaration, scope: Scope): string {
   const name = scope.names.get(type) as string;
-  const annotation = isRecursive ? `: Codec<${name}>` : "";
+  const jsonName = scope.jsonNames.get(type);
+  const annotation = jsonName ? `: Codec<${name}, ${name}, ${jsonName}>` : "";
   const codec = layOut(code`export const ${name}${annotation} = ${codecDefinition(type, scope)};`);
-  if (isRecursive) return `${writeUnion(name, valueAlternatives(type, scope))}\n${codec}`;
-  return `${codec}\nexport type ${name} = Infer<typeof ${name}>;`;
+  if (!jsonName) return `${codec}\nexport type ${name} = Infer<typeof ${name}>;`;
+  const spell = (isJson: boolean) =>
+    writeUnion(isJson ? jsonName : name, valueAlternatives(type, { ...scope, isJson }));
+  return `${spell(false)}\n${spell(true)}\n${codec}`;
 }
 
 /** The ledger knows the types of a schema without roots by their indexes. */
@@ -79,7 +94,8 @@ export function generateTypeScript(source: Type | Schema | Package): string {
   const builtIn = builtInCodecs();
   const { declarations, canonical } = planDeclarations(contents, { builtIn, deservesName });
   const pending = new Set(declarations.map(({ type }) => type));
-  const scope = { canonical, builtIn, names: nameDeclarations(declarations), pending };
+  const names = nameDeclarations(declarations);
+  const scope = { canonical, builtIn, names, jsonNames: nameJsonTypes(declarations, names), pending };
 
   const blocks: string[] = [];
   for (const declaration of declarations) {

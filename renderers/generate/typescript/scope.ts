@@ -7,6 +7,8 @@ export interface Scope {
   /** The codecs that `s` has ready, such as `s.decimal`. */
   readonly builtIn: ReadonlyMap<Type, string>;
   readonly names: ReadonlyMap<Type, string>;
+  /** The names of the recursive types' plain JSON. */
+  readonly jsonNames: ReadonlyMap<Type, string>;
   /** The declarations that are still to come, and so need `s.lazy`. */
   readonly pending: ReadonlySet<Type>;
 }

@@ -1,35 +1,48 @@
-// The compiler cannot infer the values of a recursive codec, so they are spelled out as the builders would have them.
+// The compiler cannot infer the values or the plain JSON of a recursive codec, so they are spelled out as the builders
+// would have them. The two differ only in their leaves, arrays and maps.
 
-import type { EnumType, Fields, Type, Variant } from "../../../schema/type.js";
+import { isOption } from "../../../schema/option.js";
+import type { ArrayType, EnumType, Fields, MapType, Type, Variant } from "../../../schema/type.js";
 import { dialectNamed, kindNamed } from "../../../src/kinds.js";
-import { builderOf, isStandardEnum, type Scope } from "./scope.js";
+import { isBareOption, isPlainKey, isPlainNumber } from "../../json/plain.js";
+import { builderOf, type Scope } from "./scope.js";
 import { type Code, code, joined, list } from "./syntax.js";
 
-function leafValue({ kind }: Type): string {
-  if (kind === "Any") return "Infer<typeof s.any>";
-  const { family, size } = kindNamed(dialectNamed("scrypto"), kind);
-  if (family === "integer") return size > 4 ? "bigint" : "number";
-  return family === "bool" ? "boolean" : "string";
+/** A scope, and whether it is the plain JSON that is being spelled out. */
+export interface TypeScope extends Scope {
+  readonly isJson: boolean;
 }
 
-function alternativesOfUse(given: Type, scope: Scope): Code[] {
+const inferred = (codec: string, { isJson }: TypeScope) => `Infer${isJson ? "Json" : ""}<typeof ${codec}>`;
+
+function leafValue(type: Type, scope: TypeScope): string {
+  if (type.kind === "Any") return inferred("s.any", scope);
+  const { family, size } = kindNamed(dialectNamed("scrypto"), type.kind);
+  if (family !== "integer") return family === "bool" ? "boolean" : "string";
+  if (scope.isJson) return isPlainNumber(type) ? "number" : "string";
+  return size > 4 ? "bigint" : "number";
+}
+
+function alternativesOfUse(given: Type, scope: TypeScope): Code[] {
   const type = scope.canonical(given);
-  const name = scope.builtIn.has(type) && type.name ? `Infer<typeof ${builderOf(type.name)}>` : scope.names.get(type);
-  return name ? [[name]] : valueAlternatives(type, scope);
+  if (scope.builtIn.has(type) && type.name) return [[inferred(builderOf(type.name), scope)]];
+  const name = scope.names.get(type);
+  if (!name) return valueAlternatives(type, scope);
+  return [[scope.isJson ? (scope.jsonNames.get(type) ?? inferred(name, scope)) : name]];
 }
 
-function valueUse(type: Type, scope: Scope): Code {
+function valueUse(type: Type, scope: TypeScope): Code {
   return joined(alternativesOfUse(type, scope), " | ");
 }
 
-function fieldValues({ fields, fieldNames }: Fields, scope: Scope): Code {
+function fieldValues({ fields, fieldNames }: Fields, scope: TypeScope): Code {
   const values = fields.map((field) => valueUse(field, scope));
   if (!fieldNames) return list("[]", values);
   const properties = fieldNames.map((name, i) => code`${name}: ${values[i]}`);
   return list("{}", properties, ";");
 }
 
-function variantValue(variant: Variant, scope: Scope): Code {
+function variantValue(variant: Variant, scope: TypeScope): Code {
   const { name, fields, fieldNames } = variant;
   const properties = [code`variant: "${name}"`];
   if (fieldNames || fields.length > 1) properties.push(code`value: ${fieldValues(variant, scope)}`);
@@ -37,31 +50,47 @@ function variantValue(variant: Variant, scope: Scope): Code {
   return list("{}", properties, ";");
 }
 
-function isOption(type: Type): boolean {
-  return type.kind === "Enum" && type.name === "Option" && isStandardEnum(type);
+function enumValues(type: EnumType, scope: TypeScope): Code[] {
+  const { variants } = type;
+  if (!isOption(type)) return [...variants.values()].map((variant) => variantValue(variant, scope));
+  const some = variants.get(1) as Variant;
+  return [isBareOption(type) ? valueUse(some.fields[0], scope) : variantValue(some, scope), ["null"]];
 }
 
-function enumValues(type: EnumType, scope: Scope): Code[] {
-  if (!isOption(type)) return [...type.variants.values()].map((variant) => variantValue(variant, scope));
-  const some = type.variants.get(1) as Variant;
-  return [isOption(some.fields[0]) ? variantValue(some, scope) : valueUse(some.fields[0], scope), ["null"]];
+/** An empty array or map of Any may be Programmatic JSON. */
+function emptyValues(members: readonly Type[], kinds: string, scope: TypeScope): Code[] {
+  const isOpen = scope.isJson && members.some(({ kind }) => kind === "Any");
+  return isOpen ? [code`(${inferred("s.any", scope)} & { kind: ${kinds} })`] : [];
 }
 
-/** The members of the union that a type's values make up. Only an enum has several. */
-export function valueAlternatives(type: Type, scope: Scope): Code[] {
+function arrayValues({ element }: ArrayType, scope: TypeScope): Code[] {
+  if (element.kind === "U8") return [[scope.isJson ? "string" : "Uint8Array"]];
+  const alternatives = alternativesOfUse(element, scope);
+  const elements = alternatives.length > 1 ? code`(${joined(alternatives, " | ")})[]` : code`${alternatives[0]}[]`;
+  return [elements, ...emptyValues([element], '"Array" | "Bytes"', scope)];
+}
+
+function mapValues(type: MapType, scope: TypeScope): Code[] {
+  const [key, value] = [valueUse(type.key, scope), valueUse(type.value, scope)];
+  if (!scope.isJson) return [code`Map<${key}, ${value}>`];
+  const json = isPlainKey(type.key, "scrypto")
+    ? list("{}", [code`[key: string]: ${value}`], ";")
+    : code`${list("{}", [code`key: ${key}`, code`value: ${value}`], ";")}[]`;
+  return [json, ...emptyValues([type.key, type.value], '"Map"', scope)];
+}
+
+/** The members of the union that a type's values make up. */
+export function valueAlternatives(type: Type, scope: TypeScope): Code[] {
   switch (type.kind) {
-    case "Array": {
-      if (type.element.kind === "U8") return [["Uint8Array"]];
-      const alternatives = alternativesOfUse(type.element, scope);
-      return [alternatives.length > 1 ? code`(${joined(alternatives, " | ")})[]` : code`${alternatives[0]}[]`];
-    }
+    case "Array":
+      return arrayValues(type, scope);
     case "Map":
-      return [code`Map<${valueUse(type.key, scope)}, ${valueUse(type.value, scope)}>`];
+      return mapValues(type, scope);
     case "Tuple":
       return [fieldValues(type, scope)];
     case "Enum":
       return enumValues(type, scope);
     default:
-      return [[leafValue(type)]];
+      return [[leafValue(type, scope)]];
   }
 }

@@ -9,7 +9,8 @@ import { wellKnownNames } from "../../../schema/well-known.js";
 import { chain, diamonds, ring, tuple } from "../../schema/evolution/shapes.js";
 import { hasData, readFiles, readLines } from "../../support/data.js";
 import { Random, randomType } from "../../support/generate.js";
-import { refusal } from "../../support/refusal.js";
+import { plainCase } from "../../support/plain-cases.js";
+import { refusal, unlessRefused } from "../../support/refusal.js";
 
 const { compareTypes, generateTypeScript, loadPackage, loadSchema, s, schemaOf } = sbor;
 
@@ -89,7 +90,8 @@ export const Status = s.enum("Status", {
 export type Status = Infer<typeof Status>;
 
 export type Tree = { id: bigint; children: Tree[] };
-export const Tree: Codec<Tree> = s.struct("Tree", {
+export type TreeJson = { id: string; children: TreeJson[] };
+export const Tree: Codec<Tree, Tree, TreeJson> = s.struct("Tree", {
   id: s.u64,
   children: s.array(s.lazy(() => Tree)),
 });
@@ -107,7 +109,8 @@ export const root = Pool;
   });
 
   test("awkward names, hostile text, every sort of recursion and random types compile and are identical", () => {
-    const words = "class default s root types Map Object Uint8Array Codec Infer Array string undefined eval then Class";
+    const words =
+      "class default s root types Map Object Uint8Array Codec Infer InferJson EverythingJson Array string undefined eval then Class";
     const Everything = s.enum("Everything", {
       Leaves: [s.any, s.bool, s.i128, s.own, s.bucket, s.array(s.proof), s.resourceAddress, s.ownerRole, s.unit],
       Bytes: { plain: s.bytes, named: s.bytesOf(s.u8.named("Byte")), id: s.u8, fields: s.struct({}) },
@@ -158,6 +161,20 @@ export const root = Pool;
       // @ts-expect-error
       Everything.encode({ variant: "Keyed", value: 5 });`;
     expect(compile([...sources.map(generateFaithfully), generateTypeScript(Everything.type) + uses])).toEqual([]);
+  });
+
+  test("a module's codecs are typed for their plain JSON, recursive or not", () => {
+    const random = new Random(9);
+    const modules = random.list(25, () => {
+      const { type, payload } = plainCase(random, "scrypto");
+      const json = unlessRefused(() => sbor.toJsonString(payload, { mode: "plain", type }));
+      if (json === undefined) return "";
+      return `${generateTypeScript(type)}
+        export const json: import("sbor-ts").InferJson<typeof root> = ${json};
+        // @ts-expect-error
+        export const wrong: import("sbor-ts").InferJson<typeof root> = ${json[0] === '"' ? "1" : '"a"'};`;
+    });
+    expect(compile(modules)).toEqual([]);
   });
 
   const longRule = s.own.withRule({ kind: "IsTypedObject", blueprint: "x".repeat(100_000) }).type;

@@ -1,0 +1,145 @@
+// Real frameworks, with their default settings. Requests are handed to them directly, so no port is opened.
+
+import swagger from "@fastify/swagger";
+import { sValidator } from "@hono/standard-validator";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import Fastify from "fastify";
+import { Hono } from "hono";
+import { describeRoute, generateSpecs, resolver, validator } from "hono-openapi";
+import { describe, expect, test } from "vitest";
+import { jsonCodec, s, toJson, toJsonSchema } from "../../../index.js";
+import { Random } from "../../support/generate.js";
+import { plainCase } from "../../support/plain-cases.js";
+import { unlessRefused } from "../../support/refusal.js";
+
+const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
+const network = "mainnet";
+
+const Side = s.enum("Side", { Market: [], Limit: { price: s.decimal }, Stop: { at: s.u32 }, Pair: [s.u8, s.string] });
+const Order = s.struct("Order", {
+  id: s.u64,
+  lots: s.u64.bounded({ max: 1000 }),
+  sides: s.array(Side),
+  memos: s.array(s.option(s.string)),
+  counts: s.array(s.option(s.u8)),
+  change: s.option(s.option(s.bool)),
+  fees: s.map(s.resourceAddress, s.decimal),
+  ranks: s.map(s.u8, s.bytes),
+  when: s.custom(s.instant, { decode: (n) => new Date(Number(n) * 1000), encode: (date) => +date / 1000 }),
+  extra: s.any,
+});
+const api = jsonCodec(Order, { network });
+
+const order = {
+  id: "9007199254740993",
+  lots: 3,
+  sides: [
+    { variant: "Market" },
+    { variant: "Limit", value: { price: "1.5" } },
+    { variant: "Stop", value: { at: 0 } },
+    { variant: "Pair", value: [1, "1"] },
+  ],
+  memos: ["", null, "null"],
+  counts: [0, null],
+  change: { variant: "Some", value: false },
+  fees: { [XRD]: "0.1" },
+  ranks: [{ key: 1, value: "c0ffee" }],
+  when: "1800000000",
+  extra: { kind: "Tuple", fields: [{ kind: "U8", value: "1" }] },
+};
+const bad = { ...order, id: "-1", sides: [{ variant: "Limit", value: { price: "x" } }], memos: undefined, typo: 1 };
+const badFields = ["id", "memos", "sides.0.value.price", "typo"];
+const pathsOf = (issues) => issues.map(({ path }) => path.join(".")).sort();
+
+/** Stands in for storage, and makes sure that a handler was given the typed value. */
+function throughSbor(value) {
+  expect(value).toMatchObject({ id: 9007199254740993n, fees: new Map([[XRD, "0.1"]]), when: new Date(18e11) });
+  return Order.decode(Order.encode(value), { network });
+}
+
+describe("Hono", () => {
+  const post = (app, body) =>
+    app.request("/", { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) });
+  const echo = (c) => c.json(api.toJson(throughSbor(c.req.valid("json"))));
+
+  test.each([
+    ["@hono/standard-validator", sValidator],
+    ["hono-openapi", validator],
+  ])("with %s gives back the same JSON, and names each bad field", async (_, validate) => {
+    const app = new Hono().post("/", validate("json", api), echo);
+    expect(await (await post(app, order)).json()).toEqual(order);
+    const refused = await post(app, bad);
+    expect(refused.status).toBe(400);
+    expect(pathsOf((await refused.json()).error)).toEqual(badFields);
+  });
+
+  test("makes a valid OpenAPI document, with a recursive type too", async () => {
+    const content = { "application/json": { schema: resolver(jsonCodec(s.tuple([Order, s.ownerRole]), { network })) } };
+    const route = describeRoute({ responses: { 200: { description: "The order and its owner.", content } } });
+    const document = await generateSpecs(new Hono().post("/", route, validator("json", api), echo));
+    expect(await new Validator().validate(JSON.parse(JSON.stringify(document)))).toEqual({ valid: true });
+    expect(document.paths["/"].post.requestBody.content["application/json"].schema).toEqual({
+      $ref: "#/components/schemas/Order",
+    });
+    expect(document.components.schemas.Order.required).toEqual(Object.keys(order));
+  });
+});
+
+describe("Fastify", () => {
+  const body = api["~standard"].jsonSchema.input({ target: "draft-07" });
+  const schema = { body, response: { 200: body } };
+  const post = (app, payload, url = "/") =>
+    app.inject({
+      method: "POST",
+      url,
+      headers: { "content-type": "application/json" },
+      payload: JSON.stringify(payload),
+    });
+
+  test("with its own validator gives back the same JSON, and drops nothing", async () => {
+    const app = Fastify().post("/", { schema }, (request) => api.toJson(throughSbor(api.fromJson(request.body))));
+    expect((await post(app, order)).json()).toEqual(order);
+    const refused = await post(app, { ...order, id: "-1" });
+    expect(refused.json()).toMatchObject({ statusCode: 400, message: expect.stringContaining("body/id") });
+    expect((await post(app, { ...order, typo: 1 })).statusCode).toBe(400);
+  });
+
+  test("with ours names each bad field", async () => {
+    const validatorCompiler = () => (json) => {
+      const { value, issues } = api["~standard"].validate(json);
+      return issues ? { error: new Error(pathsOf(issues).join()) } : { value };
+    };
+    const app = Fastify().post("/", { schema, validatorCompiler }, (request) => api.toJson(throughSbor(request.body)));
+    expect((await post(app, order)).json()).toEqual(order);
+    expect((await post(app, bad)).json()).toMatchObject({ statusCode: 400, message: badFields.join() });
+  });
+
+  test.each([
+    ["3.0.3", "openapi-3.0"],
+    ["3.1.0", "draft-07"],
+  ])("makes a valid OpenAPI %s document", async (openapi, target) => {
+    const app = Fastify();
+    await app.register(swagger, { openapi: { openapi, info: { title: "Orders", version: "1" } } });
+    const described = api["~standard"].jsonSchema.input({ target });
+    app.post("/", { schema: { body: described, response: { 200: described } } }, (request) => request.body);
+    expect((await post(app, order)).json()).toEqual(order);
+    expect(await new Validator().validate(JSON.parse(JSON.stringify(app.swagger())))).toEqual({ valid: true });
+  });
+
+  test("changes no valid JSON of random types, as it validates or as it serializes", async () => {
+    const random = new Random(3);
+    const app = Fastify({ onProtoPoisoning: "ignore" });
+    const samples = random.list(60, (i) => {
+      const dialect = i % 3 ? "scrypto" : "manifest";
+      const { type: field, payload } = plainCase(random, dialect);
+      const json = unlessRefused(() => toJson(payload, { mode: "plain", type: field, network }));
+      if (json === undefined) return [];
+      const { type } = s.struct({ field: s.from(field) });
+      const described = toJsonSchema(type, { mode: "plain", target: "draft-07", dialect, network });
+      app.post(`/${i}`, { schema: { body: described, response: { 200: described } } }, (request) => request.body);
+      return [[`/${i}`, { field: json }]];
+    });
+    expect(samples.flat().length).toBeGreaterThan(40);
+    for (const [url, json] of samples.flat()) expect((await post(app, json, url)).body).toBe(JSON.stringify(json));
+  });
+});
