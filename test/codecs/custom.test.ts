@@ -47,7 +47,7 @@ describe("s.custom", () => {
     const Iso = s.custom(When, { decode: (when) => when.toISOString(), encode: (text) => new Date(text) });
     const upgrades = { 1: { to: 2, upgrade: (when) => when.toISOString() } };
     const Save = defineVersioned("Save", { versions: { 1: When, 2: Iso }, latest: 2, upgrades }).withEnvelope(
-      jsonEnvelope(),
+      jsonEnvelope,
     );
     expect(Save.decodeLatest(Save.encode({ version: 1, content: date }))).toBe("1970-01-01T00:00:05.000Z");
   });

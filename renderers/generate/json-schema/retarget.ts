@@ -26,7 +26,7 @@ const isNull = ({ type, enum: values }: JsonSchema) =>
 function toOpenApi3(schema: JsonSchema): JsonSchema {
   // `nullable` means nothing without a `type` beside it.
   if (isNull(schema)) return { type: "object", nullable: true, enum: [null] };
-  const { const: only, examples, prefixItems, propertyNames: _, ...rest } = withSubschemas(schema, toOpenApi3);
+  const { const: only, prefixItems, ...rest } = withSubschemas(schema, toOpenApi3);
   const [first, content] = (rest.anyOf ?? []) as JsonSchema[];
   if (first && isNull(first) && content.type && !content.enum)
     return keywords({ ...rest, ...content, anyOf: content.anyOf, nullable: true });
@@ -38,7 +38,7 @@ function toOpenApi3(schema: JsonSchema): JsonSchema {
   if (rest.type === "array") rest.items ??= fields.length > 1 ? { anyOf: fields } : (fields[0] ?? {});
   if ((rest.required as string[] | undefined)?.length === 0) rest.required = undefined;
   if (only !== undefined) rest.enum = [only];
-  return keywords({ ...rest, example: (examples as unknown[] | undefined)?.[0] });
+  return keywords({ ...rest, examples: undefined, propertyNames: undefined });
 }
 
 export function retarget(schema: JsonSchema, target: JsonSchemaTarget): JsonSchema {

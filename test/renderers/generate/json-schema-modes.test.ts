@@ -13,7 +13,7 @@ const quick = { strict: true, validateSchema: false, code: { optimize: false } }
 const validators = {
   "draft-2020-12": new Ajv2020(quick),
   "draft-07": new Ajv(quick),
-  "openapi-3.0": new Ajv({ ...quick, keywords: ["example"] }),
+  "openapi-3.0": new Ajv(quick),
 };
 const modes = ["programmatic", "model", "natural", "plain"];
 
