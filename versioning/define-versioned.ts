@@ -1,17 +1,20 @@
 import { contextOf, encodeTyped, readBack } from "../codecs/bytes/typed.js";
+import { checkOptions } from "../codecs/check-options.js";
 import type { Codec } from "../codecs/codec.js";
 import { buildEnum } from "../codecs/define/build-type.js";
-import { checkVersion, peekVersion } from "../codecs/define/version.js";
+import { type Recipe, recipeOf, refined } from "../codecs/define/recipe.js";
+import { checkVersion, isTagged, peekVersion, type Versioning } from "../codecs/define/version.js";
 import { makeCodec } from "../codecs/make-codec.js";
 import type { ReadOptions, WriteOptions } from "../codecs/options.js";
+import { outcomeOf } from "../codecs/outcome.js";
 import { readerOf, type Source } from "../schema/annotate.js";
-import type { EnumType } from "../schema/type.js";
-import { expected } from "../src/error.js";
-import { optionsOf } from "../src/limits.js";
+import { anyType, type EnumType } from "../schema/type.js";
+import { expected, fail, SborError } from "../src/error.js";
+import { networkId } from "../src/scalars/network.js";
 import type { Envelope } from "./envelope.js";
-import { byVersion, checkSteps } from "./upgrades.js";
+import { byVersion, checkSteps, failure, type History, oneOf } from "./steps.js";
 import type { LiteralSteps, VersionedCodec, VersionedDefinition, Versions } from "./versioned.js";
-import { type VersionedValue, versioningOf } from "./versioned-value.js";
+import { downgrade, type VersionedValue, versioningOf } from "./versioned-value.js";
 
 type Options = ReadOptions & WriteOptions;
 
@@ -21,6 +24,9 @@ interface Format<Stored> {
   decode(stored: Stored, options?: Options): VersionedValue;
   versionOf(stored: Stored, options?: Options): number;
 }
+
+/** A definition as an untyped caller may give it. */
+type Given = Partial<Record<"versions" | "latest" | "upgrades" | "downgrades" | "untagged", unknown>> & ReadOptions;
 
 /**
  * Defines a type with several versions, as Rust's `define_versioned!` does and with the same bytes.
@@ -39,67 +45,129 @@ interface Format<Stored> {
 export function defineVersioned<V extends Versions, L extends keyof V & number>(
   name: string,
   definition: VersionedDefinition<V, L> & LiteralSteps,
-): VersionedCodec<V, L> {
-  const contents = new Map(byVersion(definition?.versions, "an object of versions"));
+): VersionedCodec<V, L>;
+export function defineVersioned(name: string, definition: Given): unknown {
+  const contents = byVersion(definition?.versions, "an object of versions");
   const versions = Object.freeze(Object.fromEntries(contents)) as Versions;
-  const { latest } = definition;
-  const steps = checkSteps([...contents.keys()], latest, definition.upgrades ?? {});
+  const numbers = contents.map(([version]) => version);
+  const latest = oneOf(numbers, "latest to be", definition.latest);
+  const untagged = definition.untagged === undefined ? undefined : oneOf(numbers, "untagged to be", definition.untagged);
+  if (untagged) checkUntagged(recipeOf(versions[untagged]));
 
-  const type = () => codec.type as EnumType;
-  const codecOf = (version: number) => versions[checkVersion(type(), version)];
-  const versioning = versioningOf({ name, latest, steps, contentType: (version) => codecOf(version).type });
-  const variants = [...contents].map(([version, content]) => [`V${version}`, { id: version - 1, fields: [content] }]);
-  const codec: Codec<VersionedValue, unknown> = makeCodec({
-    build: (child) => buildEnum(name, Object.fromEntries(variants), child, versioning),
-  });
-
-  const check = (value: unknown, options?: Options) => {
-    return readBack(type(), encodeTyped(type(), value, contextOf(options)), options?.upgrade) as VersionedValue;
-  };
-  const sbor: Format<Source> = {
-    encode: codec.encode,
-    decode: codec.decode,
-    versionOf: (source, options) => peekVersion(readerOf(source, options), type()),
-  };
-  return Object.assign(codec, withLatest(sbor, latest), {
+  const codecOf = (version: number) => versions[checkVersion(first.type as EnumType, version)];
+  const history: History = {
     name,
-    versions,
-    latestVersion: latest,
-    latest: versions[latest],
-    of: (version: number, content: unknown, options?: Options) => check({ version, content }, options),
-    ofLatest: (content: unknown, options?: Options) => check({ version: latest, content }, options),
-    withEnvelope: (envelope: Envelope<unknown>) => withLatest(formatOf(envelope, codecOf, check), latest),
-  }) as unknown as VersionedCodec<V, L>;
+    latest,
+    untagged,
+    network: networkId(definition.network),
+    upgrade: definition.upgrades === "none" ? new Map() : checkSteps(numbers, "upgrade", definition.upgrades, latest),
+    downgrade: checkSteps(numbers, "downgrade", definition.downgrades),
+    contentType: (version) => codecOf(version).type,
+  };
+  const styles = [versioningOf(history), versioningOf(history, latest)];
+  const variants = contents.map(([version, content]) => [`V${version}`, { id: version - 1, fields: [content] }]);
+
+  const named = (name: string): Codec<VersionedValue, unknown> => {
+    const [codec, upgrading] = styles.map((style: Versioning) =>
+      makeCodec<VersionedValue, unknown>({ build: (child) => buildEnum(name, Object.fromEntries(variants), child, style) }),
+    );
+    const check = (value: unknown, options?: Options) => {
+      const written = encodeTyped(codec.type, value, contextOf(checkOptions(options)));
+      return readBack(codec.type, written, options?.upgrade, 1, options?.context) as VersionedValue;
+    };
+    const of = (version: number, content: unknown, options?: Options) => check({ version, content }, options);
+    const downgraded = (version: number, content: unknown, options?: Options) =>
+      downgrade(of(latest, content, options), codecOf(version) && version);
+
+    const callsOf = <Stored>(format: Format<Stored>) =>
+      withTryForms({
+        ...format,
+        encodeLatest: (content: unknown, options?: Options) => format.encode({ version: latest, content }, options),
+        encodeAs: (version: number, content: unknown, options?: Options) =>
+          format.encode(downgraded(version, content, options), options),
+        decodeLatest(stored: Stored, options?: Options) {
+          const value = format.decode(stored, { ...checkOptions(options), upgrade: true });
+          // A version that stands side by side has stayed as it was, and is refused here.
+          return value.isLatest ? value.content : value.upgraded();
+        },
+      });
+    const sbor: Format<Source> = {
+      encode: codec.encode,
+      decode: codec.decode,
+      versionOf(source, options) {
+        const reader = readerOf(source, options);
+        return untagged && !isTagged(reader) ? untagged : peekVersion(reader, codec.type as EnumType);
+      },
+    };
+    return Object.assign(codec, callsOf(sbor), {
+      name,
+      versions,
+      latestVersion: latest,
+      latest: versions[latest],
+      upgrading,
+      named,
+      of,
+      ofLatest: (content: unknown, options?: Options) => of(latest, content, options),
+      downgraded,
+      withEnvelope(envelope: Envelope<unknown>) {
+        if (typeof envelope?.write !== "function" || typeof envelope.open !== "function") {
+          expected("INVALID_DEFINITION", "an envelope, { write, open }", envelope);
+        }
+        envelope.check?.(codec, untagged ? versions[untagged] : undefined);
+        return callsOf(formatOf(envelope, history, codecOf, check));
+      },
+    });
+  };
+  const first = named(name);
+  return first;
 }
 
-function withLatest<Stored>(format: Format<Stored>, version: number) {
-  return {
-    ...format,
-    encodeLatest: (content: unknown, options?: Options) => format.encode({ version, content }, options),
-    decodeLatest: (stored: Stored, options?: Options) =>
-      format.decode(stored, { ...optionsOf(options), upgrade: true }).content,
-  };
+/** Every version, also one of a newer program, is an enum of one field. */
+function checkUntagged(recipe: Recipe): void {
+  // Only the outermost level is built, since what is below it may not be defined yet.
+  const type = recipe.isLazy ? anyType : refined(recipe, () => ({})).build?.(() => anyType);
+  const variants = type?.kind === "Enum" ? [...type.variants.values()] : [];
+  if (type?.kind === "Any" || variants.some(({ fields }) => fields.length === 1)) {
+    fail("INVALID_DEFINITION", "untagged data could pass for a version: it may be an enum of one field");
+  }
+}
+
+/** Gives `tryDecode` for `decode`, and so on. */
+function withTryForms(calls: Record<string, (...given: never[]) => unknown>): object {
+  for (const [name, call] of Object.entries(calls)) {
+    calls[`try${name[0].toUpperCase()}${name.slice(1)}`] = (...given) => outcomeOf(() => call(...given));
+  }
+  return calls;
+}
+
+/** Runs a part of an envelope, which may be the user's own code. */
+function guarded<Result>(run: () => Result): Result {
+  try {
+    return run();
+  } catch (cause) {
+    throw cause instanceof SborError ? cause : failure("INVALID_ENVELOPE", "the envelope", cause);
+  }
 }
 
 function formatOf(
   envelope: Envelope<unknown>,
+  { untagged }: History,
   codecOf: (version: number) => Codec<unknown>,
   check: (value: unknown, options?: Options) => VersionedValue,
 ): Format<unknown> {
-  if (typeof envelope?.write !== "function" || typeof envelope.open !== "function") {
-    expected("INVALID_DEFINITION", "an envelope, { write, open }", envelope);
-  }
   // The envelope must not upgrade, because the outermost value takes its steps first.
-  const asStored = (options?: Options) => ({ ...optionsOf(options), upgrade: false });
+  const asStored = (options?: Options) => ({ ...checkOptions(options), upgrade: false });
+  const open = (stored: unknown, options?: Options) => envelope.open(stored, asStored(options), untagged);
   return {
     encode(value, options) {
       const { version, content } = check(value, asStored(options));
-      return envelope.write(version, content, codecOf(version), asStored(options));
+      return guarded(() => envelope.write(version, content, codecOf(version), asStored(options)));
     },
-    decode(stored, options) {
-      const opened = envelope.open(stored, asStored(options));
-      return check({ version: opened.version, content: opened.read(codecOf(opened.version)) }, options);
-    },
-    versionOf: (stored, options) => envelope.open(stored, asStored(options)).version,
+    decode: (stored, options) =>
+      guarded(() => {
+        const opened = open(stored, options);
+        return check({ version: opened.version, content: opened.read(codecOf(opened.version)) }, options);
+      }),
+    versionOf: (stored, options) => guarded(() => open(stored, options).version),
   };
 }

@@ -4,6 +4,7 @@ import type { WriteOptions } from "../codecs/options.js";
 /**
  * A way to store a version's number together with its content. It writes a `Wire` and reads a `Stored`.
  * Content is checked against its codec before `write` and after `read`, and upgrading is done for it.
+ * Whatever these throw reaches the caller as a `SborError`.
  *
  * @example
  * ```ts
@@ -16,14 +17,17 @@ import type { WriteOptions } from "../codecs/options.js";
 export interface Envelope<Wire, Stored = Wire> {
   /** Stores `content`, which is a value of `codec`. */
   write(version: number, content: unknown, codec: Codec<unknown>, options: WriteOptions): Wire;
-  /** Finds the version, and leaves the content for later. */
+  /** Finds the version, and leaves the content for later. `untagged` is the version of data that states none. */
   open(
     stored: Stored,
     options: WriteOptions,
+    untagged?: number,
   ): {
     /** The version that was stored. */
     version: number;
     /** Gives the content. It is called only if the version is known, with that version's codec. */
     read(codec: Codec<unknown>): unknown;
   };
+  /** Called by `withEnvelope`, to refuse a type whose untagged content could be taken for an envelope. */
+  check?(versioned: Codec<unknown>, untagged: Codec<unknown> | undefined): void;
 }

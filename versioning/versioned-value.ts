@@ -1,97 +1,114 @@
-import { encodeTyped, readBack, type Written } from "../codecs/bytes/typed.js";
-import { recordWith } from "../codecs/bytes/write-typed.js";
-import type { ReadState, Versioning } from "../codecs/define/version.js";
-import type { Context } from "../codecs/options.js";
-import { equalBytes } from "../src/bytes/hex.js";
+import { recordWith } from "../codecs/bytes/split.js";
+import { contextOf, encodeTyped, readBack } from "../codecs/bytes/typed.js";
+import type { ReadOptions } from "../codecs/options.js";
 import { fail } from "../src/error.js";
-import { type History, runStep } from "./upgrades.js";
+import { findOld, type Upgradable } from "./find-old.js";
+import { advance, type History, type Origin, type Tagged } from "./steps.js";
 
+/**
+ * Not enumerable, so that a value compares, prints and clones as `{ version, content }`. A `#private` field would do
+ * that too, but throws behind the proxies that UI frameworks put around their state. It holds a function, because
+ * those leave functions alone.
+ */
 const origin = /* @__PURE__ */ Symbol();
 
-/** Upgrades work on copies, and a value changes only once all of them have succeeded. */
-export class VersionedValue {
-  version: number;
-  content: unknown;
-  declare readonly [origin]: { readonly history: History; readonly context: Context };
-
-  constructor(history: History, context: Context, version: number, content: unknown) {
-    this.version = version;
-    this.content = content;
-    // Hidden, so that a value compares, prints and clones as `{ version, content }`. A `#private` field
-    // would do that too, but throws behind the proxies that UI frameworks put around their state.
-    Object.defineProperty(this, origin, { value: Object.freeze({ history, context }) });
-  }
+/** Steps work on copies, and a value changes only once all of them have succeeded. */
+export class VersionedValue implements Tagged {
+  declare version: number;
+  declare content: unknown;
+  declare readonly [origin]: () => Origin;
 
   get isLatest(): boolean {
-    return this.version === this[origin].history.latest;
+    return this.version === this[origin]().history.latest;
   }
 
   asLatest(): unknown {
     return this.isLatest ? this.content : undefined;
   }
 
-  upgradeInPlace(): unknown {
-    const upgraded = this.upgraded();
-    // With nothing old in it, the content stays the object that the caller may be holding.
-    if (this.isLatest && equalBytes(write(this).bytes, write(upgraded).bytes)) return this.content;
-    if (Object.isFrozen(this)) fail("UPGRADE_FAILED", "the value is frozen; upgraded() gives a copy");
-    return Object.assign(this, upgraded).content;
+  upgradeInPlace(options?: ReadOptions): unknown {
+    const { history } = this[origin]();
+    const oldInside = (twin: Tagged) => findOld(history.contentType(this.version), [this.content, twin.content]);
+    const isOld = () => !this.isLatest || oldInside(this).length;
+    if (isOld()) {
+      if (Object.isFrozen(this)) fail("UPGRADE_FAILED", "the value is frozen; upgraded() gives a copy");
+      const upgraded = this.upgraded(options);
+      // The caller may be holding any part that takes no step, so only the others change.
+      for (const [old, twin] of this.isLatest ? oldInside(upgraded) : []) {
+        if ("isLatest" in old && !Object.isFrozen(old)) Object.assign(old, twin);
+      }
+      if (isOld()) Object.assign(this, upgraded);
+    }
+    return this.content;
   }
 
-  upgraded(): VersionedValue {
-    return advance(copy(this, this.isLatest), Infinity, 1);
+  upgraded(options?: ReadOptions): VersionedValue {
+    const value = copy(this, options, this.isLatest);
+    return advance(value, value[origin](), "upgrade", value[origin]().history.latest, true);
   }
 
-  upgradedOnce(): VersionedValue {
-    return advance(copy(this, false), 1, 1);
+  upgradedOnce(options?: ReadOptions): VersionedValue {
+    const value = copy(this, options);
+    const { history } = value[origin]();
+    return advance(value, value[origin](), "upgrade", history.upgrade.get(value.version)?.[0] ?? history.latest);
   }
 }
 
-function write({ version, content, [origin]: { history, context } }: VersionedValue): Written {
-  return encodeTyped(history.contentType(version), content, context, 2);
-}
-
-function copy(value: VersionedValue, upgradeInside: boolean): VersionedValue {
-  const { history, context } = value[origin];
-  const content = readBack(history.contentType(value.version), write(value), upgradeInside, 2);
-  return new VersionedValue(history, context, value.version, content);
-}
-
-/**
- * Takes up to `count` steps with a value at `depth` that nobody else holds yet. Where there is no bound,
- * the last step also upgrades the values inside its result.
- */
-function advance(value: VersionedValue, count: number, depth: number): VersionedValue {
-  const { history, context } = value[origin];
-  for (let taken = 0; taken < count && !value.isLatest; taken++) {
-    const { to, written } = runStep(history, value.version, value.content, context, depth + 1);
-    value.version = to;
-    value.content = readBack(history.contentType(to), written, count === Infinity && value.isLatest, depth + 1);
-  }
+function make(prototype: object, given: Origin, version: number, content: unknown): VersionedValue {
+  const value = Object.create(prototype, { [origin]: { value: () => given } });
+  value.version = version;
+  value.content = content;
   return value;
 }
 
-export function versioningOf(history: History): Versioning {
+function copy(value: VersionedValue, options: ReadOptions | undefined, upgradeInside?: boolean): VersionedValue {
+  const { history, context: kept, ...given } = value[origin]();
+  const context = options?.context ?? kept;
+  const type = history.contentType(value.version);
+  const written = encodeTyped(type, value.content, given, 2);
+  const network = written.network ?? history.network;
+  const content = readBack(type, { ...written, network }, upgradeInside, 2, context);
+  return make(Object.getPrototypeOf(value), { ...given, history, network, context }, value.version, content);
+}
+
+/** Takes a value that has just been made to an earlier version. */
+export function downgrade(value: VersionedValue, version: number): VersionedValue {
+  return advance(value, value[origin](), "downgrade", version);
+}
+
+/** With `unwrapped`, which is the latest version, the values are bare content. */
+export function versioningOf(history: History, unwrapped?: number): Upgradable {
+  const { latest, untagged, upgrade: upgrades } = history;
+  // Immer's copy of a value has its prototype and its enumerable fields, and nothing else.
+  const prototype = Object.create(VersionedValue.prototype, {
+    [origin]: { value: () => ({ ...contextOf({}), history }) },
+    [Symbol.for("immer-draftable")]: { value: true },
+  });
   return {
+    untagged,
+    unwrapped,
+    upgrades,
     read(version, state, depth, readContent) {
-      const { upgrade } = state;
-      // An upgrade step gets the values inside its argument as they were stored; they are upgraded after it.
-      state.upgrade &&= version === history.latest;
+      const { dialect, limits, context, upgrade, defaultNetwork } = state;
+      const takesSteps = unwrapped ? version !== latest : upgrade && upgrades.has(version);
+      // A step gets the values inside its argument as they were stored; they are upgraded after it.
+      state.upgrade = !takesSteps && (upgrade || !!unwrapped);
+      state.defaultNetwork ??= history.network;
       const content = readContent();
+      const given = { history, dialect: dialect.name, network: state.network ?? state.defaultNetwork, limits, context };
       state.upgrade = upgrade;
-      return advance(
-        new VersionedValue(history, contextOfRead(state), version, content),
-        upgrade ? Infinity : 0,
-        depth,
-      );
+      state.defaultNetwork = defaultNetwork;
+      const value = unwrapped ? { version, content } : make(prototype, given, version, content);
+      if (takesSteps) {
+        state.upgraded = (state.upgraded ?? 0) + 1;
+        advance(value, given, "upgrade", latest, true, depth);
+      }
+      return unwrapped ? value.content : value;
     },
     split(value) {
+      if (unwrapped) return [latest, value];
       const { version, content } = recordWith(["version", "content"], value);
       return [version, content, "content"];
     },
   };
-}
-
-function contextOfRead({ dialect, network, limits }: ReadState): Context {
-  return { dialect: dialect.name, network, limits };
 }

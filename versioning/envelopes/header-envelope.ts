@@ -4,7 +4,7 @@ import { Writer } from "../../src/bytes/writer.js";
 import { expected, fail } from "../../src/error.js";
 import { resolveLimits } from "../../src/limits.js";
 import type { Envelope } from "../envelope.js";
-import { byVersion } from "../upgrades.js";
+import { byVersion } from "../steps.js";
 
 type Header = readonly [major: number, minor: number];
 

@@ -1,0 +1,113 @@
+// The steps between versions, up and down: checking where they lead, and running them.
+
+import { encodeTyped, readBack, type Written } from "../codecs/bytes/typed.js";
+import { entriesOf } from "../codecs/define/build-type.js";
+import type { Context } from "../codecs/options.js";
+import type { Type } from "../schema/type.js";
+import { describe, type ErrorCode, expected, fail, SborError } from "../src/error.js";
+
+export type Direction = "upgrade" | "downgrade";
+
+/** Each step, by the version that it starts from. */
+export type Steps = ReadonlyMap<number, [to: number, run: (content: unknown, info: object) => unknown]>;
+
+/** What the values of one versioned type share. */
+export interface History extends Record<Direction, Steps> {
+  readonly name: string;
+  readonly latest: number;
+  readonly untagged: number | undefined;
+  readonly network: number | undefined;
+  /** Refuses a version that is not known. */
+  contentType(version: number): Type;
+}
+
+/** What a value was read or made under, and so what its steps run under. */
+export interface Origin extends Context {
+  readonly history: History;
+  readonly context?: unknown;
+}
+
+export interface Tagged {
+  version: number;
+  content: unknown;
+}
+
+/** The entries of an object whose keys are version numbers, in rising order. */
+export function byVersion(record: unknown, wanted: string): [number, unknown][] {
+  return entriesOf(record, wanted).map(([key, value]) => {
+    if (/^[1-9]\d*$/.test(key) && Number(key) <= 256) return [Number(key), value];
+    return expected("INVALID_DEFINITION", "a version number from 1 to 256", key);
+  });
+}
+
+export function oneOf(versions: readonly number[], subject: string, version: unknown): number {
+  if (versions.includes(version as number)) return version as number;
+  return expected("INVALID_DEFINITION", `${subject} one of the versions ${versions.join(", ")}`, version);
+}
+
+/** Refuses steps that go in a circle or, where an `end` is given, that do not lead every version to it. */
+export function checkSteps(versions: readonly number[], direction: Direction, given: unknown, end?: number): Steps {
+  const steps: Steps = new Map(
+    byVersion(given ?? {}, `an object of ${direction}s`).map(([from, step]) => {
+      const { to, [direction]: run } = (step ?? {}) as Record<string, never>;
+      if (oneOf(versions, `${direction}s from`, from) === end)
+        fail("INVALID_DEFINITION", `version ${from} is the latest, but has an upgrade`);
+      if (typeof run !== "function") expected("INVALID_DEFINITION", `the ${direction} function of version ${from}`, run);
+      return [from, [oneOf(versions, `version ${from} to ${direction} to`, to), run]];
+    }),
+  );
+  for (let at of versions) {
+    const way = [at];
+    for (let step = steps.get(at); step; step = steps.get(at)) {
+      [at] = step;
+      if (way.push(at) > way.indexOf(at) + 1)
+        fail("INVALID_DEFINITION", `the ${direction}s go in a circle: ${way.join(" → ")}`);
+    }
+    if (end && at !== end) fail("INVALID_DEFINITION", `version ${at} has no upgrade, so it never reaches ${end}`);
+  }
+  return steps;
+}
+
+/** The refusal for what a user's own code has thrown. */
+export function failure(code: ErrorCode, subject: string, cause: unknown): SborError {
+  const detail = cause instanceof Error ? cause.message : describe(cause);
+  return new SborError(code, `${subject} failed: ${detail}`, { cause });
+}
+
+/**
+ * Takes a value at `depth`, which nobody else holds, to the version `target`. Each result is checked by writing it,
+ * and reading it back gives the next step a copy of its own. With `upgradeInside`, the last reading upgrades too.
+ */
+export function advance<Value extends Tagged>(
+  value: Value,
+  origin: Origin,
+  direction: Direction,
+  target: number,
+  upgradeInside = false,
+  depth = 1,
+): Value {
+  const { history, network, context } = origin;
+  const code = direction === "upgrade" ? "UPGRADE_FAILED" : "DOWNGRADE_FAILED";
+  const start = value.version;
+  const subject = (from: number, to: number) => `the ${direction} of ${history.name} from version ${from} to ${to}`;
+  while (value.version !== target) {
+    const [to, run] = history[direction].get(value.version) ?? fail(code, `${subject(start, target)} is not defined`);
+    const type = history.contentType(to);
+    let written: Written;
+    try {
+      const result = run(value.content, { network, context }) as Promise<unknown> | undefined;
+      if (typeof result?.then === "function") {
+        // A rejection that nobody handles would end the process.
+        result.then(null, () => {});
+        fail("INVALID_VALUE", "it returned a Promise, but steps are synchronous");
+      }
+      written = encodeTyped(type, result, origin, depth + 1);
+    } catch (cause) {
+      throw failure(code, subject(value.version, to), cause);
+    }
+    // An address that the step has added says nothing of the network that the others are from.
+    value.content = readBack(type, { ...written, network }, upgradeInside && to === target, depth + 1, context);
+    value.version = to;
+  }
+  return value;
+}
