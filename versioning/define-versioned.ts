@@ -9,7 +9,7 @@ import type { ReadOptions, WriteOptions } from "../codecs/options.js";
 import { outcomeOf } from "../codecs/outcome.js";
 import { readerOf, type Source } from "../schema/annotate.js";
 import { anyType, type EnumType } from "../schema/type.js";
-import { expected, fail, SborError } from "../src/error.js";
+import { expected, fail, rooted, SborError, within } from "../src/error.js";
 import { networkId } from "../src/scalars/network.js";
 import type { Envelope } from "./envelope.js";
 import { byVersion, checkSteps, failure, type History, oneOf } from "./steps.js";
@@ -51,7 +51,8 @@ export function defineVersioned(name: string, definition: Given): unknown {
   const versions = Object.freeze(Object.fromEntries(contents)) as Versions;
   const numbers = contents.map(([version]) => version);
   const latest = oneOf(numbers, "latest to be", definition.latest);
-  const untagged = definition.untagged === undefined ? undefined : oneOf(numbers, "untagged to be", definition.untagged);
+  const untagged =
+    definition.untagged === undefined ? undefined : oneOf(numbers, "untagged to be", definition.untagged);
   if (untagged) checkUntagged(recipeOf(versions[untagged]));
 
   const codecOf = (version: number) => versions[checkVersion(first.type as EnumType, version)];
@@ -69,7 +70,9 @@ export function defineVersioned(name: string, definition: Given): unknown {
 
   const named = (name: string): Codec<VersionedValue, unknown> => {
     const [codec, upgrading] = styles.map((style: Versioning) =>
-      makeCodec<VersionedValue, unknown>({ build: (child) => buildEnum(name, Object.fromEntries(variants), child, style) }),
+      makeCodec<VersionedValue, unknown>({
+        build: (child) => buildEnum(name, Object.fromEntries(variants), child, style),
+      }),
     );
     const check = (value: unknown, options?: Options) => {
       const written = encodeTyped(codec.type, value, contextOf(checkOptions(options)));
@@ -151,7 +154,7 @@ function guarded<Result>(run: () => Result): Result {
 
 function formatOf(
   envelope: Envelope<unknown>,
-  { untagged }: History,
+  { name, untagged }: History,
   codecOf: (version: number) => Codec<unknown>,
   check: (value: unknown, options?: Options) => VersionedValue,
 ): Format<unknown> {
@@ -166,7 +169,13 @@ function formatOf(
     decode: (stored, options) =>
       guarded(() => {
         const opened = open(stored, options);
-        return check({ version: opened.version, content: opened.read(codecOf(opened.version)) }, options);
+        const codec = codecOf(opened.version);
+        const { value: content, error } = outcomeOf(() => opened.read(codec));
+        if (!error) return check({ version: opened.version, content }, options);
+        // A wrong value has the same path whether the envelope finds it or the check does.
+        throw error.offset === undefined && error.code !== "INVALID_ENVELOPE"
+          ? rooted(within(error, "content"), name)
+          : error;
       }),
     versionOf: (stored, options) => guarded(() => open(stored, options).version),
   };

@@ -1,5 +1,6 @@
 import type { Codec } from "../codecs/codec.js";
 import type { WriteOptions } from "../codecs/options.js";
+import type { Type } from "../schema/type.js";
 
 /**
  * A way to store a version's number together with its content. It writes a `Wire` and reads a `Stored`.
@@ -30,4 +31,9 @@ export interface Envelope<Wire, Stored = Wire> {
   };
   /** Called by `withEnvelope`, to refuse a type whose untagged content could be taken for an envelope. */
   check?(versioned: Codec<unknown>, untagged: Codec<unknown> | undefined): void;
+  /**
+   * For `assertFrozen`: a word for whatever decides how a version's number, or one level of a type, is stored and is
+   * not in a fingerprint already.
+   */
+  formOf?(part: number | Type): string | undefined;
 }

@@ -1,6 +1,6 @@
 // What the package exports from this folder.
 
-export { assertFrozen } from "./assert-frozen.js";
+export { assertFrozen, type FrozenOptions } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
 export type { Envelope } from "./envelope.js";
 export type {

@@ -52,7 +52,8 @@ export function checkSteps(versions: readonly number[], direction: Direction, gi
       const { to, [direction]: run } = (step ?? {}) as Record<string, never>;
       if (oneOf(versions, `${direction}s from`, from) === end)
         fail("INVALID_DEFINITION", `version ${from} is the latest, but has an upgrade`);
-      if (typeof run !== "function") expected("INVALID_DEFINITION", `the ${direction} function of version ${from}`, run);
+      if (typeof run !== "function")
+        expected("INVALID_DEFINITION", `the ${direction} function of version ${from}`, run);
       return [from, [oneOf(versions, `version ${from} to ${direction} to`, to), run]];
     }),
   );

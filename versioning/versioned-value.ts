@@ -37,6 +37,7 @@ export class VersionedValue implements Tagged {
       for (const [old, twin] of this.isLatest ? oldInside(upgraded) : []) {
         if ("isLatest" in old && !Object.isFrozen(old)) Object.assign(old, twin);
       }
+      // What is frozen, is a plain object or hides in a custom value cannot change where it stands.
       if (isOld()) Object.assign(this, upgraded);
     }
     return this.content;

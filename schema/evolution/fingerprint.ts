@@ -1,5 +1,6 @@
 import { blake2b } from "@noble/hashes/blake2";
 import { toHex } from "../../src/bytes/hex.js";
+import { utf8Of } from "../../src/bytes/text.js";
 import { expected, fail } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import { notFound } from "../nearest.js";
@@ -14,8 +15,8 @@ export interface FingerprintOptions {
   /** Leave out the order of named fields, for data that is kept as JSON by name. Default: false. */
   ignoreFieldOrder?: boolean | undefined;
   /**
-   * Parts that may change without moving the fingerprint: a type, the name of a type (`"Config"`), or
-   * a field (`"Pool.config"`, `"Pair.0"`, `"Status.Moved.to"`). Each must occur in the type.
+   * Parts that may change without moving the fingerprint: a type, the name of a type (`"Config"`), all that a
+   * variant holds (`"Status.Moved"`), or a field (`"Pool.config"`, `"Pair.0"`, `"Status.Moved.to"`). Each must occur in the type.
    */
   assumeFrozen?: readonly (Type | string)[] | undefined;
 }
@@ -35,16 +36,21 @@ function marksIn(type: Type): string[] {
   return [type.name, ...fields, ...variants.flatMap((variant) => fieldMarks(type, variant, variant.name))];
 }
 
+function variantMarksIn(type: Type): string[] {
+  return type.kind === "Enum" ? [...type.variants.values()].map(({ name }) => `${type.name}.${name}`) : [];
+}
+
 /** Gives the test of whether a type is assumed frozen. A mark that matches nothing is a mistake, and is refused. */
-function frozenTypes(root: Type, marks: readonly (Type | string)[]): (type: Type) => boolean {
-  const types = checkedTypes([root]);
+function frozenTypes(types: readonly Type[], marks: readonly (Type | string)[]): (type: Type) => boolean {
+  const [root] = types;
   if (marks.length === 0) return () => false;
   const { canonical } = typeGraph([root, ...marks.filter((mark) => typeof mark !== "string")]);
-  const present = new Set<Type | string>([...types.map(canonical), ...types.flatMap(marksIn)]);
+  const names = [...types.flatMap(marksIn), ...types.flatMap(variantMarksIn)];
+  const present = new Set<Type | string>([...types.map(canonical), ...names]);
   const marked = new Set<unknown>(marks.map((mark) => (typeof mark === "string" ? mark : canonical(mark))));
   for (const mark of marks) {
     if (present.has(typeof mark === "string" ? mark : canonical(mark))) continue;
-    if (typeof mark === "string") notFound("type or field", mark, types.flatMap(marksIn));
+    if (typeof mark === "string") notFound("type or field", mark, names);
     fail("UNKNOWN_TYPE", `${spellType(mark)} is assumed frozen, but does not occur in ${spellType(root)}`);
   }
   return (type) => marked.has(type.name) || marked.has(canonical(type));
@@ -72,26 +78,43 @@ function canonicalText(root: Type, outline: (type: Type) => Outline<Type>): stri
   return distinct.map((type) => `${line(type)}\n`).join("");
 }
 
-/** Checks the options against `scope` once, and gives the function that fingerprints any type within it. */
-export function fingerprinter(scope: Type, options: FingerprintOptions | undefined): (type: Type) => string {
+/**
+ * Checks the options against `scope` once, and gives the function that fingerprints any type within it. An envelope
+ * may add a word to each type's label, through `formOf`, and a last line, `tag`.
+ */
+export function fingerprinter(
+  scope: Type,
+  options: FingerprintOptions | undefined,
+  formOf?: (type: Type) => string | undefined,
+): (type: Type, tag?: string) => string {
   const { ignoreFieldOrder = false, assumeFrozen = [] } = optionsOf(options);
   if (typeof ignoreFieldOrder !== "boolean")
     expected("INVALID_OPTION", "ignoreFieldOrder: a boolean", ignoreFieldOrder);
   if (!Array.isArray(assumeFrozen)) expected("INVALID_OPTION", "assumeFrozen: a list", assumeFrozen);
-  const isFrozen = frozenTypes(scope, assumeFrozen);
+  const types = checkedTypes([scope]);
+  const isFrozen = frozenTypes(types, assumeFrozen);
   const marks = new Set(assumeFrozen);
+  // A mark that could name a struct's field or an enum's variant names the field.
+  const otherMarks = new Set(marks.size ? types.flatMap(marksIn) : []);
 
   const outline = (type: Type): Outline<Type> => {
     if (type === frozen || isFrozen(type)) return { label: "Frozen", children: [] };
-    return outlineOf(type, (declared, variant) => {
+    const { label, children } = outlineOf(type, (declared, variant) => {
+      const whole = `${type.name}.${variant}`;
+      if (variant && marks.has(whole) && !otherMarks.has(whole)) return { fields: [frozen] };
       const fields = fieldMarks(type, declared, variant).map((mark, i) =>
         marks.has(mark) ? frozen : declared.fields[i],
       );
       const marked = { fields, fieldNames: declared.fieldNames };
       return ignoreFieldOrder ? sortedByName(marked) : marked;
     });
+    const form = formOf?.(type);
+    return { label: form ? `${label}/${form}` : label, children };
   };
-  return (type) => `sbor1-${toHex(blake2b(canonicalText(type, outline), { dkLen: 16 }))}`;
+  return (type, tag) => {
+    const text = canonicalText(type, outline) + (tag ? `${tag}\n` : "");
+    return `sbor1-${toHex(blake2b(utf8Of(text), { dkLen: 16 }))}`;
+  };
 }
 
 /**

@@ -4,5 +4,11 @@
  * @module sbor-ts/envelopes
  */
 
-export { headerEnvelope } from "./header-envelope.js";
-export { jsonEnvelope, messagePackEnvelope } from "./serde-envelopes.js";
+export { headerEnvelope, type VersionHeader } from "./header-envelope.js";
+export {
+  type JsonEnvelope,
+  type JsonEnvelopeOptions,
+  jsonEnvelope,
+  messagePackEnvelope,
+  type ParsedEnvelope,
+} from "./serde-envelopes.js";
