@@ -24,12 +24,12 @@ const skimPlan = /* @__PURE__ */ new Plan(() => skim);
 export class TypedReading extends Reading implements ReadState {
   upgrade: boolean;
   readonly context: unknown;
-  defaultNetwork: number | undefined;
+  defaultNetwork: number | undefined = undefined;
   upgraded = 0;
   /** Whether the JSON may leave out the tag of a version, so that its bytes do not fit the type as it stands. */
   mayBeUntagged = false;
   /** The whole JSON and its type, until they have been searched for a network. */
-  unsearched: [json: unknown, type: Type] | undefined;
+  unsearched: [json: unknown, type: Type] | undefined = undefined;
 
   constructor(options: FromJsonOptions & ReadOptions) {
     super(options);

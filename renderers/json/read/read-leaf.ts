@@ -15,8 +15,8 @@ import type { Reading } from "./reading.js";
 
 /** Every mode takes an integer as a string or as a bare number. */
 export function integerFromJson(json: unknown, layout: IntegerLayout): number | bigint {
-  if (json instanceof LongFraction) return parseInteger(json.text, layout);
-  return typeof json === "string" ? parseInteger(json, layout) : toInteger(json, layout);
+  if (typeof json === "string") return parseInteger(json, layout);
+  return json instanceof LongFraction ? parseInteger(json.text, layout) : toInteger(json, layout);
 }
 
 /** A double keeps any 15 significant digits, so a number that needs more may not be the one that was written. */
@@ -30,6 +30,7 @@ function exactText(number: number): string {
 }
 
 export function decimalFromJson(json: unknown, kind: Kind): string {
+  if (typeof json === "string") return canonicalDecimal(json, kind);
   if (json instanceof LongFraction) return canonicalDecimal(json.text, kind);
   if (typeof json === "bigint" && BigInt.asIntN(256, json) === json) return canonicalDecimal(`${json}`, kind);
   return canonicalDecimal(typeof json === "number" ? exactText(json) : json, kind);

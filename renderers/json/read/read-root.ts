@@ -18,7 +18,7 @@ import type { Build, Reading } from "./reading.js";
 
 /** The Gateway and the Core API give a value as `{ raw_hex or hex, programmatic_json }`, and may leave either out. */
 export function isApiValue(json: unknown): json is JsonObject {
-  if (!isObject(json) || json.kind !== undefined) return false;
+  if ((json as JsonObject | undefined)?.kind !== undefined || !isObject(json)) return false;
   return "programmatic_json" in json || "raw_hex" in json || ("hex" in json && !("element_kind" in json));
 }
 

@@ -5,7 +5,7 @@ import type { Type } from "../../../../schema/type.js";
 import { shapeOf } from "../../../../schema/walk.js";
 import { describe, type ErrorCode, expected, fail } from "../../../../src/error.js";
 import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
-import { isObject } from "../../objects.js";
+import { isObject, type JsonObject } from "../../objects.js";
 import type { Reading, ReadValue } from "../reading.js";
 import { alone, asHex, listed, paired } from "./children.js";
 import { readUndeclared } from "./infer-kind.js";
@@ -24,25 +24,38 @@ function declaredKind(reading: Reading, name: unknown, member: Type | false): Ki
 }
 
 export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) => {
+  const { latest } = slot;
+  const leaf = json as JsonObject | null | undefined;
+  // Most values are leaves of the kind that their slot saw last, which is known to fit.
+  if (latest === undefined || latest.kind.isContainer || leaf?.kind !== latest.kind.name) {
+    return readAnyKind(reading, json, slot, memberKind, depth);
+  }
+  const { kind } = latest;
+  if (memberKind ? memberKind !== kind : kind.dialect !== reading.dialect.name) {
+    return readAnyKind(reading, json, slot, memberKind, depth);
+  }
+  if (kind.family !== "node") checkTypeName("type_name", leaf.type_name, slot.type);
+  checkName("field_name", leaf.field_name, slot.fieldName);
+  return reading.build(leaf.value, latest, depth);
+};
+
+const readAnyKind: ReadValue = (reading, json, slot, memberKind, depth) => {
   const mayBeBare = memberKind !== undefined && reading.mode === "model";
   if (!isObject(json)) {
     if (mayBeBare) return readBare(reading, json, slot, memberKind, depth);
     return lacksKind(reading, "INVALID_JSON", describe(json));
   }
-  const { type, latest } = slot;
+  const { type } = slot;
   const { dialect } = reading;
   const name = json.kind;
   const isBare = type.kind === "Enum" && (name !== "Enum" || (json.fields as unknown[] | undefined)?.length !== 1);
   const version = isBare && reading.untaggedVersion(type);
-  if (version)
+  if (version) {
     return reading.build(alone(json, 1, readTagged), shapeOf(slot, kindNamed(dialect, "Enum"), version - 1), depth);
-  let kind = latest?.kind;
-  // Most values are of the kind that their slot saw last, which is known to fit.
-  if (!kind || kind.name !== name || (memberKind ? kind !== memberKind : kind.dialect !== dialect.name)) {
-    if (name == null && !mayBeBare) lacksKind(reading, "UNKNOWN_KIND", "an object without one");
-    kind = mayBeBare && name == null ? memberKind : kindOfValue(dialect, name, memberKind);
-    checkKind(type, kind);
   }
+  if (name == null && !mayBeBare) lacksKind(reading, "UNKNOWN_KIND", "an object without one");
+  const kind = mayBeBare && name == null ? memberKind : kindOfValue(dialect, name, memberKind);
+  checkKind(type, kind);
   checkTypeName("type_name", json.type_name, type);
   checkName("field_name", json.field_name, slot.fieldName);
   switch (kind.family) {
