@@ -12,7 +12,7 @@ import type { GatewayRequests } from "./requests.js";
 export type GatewayFetch = (
   url: string,
   init: { method: "POST"; headers: Record<string, string>; body: string; signal: AbortSignal; redirect: "manual" },
-) => Promise<{ status: number; headers?: { get: (name: string) => string | null }; text: () => Promise<string> }>;
+) => Promise<Pick<Response, "status" | "text"> & { headers?: Pick<Response["headers"], "get"> }>;
 
 /** Options of `connectGateway`. */
 export interface GatewayOptions extends LimitOptions {
