@@ -11,7 +11,7 @@ import { type Line, readLines } from "./io/lines.js";
 import { BATCH } from "./io/output.js";
 import { Progress } from "./io/progress.js";
 import type { Source } from "./io/source.js";
-import { Problem, REFUSED, refusalProblem } from "./problem.js";
+import { blaming, Problem, REFUSED, refusalProblem } from "./problem.js";
 import type { Session } from "./session.js";
 
 /** Turns one line into another, or refuses it. */
@@ -78,7 +78,7 @@ export async function convertLines(
       await flush();
     }
   } catch (error) {
-    throw error instanceof SborError ? refusalProblem(error, source.name) : error;
+    blaming(source.name)(error);
   } finally {
     await progress.clear();
   }

@@ -65,11 +65,17 @@ export function refusalProblem(error: SborError, subject?: string, hint = hintFo
   return new Problem(subject ? `${subject}: ${error.message}` : error.message, hint, exitCode);
 }
 
-/** Runs an action, and names what it was working on if it refuses. */
+/** Throws an error on, and if it is a refusal names what was being worked on. */
+export function blaming(subject: string | undefined): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof SborError ? refusalProblem(error, subject) : error;
+  };
+}
+
 export function concerning<Result>(subject: string | undefined, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof SborError ? refusalProblem(error, subject) : error;
+    return blaming(subject)(error);
   }
 }

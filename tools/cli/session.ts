@@ -89,7 +89,7 @@ export class Session {
   }
 
   report(problem: Problem): Promise<void> {
-    this.exitCode = problem.exitCode;
+    this.exitCode = Math.max(this.exitCode, problem.exitCode);
     return this.tell(problem.format());
   }
 }

@@ -114,7 +114,7 @@ describe("a schema with no type", () => {
   });
 
   test("lists those that fit, unless the JSON's name tells them apart", async () => {
-    const err = expect.stringContaining("2 types fit: Pool.events.Open, Pool.events.Close");
+    const err = expect.stringContaining("fits 2 types: Pool.events.Open, Pool.events.Close");
     expect(await sbor(["5c2101080100", "-s", dex])).toEqual({ code: 2, out: "", err });
     const close = '{"kind":"Tuple","type_name":"Close","fields":[{"kind":"U16","value":"1"}]}';
     expect((await sbor([close, "-s", dex, "-cm", "plain"])).out).toBe('{"at":1}\n');

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { toHex } from "../../../index.js";
+import { parseAddress, toHex } from "../../../index.js";
 import { startGateway } from "../../ledger/fake-gateway.js";
 import * as sample from "../../ledger/sample-ledger.js";
 import { sampleV1, sampleV2 } from "../../ledger/transactions/samples.js";
@@ -162,6 +162,13 @@ describe("a response", () => {
     const data = { raw_hex: sample.coreReceipt.events[0].data.hex };
     expect((await sbor([json("new.json", { ledger_state: { network: "newnet" }, data })])).out).toContain("NodeId(");
     expect(await parsed([data.raw_hex, "-s", details, "-t", "SwapEvent", "-m", "plain"])).toEqual(swap);
+  });
+
+  test("lends its network to the other side of a diff, unless that has another", async () => {
+    const [mine, other] = [1, 2].map((byte) => `5c80${toHex(parseAddress(sample.addressOf(0xc0, byte)).nodeId)}`);
+    const from = (network, raw_hex) => JSON.stringify({ ledger_state: { network }, data: { raw_hex } });
+    expect((await sbor(["diff", mine, from("stokenet", other)])).out).toMatch(/_tdx_2_.*_tdx_2_/s);
+    expect((await sbor(["diff", from("mainnet", mine), from("stokenet", other)])).out).toMatch(/NodeId.*NodeId/s);
   });
 
   test("may have no values, or be an error", async () => {

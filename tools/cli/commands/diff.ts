@@ -53,8 +53,9 @@ export const diffCommand: Subcommand<PayloadFlags> = {
 
 /** Each side may have its own names, which describe that one value only, and its own network. */
 function differencesOf(before: Subject, after: Subject): Difference[] {
-  // No one network would give both sides their right addresses.
-  const network = networkId(before.network) === networkId(after.network) ? before.network : undefined;
+  const [first = before, second = first] = [before, after].filter(({ isAssumed }) => !isAssumed);
+  // Where the sides name two networks, neither would give all addresses rightly.
+  const network = networkId(first.network) === networkId(second.network) ? first.network : undefined;
   const { limits } = before;
   if (before.type === after.type) return diff(before.bytes, after.bytes, { type: before.type, network, limits });
   const [old, changed] = [before, after].map(({ bytes, type = anyType }) => annotate(bytes, type, { limits }));

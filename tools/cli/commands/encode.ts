@@ -110,7 +110,7 @@ export const encodeCommand: Subcommand<Flags> = {
     if (text === undefined) return convertLines(session, source, flags, convertLine);
     if (lacksType) {
       const fits = ({ type }: { type: Type }) => type.kind !== "Any" && reads(text, { ...options, type });
-      options.type = await onlyFit(session, schemaOffers(types.files).filter(fits), types);
+      options.type = await onlyFit(session, schemaOffers(types.files).filter(fits), types, source.name);
     }
 
     const warnings: string[] = [];

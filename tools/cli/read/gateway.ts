@@ -2,10 +2,9 @@
 
 import { existsSync } from "node:fs";
 import { connectGateway, type Gateway } from "../../../ledger/responses/index.js";
-import { SborError } from "../../../src/error.js";
 import { type Identity, identify } from "../../input/identify.js";
 import { limitsOf, type SourceFlags } from "../flags.js";
-import { refusalProblem } from "../problem.js";
+import { blaming } from "../problem.js";
 
 /** The flags of a run stand for the run, so that all its requests share one cache of schemas. */
 const gateways = new WeakMap<SourceFlags, Gateway>();
@@ -26,7 +25,5 @@ export function fetchNamed<Result>(
   const gateway = gatewayOf(flags);
   const identity = gateway && argument !== undefined && !existsSync(argument) && identify(argument);
   if (!identity || identity.sort === "other") return undefined;
-  return request(gateway, identity).catch((error) => {
-    throw error instanceof SborError ? refusalProblem(error, identity.id) : error;
-  });
+  return request(gateway, identity).catch(blaming(identity.id));
 }

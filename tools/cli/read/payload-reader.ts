@@ -14,7 +14,7 @@ import { likelyChoices, typeChoices } from "../../input/type-choices.js";
 import { HINT_LENGTH, type LineConverter, linesHint } from "../bulk.js";
 import { DEFAULT_NETWORK, limitsOf, type PayloadFlags } from "../flags.js";
 import { openSource, readWhole } from "../io/source.js";
-import { concerning, type Problem, refusalProblem, usageProblem } from "../problem.js";
+import { blaming, concerning, type Problem, refusalProblem, usageProblem } from "../problem.js";
 import type { Session } from "../session.js";
 import { fetchNamed, gatewayOf } from "./gateway.js";
 import { type GivenTypes, onlyFit, readGivenTypes } from "./type-files.js";
@@ -24,6 +24,8 @@ export interface Subject {
   bytes: Uint8Array;
   type: Type | undefined;
   network: Network | undefined;
+  /** Nothing named the network, so it is only the default. */
+  isAssumed?: boolean;
   limits: Limits | undefined;
 }
 
@@ -76,7 +78,7 @@ export class PayloadReader {
     if (input instanceof SborError) throw explain(input);
     const options = {
       ...this.options,
-      schemas: [...(this.options.schemas ?? []), ...(await this.fetchSchemas(input))],
+      schemas: [...(this.options.schemas ?? []), ...(await this.fetchSchemas(input, name))],
     };
     const found = attempt(() => valuesIn(input, options));
     if (found instanceof SborError) throw explain(found);
@@ -91,9 +93,9 @@ export class PayloadReader {
     return { name: source.name, head, input: attempt(() => parseInput(content, this.options)) };
   }
 
-  private async fetchSchemas(input: ParsedInput) {
+  private async fetchSchemas(input: ParsedInput, name: string | undefined) {
     const gateway = this.types.type ? undefined : gatewayOf(this.flags);
-    return gateway && input.format === "json" ? gateway.schemasFor(input.json) : [];
+    return gateway && input.format === "json" ? gateway.schemasFor(input.json).catch(blaming(name)) : [];
   }
 
   /** The type that was asked for comes before the names that the input carries. */
@@ -106,12 +108,13 @@ export class PayloadReader {
       bytes,
       type: this.types.type ?? type,
       network: this.flags.network === "none" ? undefined : (network ?? fallback),
+      isAssumed: network === undefined && fallback !== undefined,
       limits,
     };
   }
 
   /** For a value that was given or chosen alone. If nothing says what type it has, it takes the one that fits. */
-  async readAlone({ explain }: Opened, found: FoundValue): Promise<Subject> {
+  async readAlone({ name, explain }: Opened, found: FoundValue): Promise<Subject> {
     const { files, type } = this.types;
     const { limits } = this.options;
     const read = attempt(() => {
@@ -128,7 +131,7 @@ export class PayloadReader {
     const likely = likelyChoices(typeChoices(value, files, { limits, milliseconds: Infinity }));
     const fitting = likely.filter(({ origin }) => origin === "schema");
     if (fitting.length === 0 && value.type?.name !== undefined) return subject;
-    return { ...subject, type: await onlyFit(this.session, fitting, this.types) };
+    return { ...subject, type: await onlyFit(this.session, fitting, this.types, name) };
   }
 
   /** For the commands that take one value, which a response may hold. */

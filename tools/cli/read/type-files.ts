@@ -115,17 +115,26 @@ type Candidate = Pick<TypeChoice, "type" | "label" | "selector">;
 const nameOf = ({ selector, label }: Candidate) => selector ?? label;
 
 /** Where no type was named: the one that the input fits. Which of several was meant is for the user to say. */
-export async function onlyFit(session: Session, fitting: readonly Candidate[], { files }: GivenTypes): Promise<Type> {
+export async function onlyFit(
+  session: Session,
+  fitting: readonly Candidate[],
+  { files }: GivenTypes,
+  name: string | undefined,
+): Promise<Type> {
   const [first, ...rest] = fitting;
-  if (!first) throw typeNeeded(files, "no type of the schema fits. To see why, --type must name one");
+  const input = name ?? "the input";
+  if (!first) throw typeNeeded(files, `${input} fits no type of the schema. To see why, --type must name one`);
   // The same type has several paths where, say, a function returns what an event holds.
   const others = [...new Map(rest.map((choice) => [choice.type, choice])).values()];
   const distinct = [first, ...others.filter(({ type }) => !areAlike(first.type, type))];
   if (distinct.length > 1) {
     const list = distinct.slice(0, 20).map(nameOf).join(", ") + (distinct.length > 20 ? ", …" : "");
-    throw usageProblem(`${distinct.length} types fit: ${list}`, `choose one, as with --type ${nameOf(first)}`);
+    throw usageProblem(
+      `${input} fits ${distinct.length} types: ${list}`,
+      `choose one, as with --type ${nameOf(first)}`,
+    );
   }
-  await session.hint(`this was read as ${nameOf(first)}, the one type that fits; --type names another`);
+  await session.hint(`${input} was read as ${nameOf(first)}, the one type that fits; --type names another`);
   return first.type;
 }
 
