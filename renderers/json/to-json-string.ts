@@ -3,11 +3,12 @@ import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPay
 import { printHex } from "../../src/bytes/hex.js";
 import type { Kind } from "../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT, resolveLimits, uncounted } from "../../src/limits.js";
-import { type Choice, type Form, headText, type Layout } from "./write/form.js";
+import { type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
+import { KeySet } from "./write/key-set.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
-import { KeySet } from "./write/map-keys.js";
-import { chooseForm, Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { hasNamedKey } from "./write/named-keys.js";
+import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 import { type Fragment, fragment, TextWriter } from "./write/text-writer.js";
 
 /** Options of `toJsonString`. */
@@ -17,8 +18,11 @@ export interface ToJsonStringOptions extends ToJsonOptions {
 }
 
 /** The text around a value's content, encoded once for each shape. */
-interface Frame extends Choice<Frame> {
+interface Frame {
   readonly layout: Layout;
+  readonly isPlain: boolean;
+  readonly ifEmpty: Frame | undefined;
+  readonly ifNamedKey: Frame | undefined;
   readonly before: Fragment;
   readonly after: Fragment;
   /** What comes before the first child. */
@@ -38,7 +42,8 @@ function childPunctuation(layout: Layout, { declared }: Header): [first: string,
 }
 
 function frameOf(form: Form, header: Header): Frame {
-  const { layout, isPlain, ifEmpty, ifNamedKey } = form;
+  const { layout, isPlain, ifEmpty } = form;
+  const mayBeNamed = layout === "keyed" && header.memberKinds[0].family === "address";
   const brackets =
     { quoted: '""', hex: '""', bare: "", only: "", null: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
   const keys = headText(form);
@@ -47,7 +52,7 @@ function frameOf(form: Form, header: Header): Frame {
     layout,
     isPlain,
     ifEmpty: ifEmpty && frameOf(ifEmpty, header),
-    ifNamedKey: ifNamedKey && frameOf(ifNamedKey, header),
+    ifNamedKey: mayBeNamed ? frameOf({ ...form, layout: "entries" }, header) : undefined,
     before: fragment(layout === "null" ? keys || "null" : keys + brackets.slice(0, 1)),
     after: fragment(brackets.slice(1) + (keys ? "}" : "")),
     first: fragment(first),
@@ -93,7 +98,9 @@ function write(
   const { reader } = context;
   const shape = open(reader, slot, memberKind, depth);
   const { kind } = shape;
-  const form = shape.form.isPlain && kind.isContainer ? chooseForm(reader, shape, depth) : shape.form;
+  let { form } = shape;
+  if (form.ifEmpty && reader.count === 0) form = form.ifEmpty;
+  else if (form.ifNamedKey && hasNamedKey(reader, shape.header, depth)) form = form.ifNamedKey;
   out.writeFragment(form.before);
   if (kind.family === "string") {
     out.writeEscaped(reader, reader.readSize());
@@ -132,7 +139,7 @@ function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, f
       const start = reader.offset;
       if (memberKinds.length === 0) write(out, context, fieldSlot(shape, i), undefined, depth + 1);
       else write(out, context, shape.slots[side], memberKinds[side], depth + 1);
-      if (side === 0) keys?.add(reader, start);
+      if (side === 0) keys?.add(reader.bytes, start, reader.offset);
     }
   } catch (error) {
     throw fromChild(error, shape.header, i);

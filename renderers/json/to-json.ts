@@ -7,13 +7,19 @@ import { readLeaf } from "../../src/scalars/leaf.js";
 import type { JsonOf, Mode } from "./json-types.js";
 import { type JsonObject, setOwn } from "./objects.js";
 import type { Form, Head } from "./write/form.js";
+import { KeySet } from "./write/key-set.js";
 import { readLeafText } from "./write/leaf-text.js";
-import { KeySet } from "./write/map-keys.js";
-import { chooseForm, Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 
 type Context = Rendering<Form>;
 
-const renderer = /* @__PURE__ */ new Renderer((form) => form);
+/** While a sample of a struct lives, others share its layout. A large one would else be a hash table, many times its size. */
+const samples = /* @__PURE__ */ new WeakMap<Form, object>();
+
+const renderer = /* @__PURE__ */ new Renderer((form, { declared }) => {
+  if (declared?.fieldNames) samples.set(form, Object.fromEntries(declared.fieldNames.map((name) => [name, null])));
+  return form;
+});
 
 /**
  * Renders a payload as a JSON value. Bytes are rendered as they are read, with no tree in between.
@@ -40,7 +46,7 @@ export function toJson<
 
 function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined, depth: number): unknown {
   const shape = open(context.reader, slot, memberKind, depth);
-  const form = shape.form.isPlain && shape.kind.isContainer ? chooseForm(context.reader, shape, depth) : shape.form;
+  const form = shape.form.ifEmpty && context.reader.count === 0 ? shape.form.ifEmpty : shape.form;
   const content = renderContent(context, shape, form, depth);
   const { head, contentKey } = form;
   return head ? wrap(head, contentKey, content) : content;
@@ -90,7 +96,7 @@ function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: 
       reader.weigh(BYTE_ARRAY_WEIGHT);
       return hexOf(reader.bytes, reader.take(reader.count), reader.offset);
     case "only":
-      return renderOnly(context, shape, depth);
+      return renderList(context, shape, depth)[0];
     case "null":
       return null;
     default:
@@ -113,15 +119,6 @@ function renderList(context: Context, shape: Shape<Form>, depth: number): unknow
   return list;
 }
 
-function renderOnly(context: Context, { slots, header }: Shape<Form>, depth: number): unknown {
-  context.reader.hold(1);
-  try {
-    return render(context, slots[0], undefined, depth + 1);
-  } catch (error) {
-    throw fromChild(error, header, 0);
-  }
-}
-
 function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: number): JsonObject {
   context.reader.hold(slots.length);
   const json: JsonObject = {};
@@ -141,17 +138,19 @@ function renderMap(context: Context, { slots, header }: Shape<Form>, form: Form,
   reader.hold(count);
   const keys = form.isPlain && count > 2 ? new KeySet() : undefined;
   const entries: unknown[] = [];
-  const keyed: JsonObject | undefined = form.layout === "keyed" ? {} : undefined;
+  const mayBeNamed = header.memberKinds[0].family === "address";
+  let keyed: JsonObject | undefined = form.layout === "keyed" ? {} : undefined;
   let i = 0;
   try {
     for (; i < count; i++) {
       const start = reader.offset;
       const key = render(context, slots[0], header.memberKinds[0], depth + 1);
-      keys?.add(reader, start);
+      keys?.add(reader.bytes, start, reader.offset);
       i++;
       const value = render(context, slots[1], header.memberKinds[1], depth + 1);
+      if (typeof key !== "string") keyed = undefined;
       if (keyed) setOwn(keyed, key as string, value);
-      else entries.push({ key, value });
+      if (!keyed || mayBeNamed) entries.push({ key, value });
     }
   } catch (error) {
     throw fromChild(error, header, i);

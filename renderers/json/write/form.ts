@@ -8,8 +8,8 @@ import type { Mode } from "../json-types.js";
 /** The options that change the form of the JSON, rather than just its content. */
 export interface Style {
   readonly mode: Mode;
-  readonly hasNetwork: boolean;
-  readonly wideAsNumber: boolean;
+  readonly hasNetwork?: boolean;
+  readonly wideAsNumber?: boolean;
 }
 
 /** The keys before a value's content, in order. Those that are `undefined` are left out. */
@@ -33,31 +33,28 @@ export interface Head {
  * - `quoted`, `bare`: a leaf as a JSON string, or as a number or boolean
  * - `hex`: a byte array
  * - `elements`, `fields`: a list; `named`: an object by field name
- * - `entries`: a list of `{ key, value }`; `keyed`: an object by string key
+ * - `entries`: a list of `{ key, value }`; `keyed`: an object by key, or `entries` if a key is a named address
  * - `only`: a variant's one field, with nothing around it; `null`: a variant without fields
  */
 export type Layout =
   "quoted" | "bare" | "hex" | "elements" | "fields" | "named" | "entries" | "keyed" | "only" | "null";
 
-/** What a writer has prepared for a header. In plain JSON, an array or a map may choose another by its content. */
-export interface Choice<Prepared> {
-  /** For a value of a plain type: a map's keys must differ, and a node id is never bare hex. */
-  isPlain: boolean;
-  ifEmpty: Prepared | undefined;
-  ifNamedKey: Prepared | undefined;
-}
-
-export interface Form extends Choice<Form> {
+export interface Form {
   /** Without a head the content stands alone; with one it follows under `contentKey`, if there is one. */
   readonly head: Head | undefined;
   readonly contentKey: "value" | "hex" | "elements" | "fields" | "entries" | undefined;
   readonly layout: Layout;
+  /** For a value of a plain type: a map's keys must differ, and a node id is never bare hex. */
+  readonly isPlain: boolean;
+  /** The form that a plain array or map takes instead when it is empty. */
+  readonly ifEmpty: Form | undefined;
 }
 
+export const modes: readonly Mode[] = ["programmatic", "model", "natural", "plain"];
+
 export function modeNamed(mode: unknown): Mode {
-  if (mode == null) return "programmatic";
-  if (mode === "programmatic" || mode === "model" || mode === "natural" || mode === "plain") return mode;
-  return expected("INVALID_OPTION", 'the mode "programmatic", "model", "natural" or "plain"', mode);
+  const name = (mode ?? "programmatic") as Mode;
+  return modes.includes(name) ? name : expected("INVALID_OPTION", `a mode: ${modes.join(", ")}`, mode);
 }
 
 function layoutOf({ kind, isBytes, declared, memberKinds }: Header, { mode, wideAsNumber }: Style): Layout {
@@ -77,7 +74,7 @@ function layoutOf({ kind, isBytes, declared, memberKinds }: Header, { mode, wide
 }
 
 /** Natural states a kind only where the text alone would pass for a String. */
-function naturalStatesKind({ kind, choice }: Header, hasNetwork: boolean): boolean {
+function naturalStatesKind({ kind, choice }: Header, hasNetwork?: boolean): boolean {
   if (kind.family === "address") return choice === 1 || !hasNetwork;
   if (kind.family === "decimal") return kind.dialect === "manifest";
   return kind.byte >= 0x80;
@@ -115,13 +112,10 @@ const contentKeys: Partial<Record<Layout, Form["contentKey"]>> = {
   keyed: "entries",
 };
 
-export function makeForm(head: Head | undefined, contentKey: Form["contentKey"], layout: Layout): Form {
-  return { head, contentKey, layout, isPlain: false, ifEmpty: undefined, ifNamedKey: undefined };
-}
-
 export function formOf(header: Header, style: Style): Form {
   const layout = layoutOf(header, style);
-  return makeForm(headOf(header, style), contentKeys[layout] ?? (layout as Form["contentKey"]), layout);
+  const contentKey = contentKeys[layout] ?? (layout as Form["contentKey"]);
+  return { head: headOf(header, style), contentKey, layout, isPlain: false, ifEmpty: undefined };
 }
 
 /** The text of a value up to its content. */

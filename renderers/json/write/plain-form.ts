@@ -1,11 +1,11 @@
 // Plain JSON as forms. renderers/json/plain.ts has the rules that its reader shares.
 
 import { isOption } from "../../../schema/option.js";
-import type { EnumType } from "../../../schema/type.js";
+import { anyType, type EnumType } from "../../../schema/type.js";
 import type { Header } from "../../../schema/walk.js";
 import { dialectNamed } from "../../../src/kinds.js";
 import { isBareOption, isPlainKey, isPlainNumber, usualKind } from "../plain.js";
-import { type Form, formOf, type Head, type Layout, makeForm } from "./form.js";
+import { type Form, formOf, type Head, type Layout } from "./form.js";
 
 function layoutOf({ type, kind, choice, declared, isBytes, memberTypes }: Header): Layout {
   if (declared) {
@@ -27,24 +27,16 @@ function headOf({ type, kind, choice, variant }: Header): Head | undefined {
   return choice || /handle|expression|blob/.test(kind.family) ? { kind: kind.name } : undefined;
 }
 
-/** The names of the place are left out, so that the JSON is that of the value alone. */
-function programmaticForm(header: Header): Form {
-  return formOf(
-    { ...header, type: { kind: "Any" }, fieldName: undefined, memberTypes: [] },
-    { mode: "programmatic", hasNetwork: false, wideAsNumber: false },
-  );
-}
-
 export function plainFormOf(header: Header): Form {
   const { type, kind, memberKinds, memberTypes } = header;
-  if (type.kind === "Any") return programmaticForm(header);
+  // Without the names of its place, so that it is the JSON of the value alone.
+  const programmatic = formOf(
+    { ...header, type: anyType, fieldName: undefined, memberTypes: [] },
+    { mode: "programmatic" },
+  );
+  if (type.kind === "Any") return programmatic;
   const layout = layoutOf(header);
-  const head = headOf(header);
-  const form = makeForm(head, layout === "null" ? undefined : "value", layout);
-  form.isPlain = true;
-  if (memberTypes.some((member, i) => memberKinds[i] !== usualKind(dialectNamed(kind.dialect), member))) {
-    form.ifEmpty = programmaticForm(header);
-  }
-  if (layout === "keyed" && memberKinds[0].family === "address") form.ifNamedKey = { ...form, layout: "entries" };
-  return form;
+  const isUsual = memberTypes.every((member, i) => memberKinds[i] === usualKind(dialectNamed(kind.dialect), member));
+  const contentKey = layout === "null" ? undefined : "value";
+  return { head: headOf(header), contentKey, layout, isPlain: true, ifEmpty: isUsual ? undefined : programmatic };
 }

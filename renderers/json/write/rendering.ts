@@ -1,14 +1,13 @@
 import { networkOf, readerOf, type Source, typeOf } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
-import { type Header, Plan, type Shape, type Slot } from "../../../schema/walk.js";
+import { type Header, Plan, type Slot } from "../../../schema/walk.js";
 import type { Reader } from "../../../src/bytes/reader.js";
 import { expected, mismatch } from "../../../src/error.js";
 import { type Dialect, dialectNamed } from "../../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../../src/limits.js";
 import type { Network } from "../../../src/scalars/network.js";
 import type { Mode } from "../json-types.js";
-import { type Choice, type Form, formOf, modeNamed } from "./form.js";
-import { hasNamedKey } from "./map-keys.js";
+import { type Form, formOf, modeNamed, modes } from "./form.js";
 import { plainFormOf } from "./plain-form.js";
 
 /** Options of `toJson`. */
@@ -63,29 +62,12 @@ export class Renderer<Prepared> {
     }
 
     const hasNetwork = network !== undefined;
-    const index =
-      mode === "natural"
-        ? 3 + (hasNetwork ? 1 : 0) + (wideAsNumber ? 2 : 0)
-        : mode === "plain"
-          ? 2
-          : mode === "model"
-            ? 1
-            : 0;
+    const index = modes.indexOf(mode) + (mode === "natural" ? (hasNetwork ? 4 : 0) + (wideAsNumber ? 8 : 0) : 0);
     this.plans[index] ??= new Plan((header) =>
       this.prepare(mode === "plain" ? plainFormOf(header) : formOf(header, { mode, hasNetwork, wideAsNumber }), header),
     );
     return { reader, root: this.plans[index].slot(type), network };
   }
-}
-
-/** The form of the container that the reader has just opened. */
-export function chooseForm<Prepared extends Choice<Prepared>>(
-  reader: Reader,
-  { form, header }: Shape<Prepared>,
-  depth: number,
-): Prepared {
-  if (reader.count === 0) return form.ifEmpty ?? form;
-  return form.ifNamedKey && hasNamedKey(reader, header, depth) ? form.ifNamedKey : form;
 }
 
 export function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {

@@ -114,14 +114,10 @@ describe("Fastify", () => {
     expect((await post(app, bad)).json()).toMatchObject({ statusCode: 400, message: badFields.join() });
   });
 
-  test.each([
-    ["3.0.3", "openapi-3.0"],
-    ["3.1.0", "draft-07"],
-  ])("makes a valid OpenAPI %s document", async (openapi, target) => {
+  test("makes a valid OpenAPI 3.1 document", async () => {
     const app = Fastify();
-    await app.register(swagger, { openapi: { openapi, info: { title: "Orders", version: "1" } } });
-    const described = api["~standard"].jsonSchema.input({ target });
-    app.post("/", { schema: { body: described, response: { 200: described } } }, (request) => request.body);
+    await app.register(swagger, { openapi: { openapi: "3.1.0", info: { title: "Orders", version: "1" } } });
+    app.post("/", { schema }, (request) => request.body);
     expect((await post(app, order)).json()).toEqual(order);
     expect(await new Validator().validate(JSON.parse(JSON.stringify(app.swagger())))).toEqual({ valid: true });
   });

@@ -172,7 +172,7 @@ export const root = Pool;
       return `${generateTypeScript(type)}
         export const json: import("sbor-ts").InferJson<typeof root> = ${json};
         // @ts-expect-error
-        export const wrong: import("sbor-ts").InferJson<typeof root> = ${json[0] === '"' ? "1" : '"a"'};`;
+        export const wrong: import("sbor-ts").InferJson<typeof root> = { no_such: [[true]] };`;
     });
     expect(compile(modules)).toEqual([]);
   });
