@@ -95,9 +95,9 @@ export function selectType(file: TypeFile | undefined, selector: string): Type {
     return (!isOwn && wellKnownNames().get(selector)) || content.type(index ? Number(index) : selector);
   }
   if (index) {
-    const [only, another] = content.schemas.values();
+    const [only, another] = (content.schemasByHash ?? content.schemas).values();
     if (only && !another) return only.type(Number(index));
-    fail("AMBIGUOUS_TYPE", `each blueprint numbers its own types; write Blueprint.types.${index}`);
+    fail("AMBIGUOUS_TYPE", `each schema numbers its own types; write Blueprint.types.${index}`);
   }
   return content.types.get(selector) ?? shortPathType(entries, selector) ?? content.type(selector);
 }

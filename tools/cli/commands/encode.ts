@@ -116,11 +116,9 @@ export const encodeCommand: Subcommand<Flags> = {
     const warnings: string[] = [];
     const bytes = attempt(() => convert(text, options, (message) => warnings.push(message)));
     if (bytes instanceof SborError) {
-      const problem = refusalProblem(
-        bytes,
-        source.name,
-        linesHint(text, convertLine) ?? modeHint(text, options, bytes),
-      );
+      // The first line of a manifest may well be one by itself.
+      const ofLines = isManifestText(text) ? undefined : linesHint(text, convertLine);
+      const problem = refusalProblem(bytes, source.name, ofLines ?? modeHint(text, options, bytes));
       if (bytes.line && bytes.column) problem.excerpt = excerptOf(text, bytes.line, bytes.column);
       throw problem;
     }
