@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readInput } from "../../../tools/input/read-input.js";
-import { refusal } from "../../support/refusal.js";
+import { refusal, unlessRefused } from "../../support/refusal.js";
 import { encodings } from "./encodings.js";
 
 const hexOf = (source, options) => Buffer.from(readInput(source, options).bytes).toString("hex");
@@ -24,6 +24,22 @@ describe("a dump", () => {
       for (const save of Object.values(encodings)) expect(hexOf(save(dump.replaceAll("\n", lineEnd)))).toBe(bytes);
     }
     expect(hexOf(dump.replace(/ +$/gm, ""), { format: "hex" })).toBe(bytes);
+  });
+
+  test("that is damaged gives bytes or a refusal", () => {
+    const edit = fc.tuple(
+      fc.nat(600),
+      fc.nat(40),
+      fc.constantFrom("", " ", "*\n", "\n", "f", "00", ",", "]", "|", "-"),
+    );
+    fc.assert(
+      fc.property(fc.constantFrom(...Object.values(dumps)), fc.array(edit, { maxLength: 3 }), (dump, edits) => {
+        const text = edits.reduce((old, [at, cut, put]) => old.slice(0, at) + put + old.slice(at + cut), dump);
+        const input = unlessRefused(() => readInput(text, { limits: { maxPayloadBytes: 1000 } }));
+        expect(input?.bytes?.length ?? 0).toBeLessThanOrEqual(1000);
+      }),
+      { numRuns: 2000 },
+    );
   });
 
   test.each([
