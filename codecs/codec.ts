@@ -3,6 +3,7 @@ import type { Source } from "../schema/annotate.js";
 import type { Type } from "../schema/type.js";
 import type { Bytes } from "../src/bytes/hex.js";
 import type { Dialect } from "../src/kinds.js";
+import type { Upgraded } from "./define/latest.js";
 import type { BoundedForm, Form, JsonOfForm } from "./json-form.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
@@ -55,8 +56,11 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   readonly "~standard": StandardProps<T>;
   /** Checks a value and writes it as a payload. */
   encode(value: Input, options?: WriteOptions): Bytes;
+  // Each pair of overloads shares a type parameter, or a function that implements it would get no parameter types.
+  /** With `upgrade: true`, the result holds no old version. */
+  decode<U extends true>(source: Source, options: ReadOptions & { upgrade: U }): Upgraded<T, U>;
   /** Reads bytes, hex or a `Payload`, of any dialect. */
-  decode(source: Source, options?: ReadOptions): T;
+  decode<_U extends true>(source: Source, options?: ReadOptions): T;
   /** Checks a value and writes it as JSON of any mode. */
   toJson<M extends Mode = "programmatic", D extends Dialect = "scrypto", W extends "string" | "number" = "string">(
     value: Input,
@@ -67,14 +71,20 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
     value: Input,
     options?: WriteOptions & { dialect?: D | undefined },
   ): ProgrammaticJson<D>;
+  /** With `upgrade: true`, the result holds no old version. */
+  fromJson<U extends true>(json: unknown, options: CodecJsonOptions & { upgrade: U }): Upgraded<T, U>;
   /** Reads parsed JSON of any mode. Names in it that contradict the codec are refused. */
-  fromJson(json: unknown, options?: CodecJsonOptions): T;
+  fromJson<_U extends true>(json: unknown, options?: CodecJsonOptions): T;
+  /** With `upgrade: true`, the result holds no old version. */
+  tryFromJson<U extends true>(json: unknown, options: CodecJsonOptions & { upgrade: U }): Outcome<Upgraded<T, U>>;
   /** `fromJson`, with a refusal returned and not thrown. */
-  tryFromJson(json: unknown, options?: CodecJsonOptions): Outcome<T>;
+  tryFromJson<_U extends true>(json: unknown, options?: CodecJsonOptions): Outcome<T>;
   /** `encode`, with a refusal returned and not thrown. */
   tryEncode(value: Input, options?: WriteOptions): Outcome<Bytes>;
+  /** With `upgrade: true`, the result holds no old version. */
+  tryDecode<U extends true>(source: Source, options: ReadOptions & { upgrade: U }): Outcome<Upgraded<T, U>>;
   /** `decode`, with a refusal returned and not thrown. */
-  tryDecode(source: Source, options?: ReadOptions): Outcome<T>;
+  tryDecode<_U extends true>(source: Source, options?: ReadOptions): Outcome<T>;
   /** Checks a value of unknown origin, and gives a copy of it as decoding would. */
   validate(value: unknown, options?: WriteOptions): Outcome<T>;
   /** The same codec under a type name. */

@@ -13,7 +13,9 @@ import { expected, fail, rooted, SborError, within } from "../src/error.js";
 import { networkId } from "../src/scalars/network.js";
 import type { Envelope } from "./envelope.js";
 import { byVersion, checkSteps, failure, type History, oneOf } from "./steps.js";
-import type { LiteralSteps, VersionedCodec, VersionedDefinition, Versions } from "./versioned.js";
+import type { Defined, DefinitionOfVersions, WrittenDefinition } from "./types/definition.js";
+import type { NameOrMistake } from "./types/mistakes.js";
+import type { Versions } from "./types/versioned.js";
 import { downgrade, type VersionedValue, versioningOf } from "./versioned-value.js";
 
 type Options = ReadOptions & WriteOptions;
@@ -42,10 +44,16 @@ type Given = Partial<Record<"versions" | "latest" | "upgrades" | "downgrades" | 
  * VersionedFoo.decodeLatest("5c2200012101072a"); // { bar: 42, baz: null }
  * ```
  */
-export function defineVersioned<V extends Versions, L extends keyof V & number>(
-  name: string,
-  definition: VersionedDefinition<V, L> & LiteralSteps,
-): VersionedCodec<V, L>;
+export function defineVersioned<
+  V extends Versions,
+  L extends keyof V & number,
+  Keys extends keyof DefinitionOfVersions<V, L> = keyof DefinitionOfVersions<V, L>,
+  Up = unknown,
+  Down = unknown,
+>(
+  name: NameOrMistake<V, L, Keys, Up, Down>,
+  definition: WrittenDefinition<V, L, Keys, Up, Down>,
+): Defined<V, L, Up, Down>;
 export function defineVersioned(name: string, definition: Given): unknown {
   const contents = byVersion(definition?.versions, "an object of versions");
   const versions = Object.freeze(Object.fromEntries(contents)) as Versions;

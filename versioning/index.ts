@@ -1,18 +1,34 @@
 // What the package exports from this folder.
 
+export type { Latest } from "../codecs/define/latest.js";
 export { assertFrozen, type FrozenOptions } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
 export type { Envelope } from "./envelope.js";
 export type {
-  Enveloped,
-  Latest,
+  DefinitionOfVersions,
+  Downgrade,
   Literal,
   LiteralSteps,
+  StepInfo,
   Upgrade,
+  VersionedDefinition,
+} from "./types/definition.js";
+export type {
+  AnyVersionInput,
+  LatestContent,
+  LatestInput,
+  SideBySide,
+  UpgradeOptions,
   Versioned,
   VersionedAt,
-  VersionedCodec,
-  VersionedDefinition,
   VersionedInput,
   Versions,
-} from "./versioned.js";
+} from "./types/versioned.js";
+export type {
+  CodecOfVersions,
+  Enveloped,
+  SideBySideCodec,
+  VersionedCalls,
+  VersionedCodec,
+  WithContext,
+} from "./types/versioned-codec.js";

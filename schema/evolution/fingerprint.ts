@@ -4,11 +4,11 @@ import { utf8Of } from "../../src/bytes/text.js";
 import { expected, fail } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import { notFound } from "../nearest.js";
-import type { Fields, Type } from "../type.js";
+import { type Fields, reachableTypes, type Type } from "../type.js";
 import { spellType } from "./compare/spell-type.js";
 import { mergeEqual, type Outline } from "./graph/merge-equal.js";
 import { outlineOf } from "./graph/outline.js";
-import { checkedTypes, closure, typeGraph } from "./graph/type-graph.js";
+import { closure, typeGraph } from "./graph/type-graph.js";
 
 /** Options of `fingerprint` and `assertFrozen`. */
 export interface FingerprintOptions {
@@ -91,7 +91,7 @@ export function fingerprinter(
   if (typeof ignoreFieldOrder !== "boolean")
     expected("INVALID_OPTION", "ignoreFieldOrder: a boolean", ignoreFieldOrder);
   if (!Array.isArray(assumeFrozen)) expected("INVALID_OPTION", "assumeFrozen: a list", assumeFrozen);
-  const types = checkedTypes([scope]);
+  const types = reachableTypes([scope]);
   const isFrozen = frozenTypes(types, assumeFrozen);
   const marks = new Set(assumeFrozen);
   // A mark that could name a struct's field or an enum's variant names the field.

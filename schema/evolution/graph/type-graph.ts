@@ -35,5 +35,3 @@ export function typeGraph(roots: Iterable<Type>): TypeGraph {
   });
   return { types, canonical };
 }
-
-export { reachableTypes as checkedTypes };
