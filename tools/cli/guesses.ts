@@ -59,8 +59,7 @@ function withCommand(args: readonly string[], commands: readonly string[]): read
   const [first, ...rest] = args;
   if (first === undefined || first === "help" || commands.includes(first)) return args;
   if (first === "inspect") {
-    const wantsPage = rest.length === 0 || /^(?:-o|--out)/.test(rest[0]);
-    if (rest.length > 0) return [wantsPage ? "inspector" : "explain", ...rest];
+    if (rest.length > 0) return [/^(?:-o|--out)/.test(rest[0]) ? "inspector" : "explain", ...rest];
     throw usageProblem(
       "there is no command 'inspect'",
       "`sbor explain FILE` shows what each byte means, and `sbor inspector` writes a page that does",

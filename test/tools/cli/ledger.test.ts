@@ -3,7 +3,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { parseAddress, toHex } from "../../../index.js";
 import { startGateway } from "../../ledger/fake-gateway.js";
 import * as sample from "../../ledger/sample-ledger.js";
-import { sampleV1, sampleV2 } from "../../ledger/transactions/samples.js";
+import { encodeTransaction, sampleV1, sampleV2 } from "../../ledger/transactions/samples.js";
 import { dataPath, hasData, readLines } from "../../support/data.js";
 import { packageBytes } from "../../support/package.js";
 import { encodings } from "../input/encodings.js";
@@ -75,6 +75,17 @@ describe("a transaction", () => {
     const { code, out, err } = await sbor(["transaction", json("page.json", { ledger_state, items }), "--json"]);
     expect([code, JSON.parse(out)]).toMatchObject([1, [{ id: SWAP_ID, events: [{}, {}] }]]);
     expect(err).toMatch(/items\[0\]\.raw_hex: .*ends early/);
+  });
+
+  test("that the ledger made has its kind and its events", async () => {
+    const history = { gap_round_leaders: new Uint8Array(), current_leader: 0, is_fallback: false };
+    const round = { proposer_timestamp_ms: 1n, epoch: 2n, round: 3n, leader_proposal_history: history };
+    const raw_hex = toHex(encodeTransaction("RoundUpdateTransactionV1", round));
+    const page = json("round.json", { items: [{ ...swapResponse.transaction, intent_hash: undefined, raw_hex }] });
+    expect(await parsed(["transaction", page, "--json"])).toMatchObject([
+      { kind: "RoundUpdateTransactionV1", events: [{}, {}] },
+    ]);
+    expect((await sbor(["transaction", raw_hex])).out).toMatch(/^Kind +RoundUpdateTransactionV1\n$/);
   });
 
   test.each([

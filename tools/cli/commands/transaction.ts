@@ -107,15 +107,20 @@ async function readParts(
   }
   const read = () => {
     const payload = bytes.read().bytes;
-    if (!peekTransaction(payload, { limits })) {
+    const { kind, network } =
+      peekTransaction(payload, { limits }) ??
       fail("TYPE_MISMATCH", "this is not a transaction; `sbor decode` shows any payload");
-    }
-    return { payload, transaction: readTransaction(payload, { limits }) };
+    return { payload, kind, transaction: network === undefined ? undefined : readTransaction(payload, { limits }) };
   };
   const result = owner ? listing.attempt(bytes.path, read) : attempt(read);
   if (result instanceof SborError) throw explain(result);
   if (!result) return undefined;
-  const { payload, transaction } = result;
+  const { payload, kind, transaction } = result;
+  if (!transaction) {
+    if (!owner)
+      listing.warnings.push("the ledger makes this sort itself, with no header; `sbor decode` shows its fields");
+    return { kind, outcome, events: eventsText() };
+  }
   const { id } = transaction;
   if (outcome.id && outcome.id !== id) {
     listing.warnings.push(`the response calls this transaction ${quote(outcome.id)}, but its bytes have the id ${id}`);

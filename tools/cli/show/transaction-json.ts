@@ -9,11 +9,11 @@ import type { TransactionParts } from "./transaction-summary.js";
 
 export function transactionJson(
   session: Session,
-  { transaction, outcome, calls, events }: TransactionParts,
+  { transaction, kind, outcome, calls, events }: TransactionParts,
   output: OutputFlags,
 ): Text {
   const layout = new Layout(output, "{}");
-  const fields = Object.entries({ ...outcome, ...(transaction && transactionFields(transaction)) });
+  const fields = Object.entries({ ...outcome, kind, ...(transaction && transactionFields(transaction)) });
   const texts = fields.map(([key, value]) => {
     return [key, value === undefined ? value : [session.safeJson(JSON.stringify(value, jsonSafe, 2))]] as const;
   });

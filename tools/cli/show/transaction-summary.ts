@@ -1,6 +1,12 @@
 // A transaction as people read it: a table of facts, and then its manifest, calls and events.
 
-import type { Intent, Signature, Transaction, TransactionMessage } from "../../../ledger/transactions/index.js";
+import type {
+  Intent,
+  Signature,
+  Transaction,
+  TransactionKind,
+  TransactionMessage,
+} from "../../../ledger/transactions/index.js";
 import { stringLiteral } from "../../../renderers/debug/terminal.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, plural, quote } from "../../../src/error.js";
@@ -11,15 +17,22 @@ import type { Text } from "./layout.js";
 /** What there is to show of one transaction. A response may have left out its bytes. */
 export interface TransactionParts {
   readonly transaction?: Transaction;
+  /** For one that the ledger made itself, which has nothing else of a `Transaction`. */
+  readonly kind?: TransactionKind;
   readonly outcome: ReturnType<typeof outcomeOf>;
   readonly calls?: Text | undefined;
   readonly events: Text | undefined;
 }
 
-export function transactionSummary({ transaction, outcome, calls, events }: TransactionParts): Text {
+export function transactionSummary({ transaction, kind, outcome, calls, events }: TransactionParts): Text {
   const { id, status, error, confirmedAt, feePaid } = outcome;
   const facts = factLines([
-    ...(transaction ? transactionFacts(transaction) : [["Transaction", id] as const]),
+    ...(transaction
+      ? transactionFacts(transaction)
+      : ([
+          ["Transaction", id],
+          ["Kind", kind],
+        ] as const)),
     ["Status", status && status + (confirmedAt ? ` at ${confirmedAt}` : "")],
     ["Error", error && stringLiteral(error)],
     ["Fee", feePaid && `${feePaid} XRD`],
