@@ -13,7 +13,7 @@ export async function buildInspector(): Promise<string> {
   const [html, script, style] = await Promise.all([
     readFile(beside("page.html"), "utf8"),
     bundleForBrowser(beside("main.ts")),
-    bundleForBrowser(beside("page.css")),
+    bundleForBrowser(beside("styles/page.css")),
   ]);
   const policy = [
     "default-src 'none'",

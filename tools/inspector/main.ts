@@ -1,144 +1,187 @@
 // The inspector page's script. It connects the parts of page.html to one Session.
 
+import { attempt } from "../../ledger/responses/attempt.js";
 import { escapeInvisible, SborError } from "../../src/error.js";
-import { attempt } from "../input/attempt.js";
-import { isPackage, selectType } from "../input/type-file.js";
-import { make } from "../view/dom.js";
+import { selectType } from "../input/type-file.js";
 import { defineSborView } from "../view/index.js";
-import { fragmentOf, type Scene, sceneIn } from "./link.js";
-import { runChoosers } from "./parts/choosers.js";
-import { acceptDrops } from "./parts/drop.js";
-import { copyAndNotify, counted, find, notify } from "./parts/page.js";
-import { SourceField } from "./parts/source-field.js";
-import { runTabs } from "./parts/tabs.js";
-import { TextPane } from "./parts/text-pane.js";
-import { runWorkspace } from "./parts/workspace.js";
-import { makeSamples, type Sample } from "./samples.js";
-import { Session, type TextForm } from "./session.js";
+import { runChoosers } from "./inputs/choosers.js";
+import { acceptDrops } from "./inputs/drop.js";
+import { markSample, offerSamples } from "./inputs/sample-buttons.js";
+import { SchemaList } from "./inputs/schema-list.js";
+import { SourceField } from "./inputs/source-field.js";
+import { keep, recall, type Work } from "./memory.js";
+import { copyAndNotify, counted, find, notify } from "./page.js";
+import { Workspace } from "./panes/workspace.js";
+import { fragmentOf, type Scene, sceneIn } from "./session/link.js";
+import type { Reading } from "./session/read-payload.js";
+import { Session } from "./session/session.js";
 
 defineSborView();
 
 const session = new Session();
-/** A sample's schema leaves together with its payload; one of the user's own stays. */
-let schemaIsSample = false;
+/** The title of the sample in use. Its schema and second payload leave with its payload; the user's own stay. */
+let sample: string | undefined;
+/** The fragment of the link that says what the page shows, for as long as it does. */
+let fragment = "";
+let isRememberingSoon = false;
 
-const payloadField = new SourceField(find("#payload-field"), (source, isNew) => {
-  if (isNew && schemaIsSample) schemaField.take(undefined);
-  session.setPayload(source, isNew);
+const payloadField = new SourceField(find("#payload-field"), (isNew) => {
+  if (isNew && sample) showInputs({ payload: payloadField.given, schemas: [], second: undefined, sample: undefined });
+  else session.setPayload(payloadField.given?.source, isNew);
+  if (isNew) workspace.startAfresh();
+  onChange();
+  if (isNew) bringResultIntoSight();
+});
+const schemas = new SchemaList(() => {
+  sample = undefined;
+  session.setSchemas(schemas.files);
   onChange();
 });
-const schemaField = new SourceField(find("#schema-field"), (source) => {
-  schemaIsSample = false;
-  session.setSchema(source);
+const secondField = new SourceField(find("#second-field"), (isNew) => {
+  session.setSecond(secondField.given?.source);
   onChange();
+  if (isNew && session.second) workspace.openTab("changes");
 });
-const textPane = new TextPane(session, (source) => {
-  payloadField.show(source);
-  leaveScene();
-  showSession();
+const workspace = new Workspace(session, {
+  selectValue(index) {
+    session.selectValue(index);
+    onChange();
+  },
+  edited(source) {
+    payloadField.show({ source });
+    onChange(true);
+  },
+  moved: remember,
 });
 const showChoices = runChoosers(session, onChange);
-const showWorkspace = runWorkspace(session);
+
+/** One action of the user's may move several things, and is written down once. */
+function remember(): void {
+  if (isRememberingSoon) return;
+  isRememberingSoon = true;
+  queueMicrotask(() => {
+    isRememberingSoon = false;
+    const { valueIndex, picked, network } = session;
+    const inputs = { payload: payloadField.given, schemas: schemas.all, second: secondField.given, sample };
+    keep({ ...inputs, valueIndex, picked, network, position: workspace.position }, fragment);
+  });
+}
+
+/** On a narrow screen the result stands above the inputs. */
+function bringResultIntoSight(): void {
+  if (session.found) scrollTo(0, 0);
+}
+
+function readingHint({ format, isSingle, values, warning }: Reading): string {
+  const name = { hex: "hex", base64: "base64", binary: "raw bytes", json: "JSON", manifest: "manifest text" }[format];
+  const holding = isSingle ? "" : `, holding ${counted(values.length, "value")}`;
+  return [`Read as ${name}${holding}`, warning].filter(Boolean).join("; ");
+}
 
 function payloadHint({ found, value }: Session): string {
-  if (!found) return "";
-  const format = { hex: "hex", base64: "base64", binary: "raw bytes", json: "JSON" }[found.format];
-  const holding = found.isSingle ? "" : `, holding ${counted(found.values.length, "value")}`;
-  return [`Read as ${format}${holding}`, found.warning, value?.warning].filter(Boolean).join("; ");
+  const missing = value?.missingSchema;
+  const lack =
+    missing && !value.type?.name && `this value’s names are in a schema of ${missing.entity ?? missing.hash}`;
+  return [found && readingHint(found), value?.warning, lack].filter(Boolean).join("; ");
 }
 
-function schemaHint({ file, value, choices }: Session): string {
-  if (!file) return "";
-  const fitting = choices.filter(({ fits, origin }) => fits && origin === "schema").length;
-  const fit = value ? `; ${fitting || "none"} ${fitting > 1 ? "fit" : "fits"} the payload` : "";
-  return `${isPackage(file.content) ? "Package" : "Schema"} of ${counted(file.entries.length, "type")}${fit}`;
-}
-
-/** All but the text pane, which must not be rewritten under someone who is typing in it. */
-function showSession(): void {
-  const { value, payloadError, schemaError } = session;
-  payloadField.describe(payloadError?.message ?? payloadHint(session), payloadError !== undefined);
-  schemaField.describe(schemaError?.message ?? schemaHint(session), schemaError !== undefined);
-  const isEmpty = !value && !payloadError;
-  find("#welcome").hidden = !isEmpty;
-  find("#samples-field").hidden = isEmpty;
-  find("#unreadable").hidden = !payloadError;
-  find("#unreadable-reason").textContent = escapeInvisible(payloadError?.message ?? "");
-  find("#workspace").hidden = !value;
+function showSession(isEdit = false): void {
+  const { found, value, payloadError, second } = session;
+  // One bad value must not hide the rest of a response.
+  const hasResult = value !== undefined || found?.isSingle === false;
+  const fault = hasResult ? undefined : payloadError;
+  payloadField.describe(fault?.message ?? payloadHint(session), fault !== undefined);
+  schemas.describe(session);
+  if (second instanceof SborError) secondField.describe(second.message, true);
+  else secondField.describe(second ? readingHint(second) : "");
+  find("#welcome").hidden = hasResult || fault !== undefined;
+  find("#samples-field").hidden = !find("#welcome").hidden;
+  find("#unreadable").hidden = !fault;
+  find("#unreadable-reason").textContent = escapeInvisible(fault?.message ?? "");
+  find("#workspace").hidden = find("#to-input").hidden = !hasResult;
   find<HTMLButtonElement>("#share").disabled = !value;
   showChoices();
-  showWorkspace();
+  workspace.show(isEdit);
 }
 
-/** The link in the address bar, and the marked sample, no longer say what the page shows. */
-function leaveScene(): void {
-  if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
-  find("#sample-chips [aria-current]")?.removeAttribute("aria-current");
+function onChange(isEdit = false): void {
+  fragment = "";
+  markSample(undefined);
+  showSession(isEdit);
+  remember();
 }
 
-function onChange(): void {
-  leaveScene();
-  showSession();
-  textPane.refresh();
+function showInputs(inputs: Pick<Work, "payload" | "schemas" | "second" | "sample">): void {
+  if (inputs.payload !== payloadField.given) payloadField.show(inputs.payload);
+  schemas.show(inputs.schemas);
+  secondField.show(inputs.second);
+  sample = inputs.sample;
+  session.setPayload(undefined, true);
+  session.setSchemas(schemas.files);
+  session.setSecond(inputs.second?.source);
+  session.setPayload(inputs.payload?.source, true);
 }
 
-function showScene({ payload, schema, type, network }: Scene): void {
-  payloadField.show(payload);
-  schemaField.show(schema);
-  schemaIsSample = false;
-  session.setSchema(schema);
-  session.setPayload(payload, true);
+function showScene({ payload, schema, type, compare, network }: Scene, title?: string): void {
+  const [first, types, second] = [payload, schema, compare].map((source) => (source ? { source } : undefined));
+  showInputs({ payload: first, schemas: types ? [types] : [], second, sample: title });
   if (network !== undefined) session.network = network ?? undefined;
-  const wanted = type === undefined ? undefined : attempt(() => selectType(session.file, type));
+  const wanted = type === undefined ? undefined : attempt(() => selectType(session.files[0], type));
   session.picked = session.choices.find((choice) => choice.type === wanted)?.id;
   if (wanted instanceof SborError) notify(escapeInvisible(wanted.message));
   else if (wanted && !session.picked) notify(`The link’s type, ${wanted.kind}, has no name and is not applied.`);
+  workspace.startAfresh();
+  markSample(title);
   showSession();
-  textPane.refresh();
+  if (second) workspace.openTab("changes");
+  bringResultIntoSight();
+  remember();
 }
 
-function offerSample(sample: Sample): void {
-  const { title, about, payload } = sample;
-  const start = payload.startsWith("{") ? '{ "ledger_state": …' : `${payload.slice(0, 12).replace(/../g, "$& ")}…`;
-  const preview = make("code", { "aria-hidden": "true" }, start);
-  const card = make("button", { type: "button" }, preview, make("strong", {}, title), " ", make("span", {}, about));
-  const chip = make("button", { type: "button", title: about }, title);
-  const open = () => {
-    leaveScene();
-    showScene(sample);
-    schemaIsSample = true;
-    chip.setAttribute("aria-current", "true");
-  };
-  chip.addEventListener("click", open);
-  card.addEventListener("click", () => {
-    open();
-    // The card has gone, and the focus with it.
-    find("[role=tab][aria-selected=true]").focus();
-  });
-  find("#sample-cards").append(card);
-  find("#sample-chips").append(chip);
+function showWork(work: Work): void {
+  showInputs(work);
+  if (work.valueIndex !== session.valueIndex) session.selectValue(work.valueIndex);
+  session.picked = work.picked;
+  session.network = work.network;
+  showSession();
+  workspace.returnTo(work.position);
 }
 
-function followLink(): void {
-  const scene = sceneIn(location.hash);
-  if (scene?.warning) notify(`In the link: ${scene.warning}`);
-  if (scene) showScene(scene);
-}
-
-function shareLink(): void {
-  const fragment = attempt(() => fragmentOf(session));
-  if (fragment instanceof SborError) {
-    notify(escapeInvisible(fragment.message));
-  } else {
-    history.replaceState(null, "", fragment);
-    copyAndNotify(location.href, "Link");
+/** Shows what this entry of the history holds: the work that was left in it, or else its link. */
+function followHistory(): void {
+  fragment = location.hash;
+  const work = recall();
+  const scene = work ? undefined : attempt(() => sceneIn(fragment));
+  if (work) {
+    showWork(work);
+  } else if (scene instanceof SborError) {
+    showInputs({ payload: undefined, schemas: [], second: undefined, sample: undefined });
+    session.payloadError = scene;
+    showSession();
+  } else if (scene) {
+    if (scene.warning) notify(`In the link: ${scene.warning}`);
+    showScene(scene);
   }
 }
 
-makeSamples().forEach(offerSample);
-acceptDrops(payloadField, schemaField);
-runTabs(find("#tabs"), (name) => textPane.show(name === "tree" ? undefined : (name as TextForm)));
+function shareLink(): void {
+  const link = attempt(() => fragmentOf(session));
+  if (link instanceof SborError) {
+    notify(escapeInvisible(link.message));
+  } else {
+    fragment = link;
+    remember();
+    copyAndNotify(new URL(link, location.href).href, "Link");
+  }
+}
+
+offerSamples((chosen) => {
+  fragment = "";
+  showScene(chosen, chosen.title);
+});
+acceptDrops(payloadField, schemas.field, secondField);
 find("#share").addEventListener("click", shareLink);
-addEventListener("hashchange", followLink);
+find("#to-input").addEventListener("click", () => find("#payload").focus());
+addEventListener("hashchange", followHistory);
 showSession();
-followLink();
+followHistory();

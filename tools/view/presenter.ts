@@ -1,5 +1,7 @@
 // What stands behind one element: it reads the inputs, and changes only as much of the page as they require.
 
+import { attempt } from "../../ledger/responses/attempt.js";
+import { readNamedJson } from "../../ledger/responses/json/named-json.js";
 import { type InspectedNode, type Inspection, inspect } from "../../renderers/debug/inspect.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import type { Source } from "../../schema/annotate.js";
@@ -8,8 +10,6 @@ import { equalBytes } from "../../src/bytes/hex.js";
 import { escapeInvisible, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
-import { attempt } from "../input/attempt.js";
-import { readNamedJson } from "../input/named-json.js";
 import { make, span } from "./dom.js";
 import type { AddressLinker } from "./links.js";
 import { adoptStyles } from "./styles.js";

@@ -2,7 +2,7 @@ import type { InspectedNode } from "../../renderers/debug/inspect.js";
 import { kindLabel, sizeUnit } from "../../renderers/debug/notation.js";
 import { escapeInvisible } from "../../src/error.js";
 import { type Content, formatCount, make, span } from "./dom.js";
-import { type Entry, entryAt, hasRows, rowCount, type Unwrapped } from "./entry.js";
+import { type Entry, entryAt, entryOf, hasRows, rowCount, type Unwrapped } from "./entry.js";
 import type { AddressLinks } from "./links.js";
 import { briefText, valueContent } from "./value.js";
 
@@ -34,6 +34,15 @@ function summaryOf(node: InspectedNode): string {
     summary += `${i > 0 ? ", " : ""}${typeof entry.label === "object" ? `${briefOf(entry.label)}: ` : ""}${briefOf(entry)}`;
   }
   return summary;
+}
+
+/** What a closed row would say of a value. */
+export function previewOf(node: InspectedNode): string {
+  const entry = entryOf(node);
+  const { inner } = entry;
+  if (hasRows(inner)) return summaryOf(inner);
+  if (isSingleValue(inner)) return briefText(inner);
+  return inner.kind === "Enum" ? briefOf(entry) : "empty";
 }
 
 function contentOf(value: Unwrapped, links: AddressLinks): Content[] {

@@ -1,13 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJsonString } from "../../../index.js";
-import { buildInspector } from "../../../tools/inspector/build.js";
+import { buildViewScript } from "../../../tools/view/bundle.js";
 import { dataPath, hasData, readFiles, readLines } from "../../support/data.js";
+import { root } from "../../support/program.js";
 import { referenceText } from "../../support/reference.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
+import { cells, drop, html, noise, tab, textsOf, url } from "./harness.js";
 
 const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
 const Gift = s.struct("Gift", { count: s.u8, note: s.string, token: s.resourceAddress });
@@ -18,8 +18,6 @@ const giftHex = toHex(giftBytes);
 const giftRows = ["Gift", "count 7 U8", "note hi String", "token resource_rdx1tknx…radxrd ResourceAddress"];
 const schema = encodeSchema(schemaOf(new Map(Object.entries({ Other: Other.type, Gift: Gift.type }))));
 
-const html = await buildInspector();
-
 test("the inspector is one file, under a policy that lets it load nothing", () => {
   const [, policy] = /http-equiv="Content-Security-Policy" content="([^"]+)"/.exec(html);
   expect(policy).toContain("default-src 'none'");
@@ -27,33 +25,21 @@ test("the inspector is one file, under a policy that lets it load nothing", () =
   expect(html.replace(/<script>.*<\/script>/s, "")).not.toMatch(/(src|href)="(?!data:)/);
 });
 
-describeInBrowser("the inspector", (open) => {
-  let folder = "";
-  let url = "";
-  beforeAll(() => {
-    folder = mkdtempSync(join(tmpdir(), "sbor-inspector-"));
-    writeFileSync(join(folder, "inspector.html"), html);
-    url = pathToFileURL(join(folder, "inspector.html")).href;
-  });
-  afterAll(() => rmSync(folder, { recursive: true }));
+test("the inspector and the view's script carry the licences of the code in them", async () => {
+  const licence = (path) => readFileSync(join(root, path), "utf8").trim();
+  for (const path of ["LICENSE", "node_modules/fflate/LICENSE", "node_modules/@noble/hashes/LICENSE"]) {
+    expect(html).toContain(licence(path));
+  }
+  expect(await buildViewScript()).toContain(licence("LICENSE"));
+});
 
+describeInBrowser("the inspector", (open) => {
   async function openGift(options) {
     const page = await open(url, options);
     await page.fill("#payload", giftHex);
     await page.fill("#schema", toHex(schema));
     return page;
   }
-  const drop = (page, selector, files) =>
-    page.locator(selector).evaluate(
-      (target, files) => {
-        const dataTransfer = new DataTransfer();
-        for (const [name, bytes] of files) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-        target.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-      },
-      Object.entries(files).map(([name, bytes]) => [name, [...bytes]]),
-    );
-  const cells = async (page, selector) => (await page.locator(`#hex ${selector}`).allTextContents()).join("");
-  const tab = (page, name) => page.getByRole("tab", { name }).click();
 
   test("opens with samples, of which only the broken one has a fault, and fits a phone", async () => {
     const page = await open(url, { viewport: { width: 360, height: 740 } });
@@ -90,7 +76,7 @@ describeInBrowser("the inspector", (open) => {
     const page = await open(url);
     const items = [{ raw_hex: "5c0701" }, { raw_hex: giftHex }];
     await page.fill("#payload", JSON.stringify({ ledger_state: { network: "stokenet" }, items }));
-    await page.getByLabel("Value in the response").selectOption({ label: "$.items[1]" });
+    await page.getByRole("option", { name: "$.items[1]" }).click();
     expect((await rowsOf(page))[3]).toContain("resource_tdx_2_1tknx");
   });
 
@@ -146,6 +132,68 @@ describeInBrowser("the inspector", (open) => {
     expect(await page.inputValue("#payload")).toBe(edited);
   });
 
+  test("shows plain JSON, whose edits give new bytes", async () => {
+    const page = await openGift();
+    await tab(page, "Plain");
+    expect(JSON.parse(await page.inputValue("#editor"))).toEqual(gift);
+    await page.fill("#editor", JSON.stringify({ ...gift, count: 8 }));
+    expect(await page.inputValue("#payload")).toBe(giftHex.replace("0707", "0708"));
+  });
+
+  test("shows the bytes as text too, which selects as the hex does", async () => {
+    const page = await open(url);
+    await page.fill("#payload", "5c21020c033c613e0700");
+    expect(await cells(page, ".letters")).toBe("\\!...<a>..");
+    await page.locator(".letters").getByText("a").click();
+    expect([await cells(page, "[aria-selected=true]"), await cells(page, ".letter-selected")]).toEqual([
+      "0c033c613e",
+      "..<a>",
+    ]);
+  });
+
+  test("searches names and values, in rows that are not drawn too", async () => {
+    const Row = s.struct("Row", { label: s.string, at: s.option(s.instant) });
+    const rows = Array.from({ length: 3000 }, (_, i) => ({ label: `Item ${i}.`, at: i === 2500 ? 10n ** 9n : null }));
+    const List = s.struct("List", { rows: s.array(Row), by_owner: s.map(s.resourceAddress, s.u8) });
+    const page = await open(url);
+    await page.fill("#payload", toHex(List.encode({ rows, by_owner: new Map([[XRD, 1]]) })));
+    await page.fill("#schema", toHex(encodeSchema(schemaOf(List.type))));
+    const found = async () =>
+      `${await page.textContent("#match-count")} ${await textsOf(page, "#view [aria-selected] > .row")}`;
+    const search = (query) => page.fill("#search", query).then(found);
+    expect(await search("ITEM 2999")).toBe("1 of 1 label Item 2999. String");
+    expect(await search("2001-09")).toBe("1 of 1 at Some 2001-09-09 01:46:40 UTC Instant");
+    expect(await search("009923554798")).toBe("1 of 1 resource_rdx1tknx…radxrd 1 U8");
+    expect(await search("nowhere")).toMatch(/^None found/);
+    expect(await search("label")).toBe("1 of 3,000 label Item 0. String");
+    await page.press("#search", "Shift+Enter");
+    expect(await found()).toBe("3,000 of 3,000 label Item 2999. String");
+  });
+
+  test("compares two payloads, with names if one type fits both", async () => {
+    const page = await openGift();
+    await page.fill("#second", toHex(Gift.encode({ ...gift, note: "ho" })));
+    expect(await textsOf(page, "#changes-panel [role=option]")).toEqual(['Gift.note changed − "hi" + "ho"']);
+    await page.locator("#changes-panel [role=option]").click();
+    expect(await cells(page, "[aria-selected=true]")).toBe("0c026869");
+
+    const summaryWith = (second) => page.fill("#second", second).then(() => page.textContent("#changes-panel .hint"));
+    expect(await summaryWith(giftHex)).toBe("The two have the same bytes.");
+    expect(await summaryWith("5c21010707")).toMatch(/^2 changes.*without names/);
+    expect(await summaryWith(giftHex.slice(0, -2))).toMatch(/cannot be compared.*ends early/);
+    await page.getByRole("button", { name: "Clear the comparison" }).click();
+    expect([await page.isVisible("#tab-changes"), await page.isVisible("#view")]).toEqual([false, true]);
+  });
+
+  test("puts the result first on a phone", async () => {
+    const page = await openGift({ viewport: { width: 390, height: 600 } });
+    await page.fill("#payload", giftHex.toUpperCase());
+    const topOf = async (selector) => (await page.locator(selector).boundingBox()).y;
+    expect(await topOf("#workspace")).toBeGreaterThan(0);
+    expect(await topOf("#view")).toBeLessThan(200);
+    expect(await topOf("#payload")).toBeGreaterThan(await topOf("#hex"));
+  });
+
   test("an edit keeps the names that came with JSON, and the dialect", async () => {
     const page = await open(url);
     await page.fill("#payload", toJsonString(giftBytes, { type: Gift.type, network: 1 }));
@@ -163,9 +211,9 @@ describeInBrowser("the inspector", (open) => {
 
   test("opens a response on a value with names, and says what an edit needs", async () => {
     const page = await open(url);
-    const data = s.option(s.u8).toJson(1);
+    const data = s.enum("Lot", { Empty: [], Held: [s.u8] }).toJson({ variant: "Held", value: 1 });
     await page.fill("#payload", JSON.stringify({ key: { raw_hex: "5c0701" }, data }));
-    expect(await rowsOf(page)).toEqual(["U8 Some 1"]);
+    expect(await rowsOf(page)).toEqual(["Lot Held 1"]);
     await tab(page, "Natural");
     await page.fill("#editor", '{"variant_id":0,"fields":[]}');
     expect(await page.textContent("#editor-hint")).toMatch(/unchanged.*Programmatic tab/);
@@ -215,7 +263,7 @@ describeInBrowser("the inspector", (open) => {
     const rows = await rowsOf(await open(link));
     expect([rows[1], rows[3]]).toEqual(["count 7 U8", expect.stringContaining("resource_tdx_2_1")]);
 
-    await page.fill("#payload", toHex(s.bytes.encode(new Uint8Array(5000))));
+    await page.fill("#payload", toHex(s.bytes.encode(noise(7000))));
     await page.getByRole("button", { name: "Copy link" }).click();
     expect([await page.textContent("#notice"), page.url()]).toEqual([expect.stringContaining("too large"), url]);
   });

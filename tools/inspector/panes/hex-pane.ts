@@ -1,16 +1,16 @@
 import type { Inspection } from "../../../renderers/debug/inspect.js";
 import { nodeAt } from "../../../renderers/debug/locate.js";
 import { hexOf } from "../../../src/bytes/hex.js";
-import { make } from "../../view/dom.js";
+import { make, span } from "../../view/dom.js";
 import { toneOf } from "../../view/value.js";
 
-/** In pixels, as in panes.css. */
+/** In pixels, as in hex.css. */
 const ROW = 24;
 const MARGIN = 8;
 /** Browsers cap an element's height. Past this, a pixel of scrolling stands for more than a pixel of rows. */
 const TALLEST = 8_000_000;
-/** The width from which 16 bytes fit in a row. */
-const WIDE = 375;
+/** The width from which 16 bytes and their text fit in a row. */
+const WIDE = 480;
 
 export interface Span {
   readonly start: number;
@@ -22,15 +22,17 @@ export interface HexListener {
   hover(offset: number | null): void;
 }
 
-const holds = (span: Span | null, offset: number) => span !== null && offset >= span.start && offset < span.end;
+const holds = (bytes: Span | null, offset: number) => bytes !== null && offset >= bytes.start && offset < bytes.end;
 
-/** The bytes as a grid. Only the rows in sight exist, so a payload of any size costs the same. */
+/** The bytes as a grid, beside their ASCII text. Only the rows in sight exist, so a payload of any size costs the same. */
 export class HexPane {
   private readonly element: HTMLElement;
   private readonly rows = make("div", { class: "rows", role: "rowgroup" });
   private readonly spacer = make("div", { role: "presentation" }, this.rows);
   private inspection: Inspection = { bytes: new Uint8Array() };
   private cells = new Map<Element, number>();
+  /** The text column repeats the cells, so it is for the eye and the pointer only. */
+  private letters = new Map<Element, number>();
   private perRow = 16;
   /** Names the rows that exist. Replacing them needlessly would lose a click that has begun on one. */
   private drawn = "";
@@ -44,7 +46,7 @@ export class HexPane {
     element.setAttribute("aria-label", "Bytes");
     element.tabIndex = 0;
     element.append(this.spacer);
-    const offsetOf = ({ target }: Event) => this.cells.get(target as Element);
+    const offsetOf = ({ target }: Event) => this.cells.get(target as Element) ?? this.letters.get(target as Element);
     const moveTo = (offset: number) => {
       this.cursor = Math.max(0, Math.min(offset, this.length - 1));
       listener.select(this.cursor);
@@ -103,14 +105,14 @@ export class HexPane {
     if (this.faultOffset !== undefined) this.scrollTo(this.faultOffset);
   }
 
-  select(span: Span | null): void {
-    this.selected = span;
-    if (span && !holds(span, this.cursor)) this.cursor = span.start;
+  select(bytes: Span | null): void {
+    this.selected = bytes;
+    if (bytes && !holds(bytes, this.cursor)) this.cursor = bytes.start;
     this.scrollTo(this.cursor);
   }
 
-  hover(span: Span | null): void {
-    this.hovered = span;
+  hover(bytes: Span | null): void {
+    this.hovered = bytes;
     this.paint();
   }
 
@@ -137,6 +139,7 @@ export class HexPane {
     const start = index * this.perRow;
     const label = start.toString(16).padStart(Math.max(4, bytes.length.toString(16).length), "0");
     const row = make("div", { role: "row", "aria-rowindex": index + 1 }, make("span", { role: "rowheader" }, label));
+    const letters = make("span", { class: "letters", "aria-hidden": "true" });
     for (let offset = start; offset < start + this.perRow; offset++) {
       const tone = this.toneAt(offset);
       const text = offset < bytes.length ? hexOf(bytes, offset, offset + 1) : tone === "fault" ? "··" : "";
@@ -144,7 +147,13 @@ export class HexPane {
       const cell = make("span", { role: "gridcell", id: `byte-${offset}`, class: tone, title }, text);
       if (text) this.cells.set(cell, offset);
       row.append(cell);
+      if (offset >= bytes.length) continue;
+      const isPrintable = bytes[offset] >= 0x20 && bytes[offset] < 0x7f;
+      const letter = span(tone === "string" ? tone : "", isPrintable ? String.fromCharCode(bytes[offset]) : ".");
+      this.letters.set(letter, offset);
+      letters.append(letter);
     }
+    row.append(letters);
     return row;
   }
 
@@ -161,6 +170,8 @@ export class HexPane {
     if (wanted !== this.drawn) {
       this.drawn = wanted;
       this.cells = new Map();
+      this.letters = new Map();
+      this.rows.style.setProperty("--per-row", `${this.perRow}`);
       this.rows.replaceChildren(...Array.from({ length: count }, (_, i) => this.makeRow(first + i)));
       element.setAttribute("aria-rowcount", `${total}`);
     }
@@ -173,6 +184,13 @@ export class HexPane {
       cell.classList.toggle("hovered", holds(this.hovered, offset));
       cell.classList.toggle("cursor", offset === this.cursor);
     }
-    this.element.setAttribute("aria-activedescendant", `byte-${this.cursor}`);
+    for (const [letter, offset] of this.letters) {
+      letter.classList.toggle("letter-selected", holds(this.selected, offset));
+      letter.classList.toggle("letter-hovered", holds(this.hovered, offset));
+    }
+    const cursor = `byte-${this.cursor}`;
+    // The cursor's row may have been scrolled out of existence.
+    if (this.rows.querySelector(`#${cursor}`)) this.element.setAttribute("aria-activedescendant", cursor);
+    else this.element.removeAttribute("aria-activedescendant");
   }
 }

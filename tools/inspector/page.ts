@@ -1,7 +1,7 @@
 // Small services of the page that several of its parts use.
 
-import { escapeInvisible } from "../../../src/error.js";
-import { copyText, formatCount, make } from "../../view/dom.js";
+import { escapeInvisible } from "../../src/error.js";
+import { type Content, copyText, formatCount, make, span } from "../view/dom.js";
 
 /** An element that page.html is known to have. */
 export function find<Found extends HTMLElement = HTMLElement>(selector: string, within: ParentNode = document): Found {
@@ -22,6 +22,21 @@ export function showHint(area: HTMLTextAreaElement, text: string, isProblem = fa
   hint.textContent = escapeInvisible(text);
   hint.classList.toggle("problem", isProblem);
   area.setAttribute("aria-invalid", `${isProblem}`);
+}
+
+/** Past this length, colouring would make typing lag. */
+const LONGEST_COLOURED = 40_000;
+
+/** Strings, literals and a manifest's commands. A string before a colon is a key, and stays plain. */
+const tokens = /("(?:[^"\\\n]|\\.)*":?|(?<!\w)-?\d[\w.]*|\b(?:true|false|null)\b|^[A-Z]+_[A-Z_]+)/m;
+
+/** JSON, Rust-like text or manifest text, in the colours of the tree. */
+export function coloured(text: string): Content[] {
+  if (text.length > LONGEST_COLOURED) return [text];
+  return text.split(tokens).map((part, i) => {
+    if (i % 2 === 0 || part.endsWith(":")) return part;
+    return span(part.startsWith('"') ? "string" : /^[A-Z]/.test(part) ? "command" : "number", part);
+  });
 }
 
 let noticeTimer: ReturnType<typeof setTimeout> | undefined;

@@ -1,19 +1,16 @@
-// The three lists: which value of a response, which type, which network.
+// The two lists: which type, and which network.
 
 import { escapeInvisible } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
+import { noType, type TypeChoice } from "../../input/type-choices.js";
 import { make } from "../../view/dom.js";
-import type { Session } from "../session.js";
-import { noType, type TypeChoice } from "../type-choices.js";
-import { find } from "./page.js";
+import { find } from "../page.js";
+import type { Session } from "../session/session.js";
 
 /** No one scrolls further in a list, and a hostile file could fill it with a million entries. */
 const LONGEST_LIST = 5000;
 
 const option = (value: string | number, label: string) => make("option", { value }, escapeInvisible(label));
-
-/** A list cuts a long label at its end, but it is the ends that tell paths apart. */
-const pathEnd = (path: string) => (path.length > 40 ? `…${path.slice(-38)}` : path);
 
 function group(label: string, options: HTMLElement[]): HTMLElement[] {
   return options.length > 0 ? [make("optgroup", { label }, ...options)] : [];
@@ -60,7 +57,6 @@ export function runChoosers(session: Session, onChange: () => void): () => void 
     });
     return select;
   };
-  const value = chooser("#value", (index) => session.selectValue(Number(index)));
   const type = chooser("#type", (id) => {
     session.picked = id;
   });
@@ -70,16 +66,13 @@ export function runChoosers(session: Session, onChange: () => void): () => void 
   network.append(...networkOptions());
 
   // A list is refilled only when its content changes, as refilling would close it under the keyboard.
-  let shown: Partial<Pick<Session, "found" | "choices">> = {};
+  let shown: readonly TypeChoice[] | undefined;
   return () => {
-    const { found, choices } = session;
-    if (found !== shown.found)
-      value.replaceChildren(...optionsOf(found?.values ?? [], ({ path }, i) => option(i, pathEnd(path))));
-    if (choices !== shown.choices) type.replaceChildren(...typeOptions(choices));
-    shown = { found, choices };
-    find("#value-field").hidden = found?.isSingle ?? true;
-    value.value = `${session.valueIndex}`;
+    if (session.choices !== shown) type.replaceChildren(...typeOptions(session.choices));
+    shown = session.choices;
     type.value = session.choice.id;
     network.value = `${session.network ?? "none"}`;
+    network.disabled = session.isNetworkFixed;
+    network.title = session.isNetworkFixed ? "The payload says which network it is from" : "";
   };
 }

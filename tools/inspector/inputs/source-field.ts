@@ -1,23 +1,32 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { resolveLimits } from "../../../src/limits.js";
 import type { RawInput } from "../../input/read-input.js";
-import { counted, find, showHint, turnOffWritingAids } from "./page.js";
+import { counted, find, showHint, turnOffWritingAids } from "../page.js";
 
 /** A text area lays out all its text at each change, so a longer one is held aside. */
 const LONGEST_SHOWN = 100_000;
 
+/** What a box holds. The name is a file's. */
+export interface Given {
+  readonly source: RawInput;
+  readonly name?: string | undefined;
+}
+
 /** `isNew` tells a replacement from an edit of what was there. */
-export type SourceListener = (source: RawInput | undefined, isNew: boolean) => void;
+export type SourceListener = (isNew: boolean) => void;
 
 /** A box that takes typed or pasted text, or a file. */
 export class SourceField {
   readonly element: HTMLElement;
+  given: Given | undefined;
   private readonly area: HTMLTextAreaElement;
   private readonly clear: HTMLElement;
   private readonly prompt: string;
   private readonly listener: SourceListener;
+  private readonly beforeFile: (() => void) | undefined;
 
-  constructor(element: HTMLElement, listener: SourceListener) {
+  /** `beforeFile` is called when a file is about to replace what the box holds. */
+  constructor(element: HTMLElement, listener: SourceListener, beforeFile?: () => void) {
     const area = find<HTMLTextAreaElement>("textarea", element);
     const picker = find<HTMLInputElement>("input", element);
     this.element = element;
@@ -25,6 +34,7 @@ export class SourceField {
     this.clear = find(".clear", element);
     this.prompt = area.placeholder;
     this.listener = listener;
+    this.beforeFile = beforeFile;
     turnOffWritingAids(area);
 
     let isReplacing = true;
@@ -33,12 +43,13 @@ export class SourceField {
       isReplacing = selectionEnd - selectionStart === value.length;
       if (!event.data || event.data.length <= LONGEST_SHOWN) return;
       event.preventDefault();
-      this.take(value.slice(0, selectionStart) + event.data + value.slice(selectionEnd));
+      this.take({ source: value.slice(0, selectionStart) + event.data + value.slice(selectionEnd) });
     });
     area.addEventListener("input", () => {
       area.placeholder = this.prompt;
       this.clear.hidden = area.value === "";
-      listener(area.value.trim() === "" ? undefined : area.value, isReplacing);
+      this.given = area.value.trim() === "" ? undefined : { source: area.value };
+      listener(isReplacing);
     });
     this.clear.addEventListener("click", () => {
       this.take(undefined);
@@ -46,9 +57,10 @@ export class SourceField {
     });
     find(".open", element).addEventListener("click", () => picker.click());
     picker.addEventListener("change", async () => {
-      const [file] = picker.files ?? [];
-      const bytes = file && (await this.read(file));
-      if (bytes) this.take(bytes, file.name);
+      for (const file of picker.files ?? []) {
+        const bytes = await this.read(file);
+        if (bytes) this.takeFile(bytes, file.name);
+      }
       // Choosing the same file again must count as a change.
       picker.value = "";
     });
@@ -63,18 +75,25 @@ export class SourceField {
   }
 
   /** Shows a source without telling the listener. */
-  show(source: RawInput | undefined, name = "Text"): void {
+  show(given: Given | undefined): void {
+    const { source, name = "Text" } = given ?? {};
+    this.given = given;
     const isShown = typeof source === "string" && source.length <= LONGEST_SHOWN;
     const size = counted(source?.length ?? 0, typeof source === "string" ? "character" : "byte");
     this.area.value = isShown ? source : "";
     this.area.placeholder =
-      isShown || source === undefined ? this.prompt : `${escapeInvisible(name)} (${size})\nPaste or drop to replace it`;
+      isShown || source === undefined ? this.prompt : `${escapeInvisible(name)} (${size})\nPaste to replace it`;
     this.clear.hidden = source === undefined;
   }
 
-  take(source: RawInput | undefined, name?: string): void {
-    this.show(source, name);
-    this.listener(source, true);
+  private take(given: Given | undefined): void {
+    this.show(given);
+    this.listener(true);
+  }
+
+  takeFile(source: Uint8Array, name: string): void {
+    this.beforeFile?.();
+    this.take({ source, name });
   }
 
   describe(text: string, isProblem = false): void {

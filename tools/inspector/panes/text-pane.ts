@@ -1,0 +1,93 @@
+import { escapeInvisible, SborError } from "../../../src/error.js";
+import { coloured, copyAndNotify, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
+import type { Session } from "../session/session.js";
+import { edit, render, type TextForm } from "../session/text-forms.js";
+
+/** Past this length, editing would make typing lag. */
+const LONGEST_SHOWN = 200_000;
+
+function wordsFor({ name, subintent }: TextForm): { label: string; file: string; invitation: string } {
+  if (name === "text") return { label: "Rust-like text", file: "txt", invitation: "Rust-like text, for reading." };
+  if (name !== "manifest") {
+    return { label: `JSON in ${name} mode`, file: `${name}.json`, invitation: "Edit the JSON to get new bytes." };
+  }
+  const subject = subintent === undefined ? "the text" : `the manifest of subintent ${subintent + 1}`;
+  return { label: "Manifest text", file: "rtm", invitation: `Edit ${subject} to get new bytes.` };
+}
+
+/** The payload as JSON or manifest text, which may be edited, or as Rust-like text, which may not. */
+export class TextPane {
+  /** An edit that has given no bytes so far. */
+  draft: string | undefined;
+  private readonly session: Session;
+  private readonly area = find<HTMLTextAreaElement>("#editor");
+  private readonly onEdit: (source: string | undefined) => void;
+  private form: TextForm = { name: "text" };
+
+  /** `onEdit` gets the new input for the payload's field, or nothing if the edit was refused. */
+  constructor(session: Session, onEdit: (source: string | undefined) => void) {
+    this.session = session;
+    this.onEdit = onEdit;
+    turnOffWritingAids(this.area);
+    this.area.addEventListener("input", () => this.takeEdit());
+    find("#copy-text").addEventListener("click", () => this.withWholeText((text) => copyAndNotify(text, "Text")));
+    find("#save-text").addEventListener("click", () => {
+      this.withWholeText((text) => saveFile(`payload.${wordsFor(this.form).file}`, text));
+    });
+  }
+
+  private takeEdit(): void {
+    const { area, session } = this;
+    this.mirror();
+    const wasResponse = session.found?.isSingle === false;
+    const source = edit(session, area.value, this.form);
+    if (source instanceof SborError) {
+      this.draft = area.value;
+      showHint(area, `The bytes are unchanged: ${source.message}`, true);
+      this.onEdit(undefined);
+      return;
+    }
+    this.draft = undefined;
+    const notes = [
+      "The bytes follow your edit.",
+      session.transaction && "With other bytes come other ids, and earlier signatures do not hold.",
+      wasResponse && "This value has replaced the response.",
+    ];
+    showHint(area, notes.filter(Boolean).join(" "));
+    this.onEdit(source);
+  }
+
+  /** Puts back a draft, as if it had been typed. */
+  resume(draft: string): void {
+    this.area.value = draft;
+    this.takeEdit();
+  }
+
+  private withWholeText(use: (text: string) => void): void {
+    const text = render(this.session, this.form);
+    if (text instanceof SborError) notify(escapeInvisible(text.message));
+    else use(text);
+  }
+
+  /** The last line break gives an empty last line its height. */
+  private mirror(): void {
+    find(".editor pre").replaceChildren(...coloured(this.area.value), "\n");
+  }
+
+  show(form: TextForm): void {
+    const { area } = this;
+    const { label, invitation } = wordsFor(form);
+    this.form = form;
+    this.draft = undefined;
+    const text = render(this.session, form, { maxJsonLength: LONGEST_SHOWN });
+    const isShown = typeof text === "string";
+    // In a string an escape means the same. Outside one, a manifest of the user's may have tabs and any line ends.
+    area.value = isShown ? text.replace(/[^\t\r\n]+/g, escapeInvisible) : "";
+    area.readOnly = !isShown || form.name === "text";
+    area.setAttribute("aria-label", label);
+    this.mirror();
+    if (isShown) showHint(area, invitation);
+    else if (text.code === "LIMIT_EXCEEDED") showHint(area, "This is too long to show here. Copy or save it instead.");
+    else showHint(area, text.message, true);
+  }
+}

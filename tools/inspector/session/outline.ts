@@ -1,0 +1,97 @@
+// The values of a response as a reader looks for them: by what they are, and not by where the API put them.
+
+import { textAt } from "../../../ledger/responses/json/json-path.js";
+import type { ValueRole } from "../../../ledger/responses/json/surroundings.js";
+import { inspect } from "../../../renderers/debug/inspect.js";
+import { formatStep, SborError } from "../../../src/error.js";
+import type { FoundValue } from "../../input/find-values.js";
+import { shortAddress } from "../../view/links.js";
+import { previewOf } from "../../view/row.js";
+import { readValue } from "./read-payload.js";
+
+export interface Section {
+  readonly title: string;
+  /** Which of a page's transactions it belongs to, such as `items[3]`, or else empty. */
+  readonly owner: string;
+  /** Positions in the list of values. */
+  readonly indices: number[];
+}
+
+/** In the order of the outline. */
+const sectionTitles: Record<ValueRole, string> = {
+  transaction: "Transaction",
+  event: "Events",
+  state: "State",
+  key: "Entries",
+  entry: "Entries",
+  nft: "NFT data",
+  metadata: "Metadata",
+  output: "Output",
+  schema: "Schemas",
+  other: "Values",
+};
+
+function ownerOf({ steps = [], role }: FoundValue): string {
+  const isOnPage = typeof steps[1] === "number" && (role === "transaction" || steps.includes("receipt"));
+  return isOnPage ? steps[0] + formatStep(steps[1]) : "";
+}
+
+export function outlineOf(values: readonly FoundValue[]): Section[] {
+  const owners = new Map<string, Map<string, number[]>>();
+  values.forEach((value, index) => {
+    const owner = ownerOf(value);
+    const sections = owners.get(owner) ?? new Map(Object.values(sectionTitles).map((title) => [title, [] as number[]]));
+    owners.set(owner, sections);
+    sections.get(sectionTitles[value.role ?? "other"])?.push(index);
+  });
+  return [...owners].flatMap(([owner, sections]) =>
+    [...sections].flatMap(([title, indices]) => (indices.length > 0 ? { title, owner, indices } : [])),
+  );
+}
+
+/** A receipt gives updated state twice. */
+export function sideOf({ steps }: FoundValue): "before" | "after" | undefined {
+  return steps?.includes("previous_value") ? "before" : steps?.includes("new_value") ? "after" : undefined;
+}
+
+/** The same state on the other side of the update. */
+export function otherSideOf(value: FoundValue, values: readonly FoundValue[]): FoundValue | undefined {
+  const side = sideOf(value);
+  if (!side) return undefined;
+  const [from, to] = side === "before" ? [".previous_value", ".new_value"] : [".new_value", ".previous_value"];
+  const path = value.path.replace(from, to);
+  return values.find((other) => other.path === path);
+}
+
+/** Two short lines that tell a value from its neighbours. */
+export function captionOf(found: FoundValue): [title: string, detail: string] {
+  const { role, event, entity, blueprint, place, path } = found;
+  if (event) return [event.name, shortAddress(event.emitter)];
+  const beside = (key: string) => textAt(place?.parent?.value, key);
+  const value = readValue(found);
+  const { root, error } = value instanceof SborError ? { root: undefined, error: value } : inspect(value.bytes, value);
+  const preview = root && !error ? previewOf(root) : "cannot be read";
+  const whose = entity ? shortAddress(entity) : preview;
+  switch (role) {
+    case "transaction":
+      return [
+        root?.variantName ?? "Transaction",
+        beside("intent_hash")?.replace(/(?<=1.{6}).{40,}(?=.{6})/, "…") ?? "",
+      ];
+    case "state":
+      return [blueprint ?? root?.typeName ?? "State", whose];
+    case "key":
+      return ["Key", preview];
+    case "entry":
+      return [root?.typeName ?? "Entry", whose];
+    case "nft":
+      return [beside("non_fungible_id") ?? root?.typeName ?? "NFT", preview];
+    case "metadata":
+      return [beside("key") ?? "Metadata", preview];
+    case "output":
+      return [typeof place?.step === "number" ? `Instruction ${place.step + 1}` : "Output", preview];
+    default:
+      // It is their ends that tell paths apart.
+      return [path.length > 30 ? `…${path.slice(-28)}` : path, preview];
+  }
+}

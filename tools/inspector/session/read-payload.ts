@@ -1,0 +1,60 @@
+// What the payload's box takes: all that the command decodes, and manifest text too.
+
+import { nativeCodecs } from "../../../ledger/events/event-codecs.js";
+import { nativeBlueprintOf } from "../../../ledger/events/native-blueprints.js";
+import { isInstructions } from "../../../ledger/manifest/detect.js";
+import { parseManifest } from "../../../ledger/manifest/index.js";
+import { instructionsType } from "../../../ledger/manifest/instructions.js";
+import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
+import { check } from "../../../schema/annotate.js";
+import type { Type } from "../../../schema/type.js";
+import { encode } from "../../../src/encode.js";
+import { fail, SborError } from "../../../src/error.js";
+import { type FoundValue, findValues, type InputValue } from "../../input/find-values.js";
+import { type InputFormat, type RawInput, readWholeText } from "../../input/read-input.js";
+import type { TypeFile } from "../../input/type-file.js";
+
+export interface Reading {
+  readonly format: InputFormat | "manifest";
+  /** At least one, in the order of the input. */
+  readonly values: readonly FoundValue[];
+  /** The input is itself a value, rather than a response that holds some. */
+  readonly isSingle: boolean;
+  readonly warning?: string | undefined;
+  /** Manifest text as it was given, with the names and comments that its bytes do not hold. */
+  readonly text?: string | undefined;
+}
+
+function readManifest(text: string): Reading {
+  const { instructions, network, children, preallocatedAddresses } = parseManifest(text);
+  const value = { bytes: encode(instructions), network };
+  const hasUses = children.length + preallocatedAddresses.length > 0;
+  const warning = hasUses ? "its USE_ lines are no instructions, and are not in these bytes" : undefined;
+  return { format: "manifest", values: [{ path: "$", read: () => value }], isSingle: true, warning, text };
+}
+
+export function readPayload(source: RawInput, files: readonly TypeFile[]): Reading {
+  const found = attempt(() => findValues(source, { schemas: files.map(({ content }) => content) }));
+  if (found instanceof SborError) {
+    if (found.setting?.name !== "mode" || found.setting.value !== "manifest") throw found;
+    return readManifest(readWholeText(source, "manifest text"));
+  }
+  const { format, values, isSingle, warning } = found;
+  if (values.length === 0) fail("INVALID_INPUT", "the response holds no SBOR value");
+  return { format, values, isSingle, warning };
+}
+
+/** The types that need no schema: that of an event of the ledger's own blueprints, and of a list of instructions. */
+function builtInType({ event, module }: FoundValue, bytes: Uint8Array): Type | undefined {
+  const type = event && nativeCodecs().get(`${nativeBlueprintOf(event.emitter, module)}.${event.name}`)?.type;
+  if (type) return succeeds(() => check(bytes, type)) ? type : undefined;
+  return isInstructions(bytes) ? instructionsType : undefined;
+}
+
+export function readValue(found: FoundValue): InputValue | SborError {
+  return attempt(() => {
+    const value = found.read();
+    // JSON without names still gives a type, which says no more than the bytes do.
+    return value.type?.name ? value : { ...value, type: builtInType(found, value.bytes) ?? value.type };
+  });
+}
