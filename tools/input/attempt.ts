@@ -1,1 +1,0 @@
-export { attempt, succeeds } from "../../ledger/responses/attempt.js";

@@ -1,1 +1,0 @@
-export { readNamedJson } from "../../ledger/responses/json/named-json.js";
