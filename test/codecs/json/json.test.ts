@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { fromNamedJson, pickFields, s, toHex } from "../../../index.js";
+import { annotate, decode, fromJson, fromNamedJson, pickFields, s, toHex } from "../../../index.js";
 import { hasData, readLines } from "../../support/data.js";
 import { refusal } from "../../support/refusal.js";
 
@@ -109,5 +109,48 @@ describe("pickFields", () => {
 
   it("refuses what is no codec", () => {
     expect(refusal(() => pickFields({ a: "u8" })).code).toBe("INVALID_DEFINITION");
+  });
+});
+
+describe("what the APIs send", () => {
+  it("may be hex alone", () => {
+    const json = { hex: "5c0701" };
+    expect(s.u8.fromJson(json)).toBe(1);
+    expect(fromJson(json).value).toEqual({ kind: "U8", value: 1 });
+    expect(fromNamedJson(json).value).toEqual({ kind: "U8", value: 1 });
+    expect(s.bool.tryFromJson(json).error.code).toBe("TYPE_MISMATCH");
+    expect(s.bytes.fromJson(json, { mode: "natural" })).toEqual(Uint8Array.of(0x5c, 7, 1));
+  });
+
+  it("must agree with the hex beside it", () => {
+    expect(s.u8.tryFromJson({ hex: "5c0701", programmatic_json: s.u8.toJson(2) }).error.code).toBe("INVALID_JSON");
+  });
+
+  it("names an address after its blueprint, so the rule decides", () => {
+    const value = "component_rdx1cqrswpc8qurswpc8qurswpc8qurswpc8qurswpc8qurswpc8jk7q7z";
+    const json = { kind: "Reference", type_name: "GlobalPool", value };
+    const list = { kind: "Array", element_kind: "Reference", element_name: "GlobalPool", elements: [json, json] };
+    expect(s.array(s.componentAddress).fromJson(list)).toEqual([value, value]);
+    expect(s.componentAddress.fromJson(json, { mode: "natural" })).toBe(value);
+    expect(s.resourceAddress.tryFromJson(json).error.code).toBe("RULE_VIOLATION");
+    const vault = "internal_vault_rdx1tqr3y8fgxvlyj4zldf6cpzuk5xkt0skdmr37a7gypudz2vpmzk2ps0";
+    expect(s.vault.fromJson({ kind: "Own", type_name: "FungibleVault", value: vault })).toBe(vault);
+  });
+
+  it("calls metadata by either name", () => {
+    const entry = { variant: "Bool", value: true };
+    const named = (type_name) => s.metadataValue.tryFromJson({ ...s.metadataValue.toJson(entry), type_name });
+    expect(named("GenericMetadataValue").value).toEqual(entry);
+    expect(named("MetadataValue").value).toEqual(entry);
+    expect(named("Option").error.code).toBe("NAME_MISMATCH");
+  });
+
+  it("keeps its network through a payload", () => {
+    const Token = s.struct({ a: s.resourceAddress });
+    const payload = fromJson({ a: XRD }, { mode: "natural", type: Token.type });
+    expect(Token.decode(payload)).toEqual({ a: XRD });
+    expect(Token.decode(annotate(payload, Token.type))).toEqual({ a: XRD });
+    expect(Token.tryDecode(payload, { network: "mainnet" }).error.code).toBe("WRONG_NETWORK");
+    expect(payload).toStrictEqual(decode(Token.encode({ a: XRD })));
   });
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { defineVersioned, encode, formatAddress, s, toHex, toJson, toJsonString } from "../../../index.js";
+import { validateJson } from "../../../codecs/json/read-json.js";
+import { defineVersioned, encode, formatAddress, fromJson, s, toHex, toJson, toJsonString } from "../../../index.js";
 import { parseJson } from "../../../renderers/json/parse-json.js";
 import { payloadsOf, Random } from "../../support/generate.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
@@ -116,5 +117,95 @@ describe("versioned values", () => {
   it("are refused as of an unknown version", () => {
     const newer = { ...json, fields: [{ kind: "Enum", variant_id: "2", fields: [] }, json.fields[1]] };
     expect(refusal(() => Pair.fromJson(newer))).toMatchObject({ code: "UNKNOWN_VERSION", path: "$.0" });
+  });
+});
+
+describe("content that was stored before it had versions", () => {
+  const Old = s.struct("Old", { n: s.u8 });
+  const Count = defineVersioned("Count", {
+    versions: { 1: Old, 2: s.string },
+    latest: 2,
+    upgrades: { 1: { to: 2, upgrade: ({ n }) => `${n % 10}` } },
+    untagged: 1,
+  });
+
+  it.each([
+    [Old, Count, { n: 1 }],
+    [s.array(Old), s.array(Count.upgrading), [{ n: 1 }]],
+    [s.map(Old, Old), s.map(Count, Count), [[{ n: 1 }, { n: 2 }]]],
+  ])("is read as decode reads it", (before, now, value) => {
+    const bytes = before.encode(value);
+    expect(now.fromJson(before.toJson(value))).toEqual(now.decode(bytes));
+    expect(now.fromJson({ hex: toHex(bytes), programmatic_json: before.toJson(value) })).toEqual(now.decode(bytes));
+  });
+
+  it("is refused if an upgrade makes two keys equal", () => {
+    const json = s.set(Old).toJson([{ n: 1 }, { n: 11 }]);
+    expect(s.set(Count.upgrading).tryFromJson(json).error.code).toBe("UPGRADE_FAILED");
+  });
+});
+
+describe("the faults of JSON", () => {
+  const Order = s.struct("Order", {
+    id: s.u8,
+    side: s.enum("Side", { Limit: { price: s.decimal } }),
+    tags: s.map(s.string, s.option(s.u8)),
+    pairs: s.map(s.u8, s.bool),
+  });
+  const placesOf = (json, mode, { type } = Order) =>
+    validateJson(type, json, { mode }).errors.map(({ steps }) => steps.join("/"));
+
+  it("are each named, with the way to them through plain JSON", () => {
+    const side = { variant: "Limit", value: { price: "x", extra: 1 } };
+    const pairs = [
+      { key: 1, value: 0, note: "" },
+      { key: 2, value: true },
+      { key: "2", value: true },
+    ];
+    const json = { side, tags: { a: 1, b: 256 }, pairs, more: 1 };
+    const places = ["more", "id", "side/value/extra", "side/value/price", "tags/b", "pairs/0/note", "pairs/0/value"];
+    expect(placesOf(json, "plain")).toEqual([...places, "pairs/2/key"]);
+    expect(Order.tryFromJson({ id: 1, side }, { mode: "plain" }).error.path).toBe("Order.side.value.extra");
+  });
+
+  it.each([
+    ["programmatic", ["fields/0", "fields/1/fields/0", "fields/3/entries/0/key"]],
+    ["model", ["fields/0", "fields/1/fields/0", "fields/3/entries/0/key"]],
+    ["natural", ["id", "side/fields/price", "pairs/0/key"]],
+  ])("are each named in the mode %s", (mode, places) => {
+    const order = { id: 77, side: { variant: "Limit", value: { price: "77" } }, tags: [], pairs: [[77, true]] };
+    const text = JSON.stringify(Order.toJson(order, { mode })).replace(/"?77"?/g, '"x"');
+    expect(placesOf(JSON.parse(text), mode)).toEqual(places);
+  });
+
+  it("are a hundred at most, and end at a limit", () => {
+    expect(placesOf(Array(5000).fill([0, 0, 0]), "plain", s.array(s.array(s.bool)))).toHaveLength(100);
+    const { errors } = validateJson(s.array(s.string).type, ["abc", "abc"], {
+      mode: "plain",
+      limits: { maxPayloadBytes: 2 },
+    });
+    expect(errors.map(({ code }) => code)).toEqual(["LIMIT_EXCEEDED"]);
+  });
+
+  it("never reach a custom codec", () => {
+    const seen = [];
+    const Spy = s.custom(s.tuple([s.u8, s.u8]), { decode: (pair) => seen.push(pair), encode: () => [0, 0] });
+    expect(
+      placesOf(
+        [
+          [1, -1],
+          [2, 3],
+        ],
+        "plain",
+        s.array(Spy),
+      ),
+    ).toEqual(["0/1"]);
+    expect(seen).toEqual([[2, 3]]);
+  });
+
+  it("include two spellings of one key, also on the way to a payload", () => {
+    const { type } = s.map(s.reference, s.u8);
+    const error = refusal(() => fromJson({ [XRD]: 1, [XRD_ID]: 2 }, { mode: "plain", type }));
+    expect(error).toMatchObject({ code: "DUPLICATE_KEY", steps: [XRD_ID] });
   });
 });

@@ -204,3 +204,16 @@ describe("names", () => {
     );
   });
 });
+
+describe("a refusal names the option that would help", () => {
+  it.each([
+    [{ price: "1.5" }, {}, { name: "mode" }],
+    [{ kind: "Array", element_kind: "U32", elements: [7] }, {}, { name: "mode" }],
+    [{ kind: "Bucket", value: "1" }, {}, { name: "dialect", value: "manifest" }],
+    [{ hex: "4d072a", programmatic_json: { kind: "U8", value: "42" } }, {}, { name: "dialect", value: "manifest" }],
+    [5, { mode: "natural" }, { name: "type" }],
+    [5, { mode: "plain" }, { name: "type" }],
+  ])("for %j with %j", (json, options, setting) => {
+    expect(refusal(() => fromJson(json, options)).setting).toEqual(setting);
+  });
+});

@@ -59,10 +59,13 @@ export function byVariant(reading: Reading, json: unknown, variant: Variant, rea
 /** A list of `{ key, value }`. Given the reading, it refuses an entry with other keys. */
 export function paired(json: unknown, read: ReadValue, strict?: Reading, key?: string): Children {
   const entries = asList(json, "entries");
+  let checked = 0;
   const at = (i: number) => {
     const entry = entries[i >> 1];
     if (!isObject(entry)) expected("INVALID_JSON", `entry ${i >> 1} to be { key, value }`, entry);
-    return i & 1 ? entry.value : (strict ? withKeys(strict, entry, ["key", "value"], i >> 1) : entry).key;
+    // The first entry is looked at twice, as it shows the members' kinds.
+    if (strict && i >> 1 === checked) withKeys(strict, entry, ["key", "value"], checked++);
+    return i & 1 ? entry.value : entry.key;
   };
   return { count: entries.length * 2, at, read, key, step: undefined };
 }

@@ -1,9 +1,9 @@
 // Programmatic and Model JSON, in which values state their kinds.
 
 import { checkKind } from "../../../../schema/match.js";
-import type { Type } from "../../../../schema/type.js";
+import { type ArrayType, anyType, type MapType } from "../../../../schema/type.js";
 import { shapeOf } from "../../../../schema/walk.js";
-import { describe, type ErrorCode, expected, fail } from "../../../../src/error.js";
+import { describe, expected, fail } from "../../../../src/error.js";
 import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject, type JsonObject } from "../../objects.js";
 import type { Reading, ReadValue } from "../reading.js";
@@ -12,87 +12,83 @@ import { readUndeclared } from "./infer-kind.js";
 import { checkName, checkTypeName, variantFromJson, variantIdFromJson } from "./names.js";
 
 /** The JSON may be of another mode. Plain JSON comes here only for want of a type. */
-function lacksKind({ mode }: Reading, code: ErrorCode, found: string): never {
+function lacksKind({ mode }: Reading, json: unknown): never {
+  const code = isObject(json) ? "UNKNOWN_KIND" : "INVALID_JSON";
   const setting = { name: mode === "plain" ? "type" : "mode" };
-  return fail(code, `expected a value with a kind, { kind, … }, found ${found}`, undefined, setting);
+  return fail(code, `expected a value with a kind, { kind, … }, found ${describe(json)}`, undefined, setting);
 }
 
-/** Members that may have been stored without a version are read as the enums that they stand for. */
-function declaredKind(reading: Reading, name: unknown, member: Type | false): Kind {
+/** The kind that an array or a map declares for its members of a type, whose name it may give too. */
+function declaredKind(reading: Reading, name: unknown, key: string, typeName: unknown, member = anyType): Kind {
   const kind = kindNamed(reading.dialect, name);
-  return member && reading.untaggedVersion(member) ? kindNamed(reading.dialect, "Enum") : kind;
+  // Members that may have been stored without a version are read as the enums that they stand for.
+  if (reading.untaggedVersion(member)) return kindNamed(reading.dialect, "Enum");
+  checkTypeName(key, typeName, member);
+  return kind;
 }
 
-export const readTagged: ReadValue = (reading, json, slot, memberKind, depth) => {
+export const readTagged: ReadValue = (reading, given, slot, memberKind, depth) => {
   const { latest } = slot;
-  const leaf = json as JsonObject | null | undefined;
+  const json = given as JsonObject;
+  const kind = latest?.kind;
   // Most values are leaves of the kind that their slot saw last, which is known to fit.
-  if (latest === undefined || latest.kind.isContainer || leaf?.kind !== latest.kind.name) {
+  if (
+    !kind ||
+    kind.isContainer ||
+    json?.kind !== kind.name ||
+    (memberKind ? memberKind !== kind : kind.dialect !== reading.dialect.name)
+  ) {
     return readAnyKind(reading, json, slot, memberKind, depth);
   }
-  const { kind } = latest;
-  if (memberKind ? memberKind !== kind : kind.dialect !== reading.dialect.name) {
-    return readAnyKind(reading, json, slot, memberKind, depth);
-  }
-  if (kind.family !== "node") checkTypeName("type_name", leaf.type_name, slot.type);
-  checkName("field_name", leaf.field_name, slot.fieldName);
-  return reading.build(leaf.value, latest, depth);
+  if (kind.family !== "node") checkTypeName("type_name", json.type_name, slot.type);
+  checkName("field_name", json.field_name, slot.fieldName);
+  return reading.build(json.value, latest, depth);
 };
 
-const readAnyKind: ReadValue = (reading, json, slot, memberKind, depth) => {
-  const mayBeBare = memberKind !== undefined && reading.mode === "model";
-  if (!isObject(json)) {
-    if (mayBeBare) return readBare(reading, json, slot, memberKind, depth);
-    return lacksKind(reading, "INVALID_JSON", describe(json));
-  }
-  const { type } = slot;
+const readAnyKind: ReadValue = (reading, given, slot, memberKind, depth) => {
+  const { type, latest } = slot;
   const { dialect } = reading;
-  const name = json.kind;
-  const isBare = type.kind === "Enum" && (name !== "Enum" || (json.fields as unknown[] | undefined)?.length !== 1);
-  const version = isBare && reading.untaggedVersion(type);
-  if (version) {
-    return reading.build(alone(json, 1, readTagged), shapeOf(slot, kindNamed(dialect, "Enum"), version - 1), depth);
+  const json = given as JsonObject;
+  const name = json?.kind;
+  let kind = memberKind as Kind;
+  if (name == null) {
+    if (!memberKind || reading.mode !== "model") lacksKind(reading, json);
+    if (!isObject(json)) return readBare(reading, json, slot, memberKind, depth);
+  } else if (latest?.header.declared !== type || name !== "Tuple" || latest.kind.dialect !== dialect.name) {
+    const isBare = type.kind === "Enum" && (name !== "Enum" || (json.fields as unknown[] | undefined)?.length !== 1);
+    const version = isBare && reading.untaggedVersion(type);
+    if (version) {
+      return reading.build(alone(json, 1, readTagged), shapeOf(slot, kindNamed(dialect, "Enum"), version - 1), depth);
+    }
+    kind = kindOfValue(dialect, name, memberKind);
+    checkKind(type, kind);
+  } else {
+    kind = latest.kind;
   }
-  if (name == null && !mayBeBare) lacksKind(reading, "UNKNOWN_KIND", "an object without one");
-  const kind = mayBeBare && name == null ? memberKind : kindOfValue(dialect, name, memberKind);
-  checkKind(type, kind);
   checkTypeName("type_name", json.type_name, type);
   checkName("field_name", json.field_name, slot.fieldName);
-  switch (kind.family) {
-    case "tuple":
-    case "enum": {
-      let id = 0;
-      if (kind.family === "enum") {
-        id = type.kind === "Enum" ? variantFromJson(reading, json, type).id : variantIdFromJson(json);
-      }
-      return reading.build(listed(json.fields, "fields", readTagged, "fields"), shapeOf(slot, kind, id), depth);
-    }
-    case "array": {
-      const element = declaredKind(reading, json.element_kind, type.kind === "Array" && type.element);
-      if (type.kind === "Array") {
-        checkTypeName("element_name", json.element_name ?? json.element_type_name, type.element);
-      }
-      const isList = name === "Array" || (name == null && json.hex == null);
-      if (!isList && element.name !== "U8") expected("INVALID_JSON", "Bytes to have the element_kind U8", element.name);
-      const content = isList ? listed(json.elements, "elements", readTagged, "elements") : asHex(json.hex);
-      return reading.build(content, shapeOf(slot, kind, 0, element), depth);
-    }
-    case "map": {
-      const key = declaredKind(reading, json.key_kind, type.kind === "Map" && type.key);
-      const value = declaredKind(reading, json.value_kind, type.kind === "Map" && type.value);
-      if (type.kind === "Map") {
-        checkTypeName("key_type_name", json.key_type_name, type.key);
-        checkTypeName("value_type_name", json.value_type_name, type.value);
-      }
-      return reading.build(
-        paired(json.entries, readTagged, undefined, "entries"),
-        shapeOf(slot, kind, 0, key, value),
-        depth,
-      );
-    }
-    default:
-      return reading.build(json.value, shapeOf(slot, kind, 0), depth);
+  let content: unknown;
+  let id = 0;
+  let first: Kind | undefined;
+  let second: Kind | undefined;
+  if (!kind.isContainer) {
+    content = json.value;
+  } else if (kind.family === "array") {
+    const elementName = json.element_name ?? json.element_type_name;
+    first = declaredKind(reading, json.element_kind, "element_name", elementName, (type as ArrayType).element);
+    const isList = name === "Array" || (name == null && json.hex == null);
+    if (!isList && first.name !== "U8") expected("INVALID_JSON", "Bytes to have the element_kind U8", first.name);
+    content = isList ? listed(json.elements, "elements", readTagged, "elements") : asHex(json.hex);
+  } else if (kind.family === "map") {
+    first = declaredKind(reading, json.key_kind, "key_type_name", json.key_type_name, (type as MapType).key);
+    second = declaredKind(reading, json.value_kind, "value_type_name", json.value_type_name, (type as MapType).value);
+    content = paired(json.entries, readTagged, undefined, "entries");
+  } else {
+    if (kind.family === "enum")
+      id = type.kind === "Enum" ? variantFromJson(reading, json, type).id : variantIdFromJson(json);
+    content = listed(json.fields, "fields", readTagged, "fields");
   }
+  return reading.build(content, shapeOf(slot, kind, id, first, second), depth);
 };
 
 /** In Model, a member of an array or map is its content alone. */
