@@ -9,8 +9,10 @@ import { Scanner } from "./parse/scanner.js";
 
 /** Whether a text starts with what looks like a command, known or not. No value does, and no hex. */
 export function isManifestText(text: string): boolean {
-  const word = new Scanner(text, { ...resolveLimits(undefined), maxJsonLength: Infinity }).readWord();
-  return /^[A-Z]+_[A-Z_]+$/.test(word);
+  const scanner = new Scanner(text, { ...resolveLimits(undefined), maxJsonLength: Infinity });
+  // Only a comment can be refused here, and manifests are what have comments.
+  const { value: word } = outcomeOf(() => scanner.readWord());
+  return word === undefined || /^[A-Z]+_[A-Z_]+$/.test(word);
 }
 
 /** Whether a payload is an array of instructions, with one at least. */

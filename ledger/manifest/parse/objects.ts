@@ -1,5 +1,6 @@
 // The buckets, proofs and other objects of a manifest that is being parsed: their names, and which are still there.
 
+import { utf8Length } from "../../../src/bytes/text.js";
 import { TextIds } from "../../../src/bytes/text-ids.js";
 import { fail, quote } from "../../../src/error.js";
 import type { ObjectKind } from "../instructions.js";
@@ -30,6 +31,8 @@ export class Objects {
 
   define(kind: ObjectKind, name: string): void {
     const { names, states } = this.register(kind);
+    // Only for its refusal of a lone surrogate.
+    utf8Length(name);
     if (names.idOf(name) < states.length) refuse(kind, name, "is defined twice");
     const state = kind === "Proof" ? this.lender : 0;
     states.push(state);

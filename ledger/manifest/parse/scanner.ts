@@ -1,4 +1,4 @@
-import { expected, mismatch, quote, SborError } from "../../../src/error.js";
+import { expected, fail, mismatch, quote, SborError } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 
 const BYTE_ORDER_MARK = 0xfeff;
@@ -6,12 +6,12 @@ const BYTE_ORDER_MARK = 0xfeff;
 const WORD = /[A-Za-z][\w:]*/y;
 const INTEGER = /-?(?:0|[1-9]\d*)[iu](?:8|16|32|64|128)/y;
 const UNESCAPED = /[^"\\]*/y;
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const ESCAPES = /(?:\\["\\/bfnrt]|\\u[\da-fA-F]{4}){1,100}/y;
 /** Enough of whatever is ahead to show in a message. */
 const SAMPLE = /"[^"\r\n]{0,40}"?|[\w:.-]{1,40}|[\ud800-\udbff]?[\s\S]/y;
 
 /** Joining a string's pieces this many at a time keeps both the list and the chain of joins short. */
-const PIECES_AT_ONCE = 4096;
+const PIECES_AT_ONCE = 1024;
 
 /** A cursor over the tokens of manifest text. */
 export class Scanner {
@@ -37,9 +37,7 @@ export class Scanner {
     for (let { at } = this; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === 0x23) {
-        // As in Rust, only a line feed ends a comment.
-        at = text.indexOf("\n", at);
-        if (at < 0) break;
+        at = this.endOfComment(at);
       } else if (code !== 0x20 && code !== 0x0a && code !== 0x0d && code !== 0x09) {
         this.at = this.blamed = at;
         return text[at];
@@ -48,6 +46,25 @@ export class Scanner {
     // What is missing belongs after the last token, and not after the blank lines that follow it.
     this.blamed = this.at;
     return "";
+  }
+
+  /**
+   * In Rust only a line feed ends a comment, so what an editor shows as the next line after a lone carriage return is
+   * still part of it. To read that either way would mislead someone.
+   */
+  private endOfComment(start: number): number {
+    const { text } = this;
+    let at = start;
+    for (let isPastReturn = false; at < text.length && text[at] !== "\n"; at++) {
+      isPastReturn ||= text[at] === "\r";
+      if (!isPastReturn || text[at] <= " ") continue;
+      this.blamed = at;
+      fail(
+        "INVALID_MANIFEST",
+        "a comment's line must end in a line feed, or a wallet takes this for more of the comment",
+      );
+    }
+    return at;
   }
 
   /** Steps over what a sticky pattern matches here, if it does. */
@@ -92,7 +109,7 @@ export class Scanner {
     let content = this.match(UNESCAPED) as string;
     const pieces: string[] = [];
     while (this.text[this.at] === "\\") {
-      const escaped = this.match(ESCAPE);
+      const escaped = this.match(ESCAPES);
       if (!escaped) {
         this.blamed = this.at;
         expected("INVALID_MANIFEST", "an escape such as \\n or \\u00e9", this.text.slice(this.at, this.at + 6));

@@ -46,7 +46,7 @@ let escaped: RegExp | undefined;
 function makeEscaped(): RegExp {
   const categories = "\\p{C}\\p{Z}\\p{Grapheme_Extend}";
   try {
-    return new RegExp(`["\\\\]|(?! )[${categories}]`, "gu");
+    return new RegExp(`(?:(?! )["\\\\${categories}]){1,100}`, "gu");
   } catch {
     // Hermes knows no Unicode properties. Escaping all but ASCII gives another spelling of the same string.
     return /["\\]|[^ -~]/g;

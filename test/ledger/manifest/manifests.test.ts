@@ -48,6 +48,7 @@ describe("the life of objects", () => {
       call('Proof("p")'),
       burn,
     ],
+    ["lone surrogate", take("\\ud800")],
     ["a new name", `TAKE_ALL_FROM_WORKTOP Address("${XRD}") Bucket(0u32);`],
     ["a static address", allocate, 'ASSERT_WORKTOP_CONTAINS_ANY NamedAddress("a");'],
     ["IsGlobalResourceManager", `ASSERT_WORKTOP_CONTAINS_ANY Address("${ALICE}");`],
@@ -165,6 +166,13 @@ it("reads a file from Windows, and counts its lines and columns as an editor doe
   expect(refusal(() => parseManifest(saved(text.replace('"25"', '"2,5"'))))).toMatchObject({ line: 6, column: 13 });
   expect(refusal(() => parseManifest(saved(" NOPE;")))).toMatchObject({ line: 1, column: 2 });
   expect(refusal(() => parseManifest("DROP_ALL_PROOFS;\rDROP_ALL_PROOFS\r\r"))).toMatchObject({ line: 2, column: 16 });
+});
+
+it("refuses a comment that a lone carriage return seems to end, as a wallet would read on", () => {
+  const text = "DROP_ALL_PROOFS;\r# note\rDROP_NAMED_PROOFS;";
+  expect(toolkitCompile(text, 2)).toBe(compiled("DROP_ALL_PROOFS; # note\r \r"));
+  expect(refusal(() => parseManifest(text))).toMatchObject({ code: "INVALID_MANIFEST", line: 3, column: 1 });
+  expect(isManifestText("# note\rDROP_ALL_PROOFS;")).toBe(true);
 });
 
 it("tells manifests from lone values", () => {

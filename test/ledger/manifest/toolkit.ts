@@ -1,21 +1,7 @@
 // The toolkit's manifest and transaction functions, called directly. Each gives `undefined` where it refuses.
 
 import { toHex } from "../../../index.js";
-import { callReference, toolkit } from "../../support/reference.js";
-
-/** As `callReference`, for answers that are objects. */
-function askReference(name, request) {
-  const wasm = toolkit.exports;
-  const bytes = Buffer.from(`${JSON.stringify(request)}\0`);
-  const input = wasm.toolkit_alloc(bytes.length);
-  new Uint8Array(wasm.memory.buffer).set(bytes, input);
-  const output = wasm[name](input);
-  const memory = Buffer.from(wasm.memory.buffer);
-  const answer = JSON.parse(memory.toString("utf8", output, memory.indexOf(0, output)));
-  wasm.toolkit_free_c_string(input);
-  wasm.toolkit_free_c_string(output);
-  return answer;
-}
+import { askReference, callReference } from "../../support/reference.js";
 
 const hexOf = (bytes) => (typeof bytes === "string" ? bytes : toHex(bytes));
 const unlessError = (answer) => (answer.error ? undefined : answer);
