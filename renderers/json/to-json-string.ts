@@ -97,26 +97,31 @@ function write(
 ): void {
   const { reader } = context;
   const shape = open(reader, slot, memberKind, depth);
-  const { kind } = shape;
+  const { kind, form } = shape;
+  if (kind.isContainer) {
+    writeContainer(out, context, shape, depth);
+    return;
+  }
+  out.writeFragment(form.before);
+  if (kind.family === "string") out.writeEscaped(reader, reader.readSize());
+  else if (isWideNumber(kind)) out.writeNumber(reader, kind);
+  else out.writeAscii(readLeafText(reader, kind, context.network, form.isPlain));
+  out.writeFragment(form.after);
+}
+
+function writeContainer(out: TextWriter, context: Context, shape: Shape<Frame>, depth: number): void {
+  const { reader } = context;
   let { form } = shape;
-  if (form.ifEmpty && reader.count === 0) form = form.ifEmpty;
+  if (reader.count === 0) form = form.ifEmpty ?? form;
   else if (form.ifNamedKey && hasNamedKey(reader, shape.header, depth)) form = form.ifNamedKey;
   out.writeFragment(form.before);
-  if (kind.family === "string") {
-    out.writeEscaped(reader, reader.readSize());
-  } else if (isWideNumber(kind)) {
-    out.writeNumber(reader, kind);
-  } else if (!kind.isContainer) {
-    out.writeAscii(readLeafText(reader, kind, context.network, form.isPlain));
-  } else {
-    if (shape.header.isBytes) reader.weigh(BYTE_ARRAY_WEIGHT);
-    if (form.layout === "hex") {
-      const start = reader.take(reader.count);
-      const at = out.reserve(reader.count * 2);
-      printHex(reader.bytes, start, reader.offset, out.bytes, at);
-    } else if (reader.count > 0) {
-      writeChildren(out, context, shape, form, depth);
-    }
+  if (shape.header.isBytes) reader.weigh(BYTE_ARRAY_WEIGHT);
+  if (form.layout === "hex") {
+    const start = reader.take(reader.count);
+    const at = out.reserve(reader.count * 2);
+    printHex(reader.bytes, start, reader.offset, out.bytes, at);
+  } else if (reader.count > 0) {
+    writeChildren(out, context, shape, form, depth);
   }
   out.writeFragment(form.after);
 }
