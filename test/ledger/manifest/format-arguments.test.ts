@@ -1,6 +1,8 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { encode, formatAddress, parseAddress, s, toHex, v } from "../../../index.js";
-import { formatArguments, formatManifest, parseManifest } from "../../../ledger/index.js";
+import { Pool_swap_Input } from "../../../docs/examples/generated/dex.js";
+import { compareTypes, encode, formatAddress, parseAddress, s, toHex, v } from "../../../index.js";
+import { formatArguments, formatManifest, parseManifest, readPackage } from "../../../ledger/index.js";
 import { Random, randomType, randomValue } from "../../support/generate.js";
 import { refusal } from "../../support/refusal.js";
 import { ALICE, XRD } from "../transactions/samples.js";
@@ -99,4 +101,9 @@ it("names the field at fault, keeps to the network, and wants a struct or tuple"
   expect(formatArguments(s.struct({}), {})).toBe("");
   expect(refusal(() => formatArguments(s.string, "a")).code).toBe("INVALID_DEFINITION");
   expect(refusal(() => formatArguments(Input.type as never, {} as never)).code).toBe("INVALID_DEFINITION");
+});
+
+it("the generated codec of the manual's example is that of its package", () => {
+  const dex = readPackage(readFileSync(new URL("../../../docs/examples/dex-details.json", import.meta.url), "utf8"));
+  expect(compareTypes(dex.types.get("Pool.functions.swap.input"), Pool_swap_Input.type).verdict).toBe("identical");
 });
