@@ -38,6 +38,7 @@ const schemas = new SchemaList(() => {
   onChange();
 });
 const secondField = new SourceField(find("#second-field"), (isNew) => {
+  sample = undefined;
   session.setSecond(secondField.given?.source);
   onChange();
   if (isNew && session.second) workspace.openTab("changes");

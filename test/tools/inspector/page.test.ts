@@ -192,6 +192,10 @@ describeInBrowser("the inspector", (open) => {
     expect(await topOf("#workspace")).toBeGreaterThan(0);
     expect(await topOf("#view")).toBeLessThan(200);
     expect(await topOf("#payload")).toBeGreaterThan(await topOf("#hex"));
+
+    await page.fill("#payload", toHex(s.tuple([s.bytes, s.u8]).encode([new Uint8Array(900), 7])));
+    await page.locator("#view .row").last().click();
+    expect(await cells(page, "[aria-selected=true]")).toBe("0707");
   });
 
   test("an edit keeps the names that came with JSON, and the dialect", async () => {

@@ -1,7 +1,16 @@
-import { succeeds } from "../../../ledger/responses/attempt.js";
+import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
+import { SborError } from "../../../src/error.js";
+import { findValues } from "../../input/find-values.js";
 import { loadTypeFiles } from "../../input/type-file.js";
 import { notify } from "../page.js";
 import type { SourceField } from "./source-field.js";
+
+/** The receipt of a transaction that publishes a package holds schemas too, but is there to be read. */
+function isOfTypes(bytes: Uint8Array): boolean {
+  const found = succeeds(() => loadTypeFiles(bytes)) && attempt(() => findValues(bytes));
+  if (!found || found instanceof SborError) return Boolean(found);
+  return !found.values.some(({ role }) => role === "transaction" || role === "event");
+}
 
 /**
  * Files may be dropped anywhere. Unless they land on a field that takes them, those that hold types
@@ -32,7 +41,7 @@ export function acceptDrops(payload: SourceField, schema: SourceField, second: S
     for (const file of files) {
       const bytes = await (aimedAt ?? payload).read(file);
       if (!bytes) continue;
-      const field = aimedAt ?? (succeeds(() => loadTypeFiles(bytes)) ? schema : free.shift());
+      const field = aimedAt ?? (isOfTypes(bytes) ? schema : free.shift());
       if (field) field.takeFile(bytes, file.name);
       else notify("Only the first two payloads were opened.");
     }

@@ -107,7 +107,11 @@ export class HexPane {
 
   select(bytes: Span | null): void {
     this.selected = bytes;
-    if (bytes && !holds(bytes, this.cursor)) this.cursor = bytes.start;
+    if (bytes && !holds(bytes, this.cursor)) {
+      this.cursor = bytes.start;
+      // As much of it as fits comes into sight.
+      this.scrollTo(bytes.end - 1, 1);
+    }
     this.scrollTo(this.cursor);
   }
 
@@ -116,12 +120,13 @@ export class HexPane {
     this.paint();
   }
 
-  private scrollTo(offset: number): void {
+  /** A row that is out of sight comes to rest this far down the pane, from 0 to 1. */
+  private scrollTo(offset: number, rest = 1 / 4): void {
     const { element, scale } = this;
     const top = Math.floor(offset / this.perRow) * ROW + MARGIN;
     const fromTop = top - element.scrollTop * scale;
     if (fromTop < 0 || fromTop + ROW > element.clientHeight)
-      element.scrollTop = (top - element.clientHeight / 3) / scale;
+      element.scrollTop = (top - (element.clientHeight - ROW) * rest) / scale;
     this.draw();
   }
 

@@ -20,8 +20,8 @@ function makeSection({ found }: Session, { title, owner, indices }: Section, onS
     const head = make("span", { title: escapeInvisible(value.path) }, name);
     return [head, ...(side ? [" ", span("side", side)] : []), " ", span("detail", detail)];
   };
-  const heading = [title, " ", make("small", {}, [formatCount(indices.length), owner].filter(Boolean).join(" in "))];
-  const element = make("details", {}, make("summary", {}, ...heading));
+  const count = make("small", {}, formatCount(indices.length), owner && ` in ${escapeInvisible(owner)}`);
+  const element = make("details", {}, make("summary", {}, title, " ", count));
   let list: List | undefined;
   const open = () => {
     list ??= new List({ label: title, count: indices.length, contentOf, onSelect: (at) => onSelect(indices[at]) });

@@ -1,4 +1,5 @@
 import type { Intent, Transaction, TransactionMessage } from "../../../ledger/transactions/index.js";
+import { textStart } from "../../../renderers/debug/terminal.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
@@ -20,7 +21,7 @@ export interface TransactionListener {
 type Fact = [term: string, text: string | number | bigint | false | undefined];
 
 const shortened = (text: string, length: number) =>
-  text.length > length ? `${text.slice(0, length)}… ${counted(text.length - length, "more character")}` : text;
+  text.length > length ? `${textStart(text, length)}… ${counted(text.length - length, "more character")}` : text;
 
 function messageText(message: TransactionMessage): string | undefined {
   if (message.variant === "None") return undefined;

@@ -41,7 +41,7 @@ function describe(selection: ViewSelection | null): HTMLElement[] {
   if (!selection) return [make("span", {}, "Select a value or a byte to find it on the other side.")];
   const { node, start, end } = selection;
   return [
-    make("code", {}, escapeInvisible(node.path)),
+    make("code", {}, make("bdi", { dir: "ltr" }, escapeInvisible(node.path))),
     make("span", {}, `${kindLabel(node)} · ${counted(end - start, "byte")} at 0x${start.toString(16)}`),
   ];
 }
@@ -128,14 +128,16 @@ export class Workspace {
 
   private goTo({ index, offset }: Match): void {
     if (index !== this.session.valueIndex) this.listener.selectValue(index);
-    if (this.tabs.current !== "tree") this.openTab("tree");
     this.selectByte(offset);
+    if (this.tabs.current !== "tree") this.openTab("tree");
   }
 
   openTab(name: string, subintent?: number): void {
     this.wantedTab = name;
     this.subintent = subintent;
     this.showTab(false);
+    // A tree that was hidden could not scroll to its selection.
+    if (this.tabs.current === "tree" && this.selected) this.view.select(this.selected.start);
     this.listener.moved();
   }
 

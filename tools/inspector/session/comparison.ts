@@ -25,7 +25,7 @@ export function counterpartOf({ found, valueIndex, second }: Session): Counterpa
     if (other) return { found: other, shownSide: "before", about: "from the payload to the second one" };
     return new SborError("INVALID_INPUT", `the second payload is a response with no value at ${shown.path}`);
   }
-  const [other, shownSide] = [otherSideOf(shown, found.values), sideOf(shown)];
+  const [other, shownSide] = [otherSideOf(found.values, valueIndex), sideOf(shown)];
   return other && shownSide && { found: other, shownSide, about: "made by the transaction" };
 }
 

@@ -11,7 +11,7 @@ import { readValue } from "./read-payload.js";
 
 export interface Section {
   readonly title: string;
-  /** Which of a page's transactions it belongs to, such as `items[3]`, or else empty. */
+  /** The transaction on a page that it belongs to, such as `items[3]`; the entity whose metadata it is; or else empty. */
   readonly owner: string;
   /** Positions in the list of values. */
   readonly indices: number[];
@@ -31,22 +31,26 @@ const sectionTitles: Record<ValueRole, string> = {
   other: "Values",
 };
 
-function ownerOf({ steps = [], role }: FoundValue): string {
-  const isOnPage = typeof steps[1] === "number" && (role === "transaction" || steps.includes("receipt"));
-  return isOnPage ? steps[0] + formatStep(steps[1]) : "";
+const titleOrder = Object.values(sectionTitles);
+
+function ownerOf({ steps = [], role, entity }: FoundValue): string {
+  const isOfTransaction = role === "transaction" || steps.includes("receipt");
+  if (isOfTransaction) return typeof steps[1] === "number" ? steps[0] + formatStep(steps[1]) : "";
+  return role === "metadata" && entity ? shortAddress(entity) : "";
 }
 
 export function outlineOf(values: readonly FoundValue[]): Section[] {
-  const owners = new Map<string, Map<string, number[]>>();
+  const owners = new Map<string, Section[]>();
   values.forEach((value, index) => {
-    const owner = ownerOf(value);
-    const sections = owners.get(owner) ?? new Map(Object.values(sectionTitles).map((title) => [title, [] as number[]]));
+    const [owner, title] = [ownerOf(value), sectionTitles[value.role ?? "other"]];
+    const sections = owners.get(owner) ?? [];
     owners.set(owner, sections);
-    sections.get(sectionTitles[value.role ?? "other"])?.push(index);
+    const section = sections.find((section) => section.title === title);
+    if (section) section.indices.push(index);
+    else sections.push({ title, owner, indices: [index] });
   });
-  return [...owners].flatMap(([owner, sections]) =>
-    [...sections].flatMap(([title, indices]) => (indices.length > 0 ? { title, owner, indices } : [])),
-  );
+  const rankOf = ({ title }: Section) => titleOrder.indexOf(title);
+  return [...owners.values()].flatMap((sections) => sections.sort((a, b) => rankOf(a) - rankOf(b)));
 }
 
 /** A receipt gives updated state twice. */
@@ -55,12 +59,14 @@ export function sideOf({ steps }: FoundValue): "before" | "after" | undefined {
 }
 
 /** The same state on the other side of the update. */
-export function otherSideOf(value: FoundValue, values: readonly FoundValue[]): FoundValue | undefined {
+export function otherSideOf(values: readonly FoundValue[], index: number): FoundValue | undefined {
+  const value = values[index];
   const side = sideOf(value);
   if (!side) return undefined;
   const [from, to] = side === "before" ? [".previous_value", ".new_value"] : [".new_value", ".previous_value"];
   const path = value.path.replace(from, to);
-  return values.find((other) => other.path === path);
+  // Each side has a key and a value at most, and the two stand together.
+  return values.slice(Math.max(0, index - 3), index + 4).find((other) => other.path === path);
 }
 
 /** Two short lines that tell a value from its neighbours. */
@@ -87,7 +93,10 @@ export function captionOf(found: FoundValue): [title: string, detail: string] {
     case "nft":
       return [beside("non_fungible_id") ?? root?.typeName ?? "NFT", preview];
     case "metadata":
-      return [beside("key") ?? "Metadata", preview];
+      return [
+        `${beside("key") ?? "Metadata"}${found.steps?.includes("explicit_metadata") ? " (explicit)" : ""}`,
+        preview,
+      ];
     case "output":
       return [typeof place?.step === "number" ? `Instruction ${place.step + 1}` : "Output", preview];
     default:
