@@ -2,11 +2,17 @@
 
 import { type JsonObject, textEntries } from "../objects.js";
 
+const onDemand = (get: () => unknown) => ({ enumerable: true, configurable: true, get });
+
 export function listView<Item>(length: number, itemAt: (index: number) => Item): Item[] {
-  const isIndex = (key: string | symbol) => typeof key === "string" && Number(key) >= 0 && Number(key) < length;
+  const isIndex = (key: string | symbol) =>
+    typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) && Number(key) < length;
   return new Proxy([], {
     get: (list, key) => (key === "length" ? length : isIndex(key) ? itemAt(Number(key)) : Reflect.get(list, key)),
     has: (list, key) => isIndex(key) || key in list,
+    ownKeys: () => [...Array.from({ length }, (_, index) => `${index}`), "length"],
+    getOwnPropertyDescriptor: (list, key) =>
+      isIndex(key) ? onDemand(() => itemAt(Number(key))) : Reflect.getOwnPropertyDescriptor(list, key),
   });
 }
 
@@ -19,8 +25,7 @@ export function objectView(entries: [string, unknown][], places: ReadonlyMap<str
       get: (object, key) => (places.has(key) ? valueAt(key) : Reflect.get(object, key)),
       has: (object, key) => places.has(key) || key in object,
       ownKeys: () => [...places.keys()],
-      getOwnPropertyDescriptor: (_, key) =>
-        places.has(key) ? { enumerable: true, configurable: true, get: () => valueAt(key) } : undefined,
+      getOwnPropertyDescriptor: (_, key) => (places.has(key) ? onDemand(() => valueAt(key)) : undefined),
     },
   );
   textEntries.set(view, entries);

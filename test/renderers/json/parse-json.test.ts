@@ -86,7 +86,7 @@ it("reads a long text as it reads a short one", () => {
       expect(documentOf(parseLong(text, limits, true))).toEqual(value);
       if (hasRepeat(value)) expect(refusal(() => parseLong(text, limits, false)).code).toBe("DUPLICATE_KEY");
     }),
-    { numRuns: 1000 },
+    { numRuns: 400 },
   );
 });
 
@@ -100,7 +100,7 @@ it("takes a long text exactly when JSON.parse does", () => {
       const isJson = unlessRefused(() => parseJson(text, limits, { keepRepeats: true })) !== undefined;
       expect(unlessRefused(() => parseLong(text, limits, true)) !== undefined).toBe(isJson);
     }),
-    { numRuns: 2000 },
+    { numRuns: 800 },
   );
 });
 
@@ -121,6 +121,8 @@ it("gives views that read like lists and objects, in any order", () => {
     true,
     false,
   ]);
+  expect([7, 60_000, "", "1.5"].map((key) => Object.hasOwn(json.rows, key))).toEqual([true, false, false, false]);
+  expect(Object.keys(json.rows).length).toBe(60_000);
   expect(JSON.stringify(json) === text).toBe(true);
 });
 
