@@ -4,6 +4,7 @@ import * as sbor from "../../index.js";
 import { jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { chain } from "../schema/evolution/shapes.js";
 import { ledgerCases } from "./ledger-cases.js";
+import { manifestCases } from "./manifest-cases.js";
 
 const MiB = 1 << 20;
 
@@ -53,6 +54,7 @@ function fromMessagePack(codec, count, item) {
 const filled = (count, item) => Array.from({ length: count }, (_, i) => item(i));
 const smallStruct = (count) => s.struct(Object.fromEntries(filled(count, (i) => [`f${i}`, s.u8])));
 const smallRows = (count, fields) => Array(count).fill(Object.fromEntries(filled(fields, (i) => [`f${i}`, 7])));
+const manyOptions = () => s.struct(Object.fromEntries(filled(100, (i) => [`f${i}`, s.option(s.u8)])));
 const nestedStruct = (depth) => (depth ? s.struct({ f: nestedStruct(depth - 1) }) : s.bool);
 
 /** Stores a value in SBOR itself or in an envelope, and opens it again. */
@@ -75,9 +77,47 @@ const storedCases = Object.entries({ SBOR: undefined, JSON: jsonEnvelope, Messag
     }).map(([name, make]) => [`${name}, stored in ${store}`, ["result", () => reopened(...make(), envelope)]]),
 );
 
+/** The same for JSON: a codec's objects, a codec's text, and the text of a payload's tree. */
+const jsonCases = ["natural", "plain"].flatMap((mode) =>
+  Object.entries({
+    "880,000 structs of nine U8, as objects": () => {
+      const codec = s.array(smallStruct(9));
+      codec.fromJson(codec.toJson(smallRows(880_000, 9), { mode }), { mode });
+    },
+    "880,000 structs of nine U8, as text": () => throughText(s.array(smallStruct(9)), smallRows(880_000, 9), mode),
+    "65,000 structs of 127 U8": () => throughText(s.array(smallStruct(127)), smallRows(65_000, 127), mode),
+    "16 million Bools": () => throughText(s.array(s.bool), Array(16e6).fill(true), mode),
+    "2,200,000 Options": () => throughText(s.array(s.option(s.u8)), Array(2_200_000).fill(1), mode),
+    "1,240,000 entries": () => throughText(s.map(s.u32, s.string), new Map(filled(1_240_000, (i) => [i, "é"])), mode),
+    "a tree of 1,250,000 structs": () => {
+      const options = { mode, type: s.array(nestedStruct(1)).type };
+      sbor.fromJsonString(sbor.toJsonString(repeated([0x20, 0x21], 1_250_000, [1, 1, 1]), options), options);
+    },
+  }).map(([name, run]) => [`${name}, in ${mode} JSON and back`, ["result", run]]),
+);
+
+function throughText(codec, value, mode) {
+  const api = sbor.jsonCodec(codec, { mode });
+  return api.parse(api.stringify(value));
+}
+
 export const heavyCases = {
+  ...Object.fromEntries(jsonCases),
+  "80 million numbers in plain JSON": [
+    "LIMIT_EXCEEDED",
+    () => sbor.jsonCodec(s.array(s.u16)).parse(jsonList("1", 8e7)),
+  ],
+  "30 million missing Options in plain JSON": [
+    "LIMIT_EXCEEDED",
+    () => sbor.jsonCodec(s.array(manyOptions())).parse(jsonList("{}", 300_000)),
+  ],
+  "two million faults in plain JSON": [
+    "INVALID_VALUE",
+    () => sbor.jsonCodec(s.array(s.bool)).parse(jsonList("1", 2e6)),
+  ],
   ...Object.fromEntries(storedCases),
   ...ledgerCases,
+  ...manifestCases,
   "the most nested structs, to text and back": [
     "result",
     () => {
@@ -170,10 +210,7 @@ export const heavyCases = {
   ],
   "30 million missing Options in a JSON envelope": [
     "LIMIT_EXCEEDED",
-    () => {
-      const fields = Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`f${i}`, s.option(s.u8)]));
-      fromJsonEnvelope(s.array(s.struct(fields)), jsonList("{}", 300_000));
-    },
+    () => fromJsonEnvelope(s.array(manyOptions()), jsonList("{}", 300_000)),
   ],
   "many large payloads in a JSON envelope": [
     "LIMIT_EXCEEDED",
