@@ -99,9 +99,9 @@ export interface Builders {
    * const When = s.custom(s.instant, { decode: (n) => new Date(Number(n) * 1000), encode: (d) => Math.floor(+d / 1000) });
    * ```
    */
-  custom<T, I, J, Own>(
+  custom<T, I, J, Own, const Encoded extends I>(
     base: Codec<T, I, J>,
-    mapping: { decode: (value: T) => Own; encode: (value: Own) => [I][I extends unknown ? 0 : never] },
+    mapping: { decode: (value: T) => Own; encode: (value: Own) => Encoded },
   ): Codec<Own, Own, Form<T, J> & { custom: true }>;
   /** The codec of a loaded type. `T` is the caller's claim about its values, and is not checked. */
   from<T = unknown>(type: Type): Codec<T>;

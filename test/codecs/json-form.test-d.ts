@@ -100,8 +100,20 @@ describe("a codec's plain JSON", () => {
   });
 });
 
-describe("an Option of s.custom", () => {
-  it("spells Some out where the base is an Option", () => {
+describe("s.custom", () => {
+  it("checks what encode returns, and widens no literal or tuple in it", () => {
+    const Side = s.enum("Side", { Buy: [], Sell: [] });
+    s.custom(Side, {
+      decode: ({ variant }) => variant === "Buy",
+      encode: (buys) => ({ variant: buys ? "Buy" : "Sell" }),
+    });
+    const Point = s.custom(s.tuple([s.u8, s.u8]), { decode: ([x, y]) => ({ x, y }), encode: ({ x, y }) => [x, y] });
+    expectTypeOf(Point.decode("")).toEqualTypeOf<{ x: number; y: number }>();
+    // @ts-expect-error a decimal is text
+    s.custom(s.decimal, { decode: Number, encode: (number) => number });
+  });
+
+  it("inside an Option has Some spelled out where its base is an Option", () => {
     const Text = s.custom(s.option(s.string), { decode: (text) => text ?? "", encode: (text) => text || null });
     expectTypeOf(s.option(Text).decode("")).toEqualTypeOf<{ variant: "Some"; value: string } | null>();
     expectTypeOf(s.option(When).decode("")).toEqualTypeOf<Date | null>();

@@ -168,7 +168,8 @@ export const root = Pool;
     const modules = random.list(25, () => {
       const { type, payload } = plainCase(random, "scrypto");
       const json = unlessRefused(() => sbor.toJsonString(payload, { mode: "plain", type }));
-      if (json === undefined) return "";
+      // An empty struct has the type `{}`, which refuses nothing.
+      if (json === undefined || json === "{}") return "";
       return `${generateTypeScript(type)}
         export const json: import("sbor-ts").InferJson<typeof root> = ${json};
         // @ts-expect-error

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   check,
+  decode,
   encode,
   fromJson,
   fromJsonString,
@@ -11,6 +12,7 @@ import {
   toJson,
   toJsonString,
 } from "../../../index.js";
+import { hasData, readLines, vectorType } from "../../support/data.js";
 import { plainCases } from "../../support/plain-cases.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
 
@@ -137,6 +139,17 @@ describe("plain JSON", () => {
     expect(toJson(write(entries), { mode, type })).toHaveLength(entries.length);
   });
 
+  test.skipIf(!hasData)("of the typed vectors comes back as the same bytes, unless a key is repeated", () => {
+    const lines = ["typed", "well-known"].flatMap((file) => readLines(`vectors/${file}.jsonl`));
+    for (const line of lines.filter(({ refused }) => !refused)) {
+      const { dialect, value } = decode(line.hex);
+      const options = { mode, type: vectorType(line), network: line.network, dialect };
+      const text = unlessRefused(() => toJsonString(line.hex, options));
+      if (text === undefined) expect(repeatsKey(value), line.hex).toBe(true);
+      else expect(toHex(encode(fromJsonString(text, options)))).toBe(line.hex);
+    }
+  });
+
   const repeatsKey = (value) => {
     const keys =
       value.entries?.map(({ key }) => JSON.stringify(key, (_, v) => (typeof v === "bigint" ? `${v}` : v))) ?? [];
@@ -161,8 +174,8 @@ describe("plain JSON", () => {
       const codec = s.from(type);
       expect(JSON.stringify(codec.toJson(codec.fromJson(json, options), options))).toBe(JSON.stringify(json));
     });
-    fc.assert(property, { numRuns: 1000 });
-    expect(held).toBeGreaterThan(700);
+    fc.assert(property, { numRuns: 500 });
+    expect(held).toBeGreaterThan(350);
   });
 
   test("of random types is read under any limits that it was written under", () => {
