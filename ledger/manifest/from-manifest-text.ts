@@ -1,14 +1,15 @@
-import { decode } from "../../src/decode.js";
 import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
 import type { Payload } from "../../src/value.js";
 import { deepestValue } from "./depth.js";
 import type { ManifestOptions } from "./options.js";
+import { parsedPayload } from "./parse/parsed-payload.js";
 import { Scanner } from "./parse/scanner.js";
 import { ValueParser } from "./parse/value-parser.js";
 
 /**
- * Reads one value from manifest text. A refusal has the `line` and `column` of the fault.
+ * Reads one value from manifest text. The payload remembers the network of its addresses, for codecs and renderers.
+ * A refusal has the `line` and `column` of the fault.
  *
  * @example
  * ```ts
@@ -24,5 +25,5 @@ export function fromManifestText(text: string, options?: ManifestOptions): Paylo
     parser.parseValue(1);
     if (scanner.peek()) scanner.refuse("the end of the text");
   });
-  return decode(parser.writer.finish(), given);
+  return parsedPayload(parser.writer.finish(), parser.network, given);
 }

@@ -1,15 +1,15 @@
-import { decode } from "../../src/decode.js";
 import { optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
 import type { Payload } from "../../src/value.js";
 import { deepestArgument } from "./depth.js";
 import type { ManifestOptions, PreallocatedAddress } from "./options.js";
 import { ManifestParser } from "./parse/manifest-parser.js";
+import { parsedPayload } from "./parse/parsed-payload.js";
 import { Scanner } from "./parse/scanner.js";
 
 /** A manifest that has been read from its text. It also serves as the options of `formatManifest`. */
 export interface ParsedManifest {
-  /** The array of instructions. `encode` gives its bytes. */
+  /** The array of instructions. It remembers its network, and `encode` gives its bytes. */
   instructions: Payload;
   /** The ids in its `USE_CHILD` lines. */
   children: string[];
@@ -34,7 +34,7 @@ export function parseManifest(text: string, options?: ManifestOptions): ParsedMa
   const given = optionsOf(options);
   const limits = resolveLimits(given.limits);
   const { bytes, ...rest } = compile(text, limits, networkId(given.network));
-  return { instructions: decode(bytes, given), ...rest };
+  return { instructions: parsedPayload(bytes, rest.network, given), ...rest };
 }
 
 /** A function of its own, so that the parser and its names can be collected before the tree is built. */

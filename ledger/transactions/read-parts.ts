@@ -23,9 +23,10 @@ import { sortIds, transactionType } from "./transaction-type.js";
 /** The byte that the hashed form of every sort starts with. */
 const HASHABLE = 0x54;
 
-/** The result's objects for an instruction, or for a blob or an intent, take as much memory as this many values. */
+/** The result's objects for each of these take as much memory as this many further values. */
 const INSTRUCTION_WEIGHT = 3;
-const HASHED_WEIGHT = 4;
+const BLOB_WEIGHT = 4;
+const SUBINTENT_WEIGHT = 20;
 
 export interface TypedSignature {
   variant: PublicKey["variant"];
@@ -119,7 +120,7 @@ class PartsReader extends TypedReader {
     }
     if (name === "children") return hashOfHashes(parts.children as Uint8Array[]);
     if (name !== "blobs") return blake2b(this.bytes, start, this.offset);
-    this.weigh(HASHED_WEIGHT * parts.blobs.length);
+    this.weigh(BLOB_WEIGHT * parts.blobs.length);
     parts.blobHashes = parts.blobs.map((blob) => blake2b(blob));
     return hashOfHashes(parts.blobHashes);
   }
@@ -130,7 +131,7 @@ class PartsReader extends TypedReader {
     const members: Parts[] = [];
     const hashes: Uint8Array[] = [];
     for (let left = this.count; left > 0; left--) {
-      this.weigh(HASHED_WEIGHT);
+      this.weigh(SUBINTENT_WEIGHT);
       const member = { hashes: [] as Uint8Array[] } as Parts;
       members.push(member);
       hashes.push(this.readPart(memberTypes[0], name, member, depth + 1, memberKinds[0]));

@@ -2,7 +2,7 @@
 
 import { encode, v } from "../../index.js";
 import * as ledger from "../../ledger/index.js";
-import { ALICE, sampleV1, sampleV2, XRD } from "../ledger/transactions/samples.js";
+import { ALICE, coreV2, encodeTransaction, sampleV1, sampleV2, XRD } from "../ledger/transactions/samples.js";
 
 const MiB = 1 << 20;
 const options = { network: 2 };
@@ -27,6 +27,16 @@ function transactionOf(count, instruction) {
 function withMembers(sample, after, count, member) {
   const at = Buffer.from(sample).indexOf(`${after}00`, 0, "hex") + after.length / 2;
   return Buffer.concat([sample.subarray(0, at), copies(count, member), sample.subarray(at + 1)]);
+}
+
+/** A partial transaction with many of the smallest subintent below its root. */
+function withSubintents(count) {
+  const smallest = { intent_core: { ...coreV2("YIELD_TO_PARENT;"), instructions: [] } };
+  smallest.intent_core.header.max_proposer_timestamp_exclusive = null;
+  const start = encodeTransaction("PartialTransactionV2", { root_subintent: smallest, non_root_subintents: [] });
+  // A root variant's fields are laid out as a tuple's body.
+  const body = encodeTransaction("SubintentV2", smallest).subarray(3);
+  return Buffer.concat([start.subarray(0, -1), copies(count, body)]);
 }
 
 /** A call whose argument is many Bools, 20 deep. Its method's name makes the text a string of two-byte characters. */
@@ -82,6 +92,8 @@ export const manifestCases = {
     "result",
     () => ledger.readTransaction(transactionOf(27e4, [0x41, 3, 0x80, 1, 0, 0, 0, 0, 0x0c, 0, 0x21, 0])),
   ],
+  "a transaction of 90,000 subintents": ["result", () => ledger.readTransaction(withSubintents(9e4))],
+  "a transaction of 300,000 subintents": ["LIMIT_EXCEEDED", () => ledger.readTransaction(withSubintents(3e5))],
   "a transaction of 350,000 blobs": [
     "result",
     () => ledger.readTransaction(withMembers(sampleV2, "2020", 35e4, [7, 0])),

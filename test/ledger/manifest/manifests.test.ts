@@ -3,6 +3,9 @@ import { describe, expect, it } from "vitest";
 import { encode, toHex, v } from "../../../index.js";
 import { formatManifest, parseManifest, readTransaction } from "../../../ledger/index.js";
 import { isInstructions, isManifestText } from "../../../ledger/manifest/detect.js";
+import { instructionForms } from "../../../ledger/manifest/instructions.js";
+import { enumIds } from "../../../ledger/manifest/parse/enum-ids.js";
+import { shortCommands } from "../../../ledger/manifest/short-commands.js";
 import { refusal } from "../../support/refusal.js";
 import { ALICE, PACKAGE, sampleV2, XRD } from "../transactions/samples.js";
 import { toolkitCompile, toolkitDecompile } from "./toolkit.js";
@@ -163,6 +166,7 @@ it("reads a file from Windows, and counts its lines and columns as an editor doe
   const text = readFileSync(new URL("../../../docs/examples/transfer.rtm", import.meta.url), "utf8");
   const saved = (content) => `\ufeff${content.replaceAll("\n", "\r\n")}`;
   expect(compiled(saved(text))).toBe(toolkitCompile(text, 2));
+  expect(formatManifest(parseManifest(saved(text)).instructions)).toBe(toolkitDecompile(compiled(text), 2));
   expect(refusal(() => parseManifest(saved(text.replace('"25"', '"2,5"'))))).toMatchObject({ line: 6, column: 13 });
   expect(refusal(() => parseManifest(saved(" NOPE;")))).toMatchObject({ line: 1, column: 2 });
   expect(refusal(() => parseManifest("DROP_ALL_PROOFS;\rDROP_ALL_PROOFS\r\r"))).toMatchObject({ line: 2, column: 16 });
@@ -181,4 +185,11 @@ it("tells manifests from lone values", () => {
   ).toHaveLength(2);
   const hexes = ["4d2022015000", "4d202200", "5c2022015000", "4d2022010700", "4d0701", "zz"];
   expect(hexes.filter((hex) => isInstructions(hex))).toEqual([hexes[0]]);
+});
+
+it("the manual lists every command and every enum", () => {
+  const page = readFileSync(new URL("../../../docs/wallet-call.md", import.meta.url), "utf8");
+  const commands = [...instructionForms.values(), ...shortCommands].map(({ command }) => command);
+  const enums = [...enumIds.keys()].map((name) => name.split("::")[0]);
+  expect([...commands, ...enums].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { encode, parseAddress, toHex, v } from "../../../index.js";
+import { encode, parseAddress, s, toHex, v } from "../../../index.js";
 import { fromManifestText, toManifestText } from "../../../ledger/index.js";
 import { refusal } from "../../support/refusal.js";
 import { ALICE, XRD } from "../transactions/samples.js";
@@ -101,6 +101,13 @@ describe("reading a value", () => {
       code: "WRONG_NETWORK",
       line: 2,
     });
+  });
+
+  it("remembers the network of what it read", () => {
+    const read = fromManifestText(`Address("${XRD}")`);
+    expect(read).toEqual(payload(v.address(XRD)));
+    expect([toManifestText(read), s.resourceAddress.decode(read)]).toEqual([`Address("${XRD}")`, XRD]);
+    expect(refusal(() => toManifestText(read, { network: "mainnet" })).code).toBe("WRONG_NETWORK");
   });
 
   it("nests 24 deep, as bytes do", () => {
