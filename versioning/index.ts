@@ -1,10 +1,12 @@
 // What the package exports from this folder.
 
-export type { Latest } from "../codecs/define/latest.js";
+export type { HasMethods, Latest, Upgraded } from "../codecs/define/latest.js";
 export { assertFrozen, type FrozenOptions } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
 export type { Envelope } from "./envelope.js";
 export type {
+  AnyStep,
+  Defined,
   DefinitionOfVersions,
   Downgrade,
   Literal,
@@ -12,7 +14,9 @@ export type {
   StepInfo,
   Upgrade,
   VersionedDefinition,
+  WrittenDefinition,
 } from "./types/definition.js";
+export type { NameOrMistake } from "./types/mistakes.js";
 export type {
   AnyVersionInput,
   LatestContent,

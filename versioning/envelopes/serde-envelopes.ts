@@ -1,10 +1,11 @@
 // The two envelopes of the Rust crate pro-serde-versioned.
 
 import { contextOf } from "../../codecs/bytes/typed.js";
-import { entriesOf, isRecord } from "../../codecs/define/build-type.js";
+import { isRecord } from "../../codecs/define/build-type.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { type Bytes, type BytesLike, toBytes } from "../../src/bytes/hex.js";
 import { expected, fail } from "../../src/error.js";
+import { optionsOf } from "../../src/limits.js";
 import type { Envelope } from "../envelope.js";
 import { fromSerdeJson, jsonEnvelopeText, toSerdeValue } from "./serde/json.js";
 import { fromMessagePack, packEnvelope, toMessagePack, unpackEnvelope } from "./serde/message-pack.js";
@@ -39,8 +40,9 @@ function versionNumber(version: unknown): number {
   return expected("INVALID_ENVELOPE", "a version number", version);
 }
 
-function jsonEnvelopeWith(given: JsonEnvelopeOptions): Envelope<unknown> {
-  for (const [name, value] of entriesOf(given, "an object of options")) {
+function jsonEnvelopeWith(chosen: JsonEnvelopeOptions): Envelope<unknown> {
+  const given = optionsOf(chosen);
+  for (const [name, value] of Object.entries(given)) {
     if (name !== "parsed" && name !== "ignoreUnknownFields")
       expected("INVALID_OPTION", "parsed or ignoreUnknownFields", name);
     if (typeof (value ?? false) !== "boolean") expected("INVALID_OPTION", `${name}: a boolean`, value);

@@ -81,6 +81,9 @@ type Mistakes<V, L, Keys, Up, Down> =
  *
  * @hidden
  */
-export type NameOrMistake<V, L, Keys, Up, Down> = NoInfer<
-  IfSure<Mistakes<V, L, Keys, Up, Down>, `${Mistakes<V, L, Keys, Up, Down>}`, string, Down>
+export type NameOrMistake<V, L, Keys, Up, Down> = IfSure<
+  Mistakes<V, L, Keys, Up, Down>,
+  NoInfer<`${Mistakes<V, L, Keys, Up, Down>}`>,
+  string,
+  Down
 >;

@@ -1,18 +1,7 @@
 import { blake2b } from "@noble/hashes/blake2";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  assertFrozen,
-  compareTypes,
-  defineVersioned,
-  encodeSchema,
-  fingerprint,
-  loadSchema,
-  s,
-  schemaHash,
-  schemaOf,
-  toHex,
-} from "../../../index.js";
+import { compareTypes, encodeSchema, fingerprint, loadSchema, s, schemaHash, schemaOf, toHex } from "../../../index.js";
 import { Random, randomType } from "../../support/generate.js";
 import { refusal } from "../../support/refusal.js";
 import { chain, diamonds, mutate, reshare, ring } from "./shapes.js";
@@ -24,7 +13,7 @@ const FooV2 = s.struct("FooV2", { bar: s.u8, baz: s.option(s.u8) });
 const Tree = s.struct("Tree", { label: s.string.bounded({ max: 64 }), children: s.array(s.lazy(() => Tree)) });
 const [fooV1, fooV2] = ["sbor1-a4fe131f038e8603e2df168622dd61bc", "sbor1-77f5d3a933b8a2e6a0fa27b41774850a"];
 
-// Users commit these strings, so none may ever change. Each text follows from docs/evolution.md, and
+// Users commit these strings, so none may ever change. Each text follows from docs/versioning.md, and
 // each fingerprint is what `b2sum -l 128` gives for it.
 describe("pinned fingerprints", () => {
   const Status = s.enum("Status", {
@@ -125,6 +114,19 @@ describe("fingerprint", () => {
     expect(print(s.tuple([s.u8, s.bool]))).not.toBe(print(s.tuple([s.bool, s.u8])));
   });
 
+  test("a whole variant is assumed frozen, but for its id and its name", () => {
+    const options = { assumeFrozen: ["Status.Moved"] };
+    for (const Moved of [[], [s.u8, s.u8], { to: s.string }]) {
+      const { type } = s.enum("Status", { Paid: [s.u8], Moved });
+      expect(fingerprint(type, options)).toBe(ofText("Enum<0:Paid(1)|1:Moved(1)> 1 2\nU8\nFrozen\n"));
+    }
+  });
+
+  test("a mark that fits a field and a variant means the field", () => {
+    const { type } = s.struct("A", { B: s.u8, c: s.enum("A", { B: [] }) });
+    expect(fingerprint(type, { assumeFrozen: ["A.B"] })).toBe(ofText("Tuple{B,c} 1 2\nFrozen\nEnum<0:B(0)>\n"));
+  });
+
   test("a part is assumed frozen by its type, by the type's name, or as a field", () => {
     const config = (fee) => s.struct("Config", { fee });
     const pool = (fee) => s.enum("Pool", { Open: [s.u8, config(fee)] });
@@ -152,45 +154,6 @@ describe("fingerprint", () => {
     expect(fingerprint(ring(20_000))).toBe(ofText("Array 0\n"));
     const marked = ring(50_000, (i) => (i % 25_000 === 24_999 ? { rule: { kind: "Length", max: 1 } } : {}));
     expect(fingerprint(marked)).toBe(ofText(`${lines(24_999, (n) => `Array ${n}`)}Array[0,1] 0\n`));
-  });
-});
-
-describe("assertFrozen", () => {
-  const versioned = (first) =>
-    defineVersioned("VersionedFoo", {
-      versions: { 1: first, 3: FooV2 },
-      latest: 3,
-      upgrades: { 1: { to: 3, upgrade: ({ bar }) => ({ bar, baz: null }) } },
-    });
-
-  test("passes while the released versions hold, for a definition or a loaded type", () => {
-    const loaded = loadSchema(encodeSchema(schemaOf(versioned(FooV1).type))).root;
-    expect(() => assertFrozen(versioned(FooV1), { 1: fooV1, 3: fooV2 })).not.toThrow();
-    expect(() => assertFrozen(loaded, { 1: fooV1 })).not.toThrow();
-  });
-
-  test("names each version that has moved or gone, and no other", () => {
-    const error = refusal(() => assertFrozen(versioned(FooV2), { 1: fooV1, 2: fooV1, 3: fooV2 }));
-    expect(error.code).toBe("FINGERPRINT_CHANGED");
-    expect(error.message).toContain(`version 1 has changed: expected "${fooV1}", found "${fooV2}"`);
-    expect(error.message).toContain("version 2 was released, but is gone");
-    expect(error.message).not.toContain("version 3");
-  });
-
-  test("takes a mark that only one version has", () => {
-    const released = { 1: fooV1, 3: ofText("Tuple{bar,baz} 1 2\nU8\nFrozen\n") };
-    expect(() => assertFrozen(versioned(FooV1), released, { assumeFrozen: ["FooV2.baz"] })).not.toThrow();
-  });
-
-  test("never passes on an empty list, but gives the fingerprints", () => {
-    expect(refusal(() => assertFrozen(versioned(FooV1), {})).message).toContain(`{ 1: "${fooV1}", 3: "${fooV2}" }`);
-  });
-
-  test("refuses what is not versioned, or is no list of fingerprints", () => {
-    expect(refusal(() => assertFrozen(s.option(s.u8), { 1: fooV1 })).code).toBe("INVALID_INPUT");
-    for (const released of [null, [fooV1], new Map([[1, fooV1]]), { V1: fooV1 }, { 1: 5 }]) {
-      expect(refusal(() => assertFrozen(versioned(FooV1), released)).code).toBe("INVALID_INPUT");
-    }
   });
 });
 

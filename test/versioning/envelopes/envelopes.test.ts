@@ -233,7 +233,47 @@ describe.each([
   });
 });
 
+describe("the JSON envelope's options", () => {
+  const parsed = jsonEnvelope.with({ parsed: true });
+  const lenient = Foo.withEnvelope(jsonEnvelope.with({ ignoreUnknownFields: true }));
+
+  it("take and give parsed values", () => {
+    const row = { data: { bar: 42 }, version_number: 1 };
+    expect(Foo.withEnvelope(parsed).encode(Foo.of(1, { bar: 42 }))).toEqual(row);
+    for (const envelope of [parsed, jsonEnvelope]) {
+      expect(Foo.withEnvelope(envelope).decodeLatest(row)).toEqual({ bar: 42, baz: null });
+    }
+  });
+
+  it("refuse an integer that a parser rounds", () => {
+    expect(single(s.u64, parsed).tryEncodeLatest(2n ** 53n + 1n).error.code).toBe("INVALID_INTEGER");
+    expect(single(s.u64, parsed).tryDecode(JSON.parse(jsonOf("9007199254740993"))).error.code).toBe("INVALID_INTEGER");
+  });
+
+  it("pass over unknown fields only when told to", () => {
+    const text = '{"data":{"bar":42,"more":[1.5,{}]},"version_number":1,"saved":true}';
+    expect(lenient.decodeLatest(text)).toEqual({ bar: 42, baz: null });
+    expect(Foo.withEnvelope(jsonEnvelope).tryDecode(text).error.code).toBe("INVALID_ENVELOPE");
+    expect(lenient.tryDecode(jsonOf('{"bar":256}')).error.path).toBe("Foo.content.bar");
+  });
+
+  it.each([{ parse: true }, { parsed: "yes" }, true])("are checked: %j", (options) => {
+    expect(refusal(() => jsonEnvelope.with(options)).code).toBe("INVALID_OPTION");
+  });
+});
+
 describe("headers", () => {
+  it("may be several for one version, of which the first is written", () => {
+    const minors = [2, 0, 1].map((minor) => [1, minor]);
+    const stored = Foo.withEnvelope(headerEnvelope({ 1: minors, 2: [2, 0] }));
+    expect(["0100", "0101", "0102"].map((header) => stored.versionOf(header))).toEqual([1, 1, 1]);
+    expect(toHex(stored.encode(stored.decode("01005c2101072a")))).toBe("01025c2101072a");
+    expect(stored.tryVersionOf("0103").error).toMatchObject({
+      code: "UNKNOWN_VERSION",
+      reason: "found version 1.3, but the versions known are 1.2, 1.0, 1.1, 2.0",
+    });
+  });
+
   it("may be chosen for each version", () => {
     const stored = Foo.withEnvelope(headerEnvelope({ 1: [0, 9], 2: [1, 0] }));
     expect(toHex(stored.encode(Foo.of(1, { bar: 42 })))).toBe("00095c2101072a");
@@ -255,6 +295,23 @@ describe("headers", () => {
 });
 
 describe("a user's envelope", () => {
+  it("has what it throws turned into a refusal", () => {
+    const cause = new TypeError("no");
+    const raise = () => {
+      throw cause;
+    };
+    const broken = Foo.withEnvelope({ write: raise, open: raise });
+    const unreadable = Foo.withEnvelope({ write: raise, open: () => ({ version: 1, read: raise }) });
+    const outcomes = [
+      broken.tryEncode(Foo.of(1, { bar: 1 })),
+      broken.tryEncodeLatest({ bar: 1, baz: null }),
+      broken.tryDecode(""),
+      broken.tryVersionOf(""),
+      unreadable.tryDecodeLatest(""),
+    ];
+    for (const { error } of outcomes) expect([error.code, error.cause]).toEqual(["INVALID_ENVELOPE", cause]);
+  });
+
   it("gets upgrades and checks for free", () => {
     const stored = Foo.withEnvelope({
       write: (version, content) => [version, content],
