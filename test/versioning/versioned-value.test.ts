@@ -78,13 +78,9 @@ describe("upgradeInPlace", () => {
   });
 
   it("of a latest value looks only where a version can stand", () => {
-    const doc = Doc.of(1, { title: "", tag: tag(2, "a") });
-    for (const [owner, key] of [
-      [doc.content, "title"],
-      [doc.content.tag.content, "name"],
-    ]) {
-      Object.defineProperty(owner, key, { get: () => expect.unreachable() });
-    }
+    const doc = single(s.struct({ lines: s.array(s.string), tag: Tag })).of(1, { lines: [""], tag: tag(2, "a") });
+    Object.defineProperty(doc.content.lines, 0, { get: () => expect.unreachable() });
+    Object.defineProperty(doc.content.tag.content, "name", { get: () => expect.unreachable() });
     expect(doc.upgradeInPlace() === doc.content).toBe(true);
   });
 

@@ -1,5 +1,17 @@
 import { describe, expectTypeOf, it } from "vitest";
-import { defineVersioned, type Infer, s } from "../../index.js";
+import {
+  type Codec,
+  defineVersioned,
+  type Infer,
+  type NameOrMistake,
+  type StepInfo,
+  s,
+  type Upgrade,
+  type VersionedCodec,
+  type VersionedDefinition,
+  type Versions,
+} from "../../index.js";
+import { jsonEnvelope } from "../../versioning/envelopes/index.js";
 
 const V1 = s.struct("FooV1", { bar: s.u8 });
 const V2 = s.struct("FooV2", { bar: s.u8, baz: s.option(s.u8) });
@@ -118,5 +130,137 @@ describe("a versioned value", () => {
     const text = Foo.withEnvelope<string, string>({ write: () => "", open: () => ({ version: 1, read: () => null }) });
     expectTypeOf(text.encode(Foo.of(1, { bar: 1 }))).toBeString();
     expectTypeOf(text.decodeLatest("")).toEqualTypeOf<Infer<typeof V5>>();
+  });
+});
+
+describe("the steps' second argument", () => {
+  const Priced = defineVersioned("Priced", {
+    versions,
+    latest: 5,
+    upgrades: {
+      1: {
+        to: 2,
+        upgrade(v1, { network, context }) {
+          expectTypeOf(network).toEqualTypeOf<number | undefined>();
+          expectTypeOf(context).toBeUnknown();
+          return { ...v1, baz: null };
+        },
+      },
+      2: {
+        to: 5,
+        upgrade: (v2, { context }: StepInfo<{ rate: number }>) => ({
+          total: v2.bar * context.rate,
+          mode: { variant: "On" },
+        }),
+      },
+    },
+    downgrades: { 5: { to: 2, downgrade: (_, { context }: { context: number }) => ({ bar: context, baz: null }) } },
+  });
+  const latest = Priced.decodeLatest("", { context: { rate: 1 } });
+
+  it("makes the calls that run them ask for their context", () => {
+    // @ts-expect-error the context is missing
+    Priced.decodeLatest("");
+    // @ts-expect-error the rate is a number
+    Priced.withEnvelope(jsonEnvelope).tryDecodeLatest("", { context: { rate: "1" } });
+    Priced.encodeAs(2, latest, { context: 1 });
+    // @ts-expect-error this is the context of the upgrades
+    Priced.encodeAs(2, latest, { context: { rate: 1 } });
+  });
+
+  it("and only a version that the downgrades reach can be written", () => {
+    expectTypeOf(Priced.downgraded(2, latest, { context: 1 }).content).toEqualTypeOf<Infer<typeof V2>>();
+    // @ts-expect-error no downgrade leads to version 1
+    Priced.encodeAs(1, latest, { context: 1 });
+    Foo.encodeAs(5, latest);
+    // @ts-expect-error there are no downgrades
+    Foo.withEnvelope(jsonEnvelope).encodeAs(2, latest);
+  });
+});
+
+describe("what is known to be latest", () => {
+  it("is typed so", () => {
+    const content = Foo.decodeLatest("");
+    expectTypeOf(Foo.decode("", { upgrade: true }).content).toEqualTypeOf(content);
+    expectTypeOf(s.array(Foo).tryDecode("", { upgrade: true }).value?.[0].version).toEqualTypeOf<5 | undefined>();
+    expectTypeOf(s.array(Foo).fromJson([], { upgrade: true })[0].version).toEqualTypeOf<5>();
+    expectTypeOf(Foo.decode("", { upgrade: Boolean(1) }).version).toEqualTypeOf<1 | 2 | 5>();
+    expectTypeOf(Foo.of(5, content).content).toEqualTypeOf(content);
+    expectTypeOf(Foo.named("Bar").upgrading.decode("")).toEqualTypeOf(content);
+  });
+
+  it("leaves a custom class, and versions that stand side by side, as they are", () => {
+    const When = s.custom(s.u32, { decode: (n) => new Date(n), encode: (date) => +date });
+    const Side = defineVersioned("Side", { versions, latest: 5, upgrades: "none" });
+    const [date, side] = s.tuple([When, Side]).decode("", { upgrade: true });
+    expectTypeOf(date).toEqualTypeOf<Date>();
+    expectTypeOf(side.version).toEqualTypeOf<1 | 2 | 5>();
+    expectTypeOf(Side.of(1, { bar: 1 }).content).toEqualTypeOf<{ bar: number }>();
+    // @ts-expect-error there are no upgrades
+    side.upgraded();
+  });
+});
+
+describe("generic code", () => {
+  it("can write what it reads", () => {
+    function migrate<V extends Versions, L extends keyof V & number>(codec: VersionedCodec<V, L>, bytes: Uint8Array) {
+      const value = codec.decode(bytes);
+      const content: Infer<V[L]> = codec.decodeLatest(bytes);
+      const version: number = value.version;
+      codec.encode(value);
+      codec.encode(value.upgraded());
+      codec.encode(codec.ofLatest(content));
+      codec.encodeLatest(value.upgradeInPlace());
+      return { version, content };
+    }
+    expectTypeOf(migrate(Foo, new Uint8Array()).content).toEqualTypeOf<Infer<typeof V5>>();
+    expectTypeOf(Foo).toExtend<VersionedCodec<Versions, number>>();
+  });
+
+  it("can define versions, and read with any codec", () => {
+    function define<V extends Versions, L extends keyof V & number>(definition: VersionedDefinition<V, L>) {
+      return defineVersioned("A", definition);
+    }
+    function boxed<T>(item: Codec<T>): T {
+      const upgrades = { 1: { to: 2, upgrade: (only: T) => ({ only }) } } as const;
+      defineVersioned("Box", { versions: { 1: item, 2: s.struct({ only: item }) }, latest: 2, upgrades }).decodeLatest(
+        "",
+      );
+      const wrapped: Codec<T> = { ...item, decode: (source, options) => item.decode(source, options) };
+      return wrapped.decode("", { upgrade: true });
+    }
+    const step: Upgrade<typeof versions, 1> = { to: 2, upgrade: (v1) => ({ ...v1, baz: null }) };
+    step.upgrade(boxed(V1));
+    expectTypeOf(define({ versions: { 1: V1 }, latest: 1 }).decodeLatest("")).toEqualTypeOf<{ bar: number }>();
+  });
+});
+
+describe("a mistake is put in a sentence, as the type of the name", () => {
+  type Said<L extends 1 | 2 | 5, Up> = keyof Record<
+    NameOrMistake<typeof versions, L, "upgrades", Up, unknown>,
+    1
+  > extends infer Text extends string
+    ? `${Text}`
+    : never;
+  type Step<To, Result> = { to: To; upgrade: () => Result };
+  type First = Step<2, Infer<typeof V2>>;
+
+  it("for a forgotten step, and for a latest that was not raised", () => {
+    expectTypeOf<
+      Said<5, { 1: First }>
+    >().toEqualTypeOf<"Version 2 has no upgrade: add one, or make it the latest in place of 5">();
+    expectTypeOf<
+      Said<2, { 1: First; 2: Step<5, Infer<typeof V5>> }>
+    >().toEqualTypeOf<"Version 2 is the latest, but has an upgrade: raise 'latest'">();
+  });
+
+  it("for a key too many, at any depth", () => {
+    type Last = Step<5, { total: 1; mode: { variant: "On"; since: 1 } }>;
+    expectTypeOf<
+      Said<5, { 1: First; 2: Last }>
+    >().toEqualTypeOf<"The upgrade from version 2 gives the key 'since', which version 5 lacks">();
+    const lists = { 1: s.array(V2), 2: s.array(V1) };
+    // @ts-expect-error baz is left in
+    defineVersioned("A", { versions: lists, latest: 2, upgrades: { 1: { to: 2, upgrade: (v1) => v1 } } });
   });
 });
