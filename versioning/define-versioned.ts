@@ -3,7 +3,7 @@ import { checkOptions } from "../codecs/check-options.js";
 import type { Codec } from "../codecs/codec.js";
 import { buildEnum } from "../codecs/define/build-type.js";
 import { type Recipe, recipeOf, refined } from "../codecs/define/recipe.js";
-import { checkVersion, isTagged, peekVersion, type Versioning } from "../codecs/define/version.js";
+import { checkVersion, isTagged, peekVersion } from "../codecs/define/version.js";
 import { makeCodec } from "../codecs/make-codec.js";
 import type { ReadOptions, WriteOptions } from "../codecs/options.js";
 import { outcomeOf } from "../codecs/outcome.js";
@@ -20,10 +20,14 @@ import { downgrade, type VersionedValue, versioningOf } from "./versioned-value.
 
 type Options = ReadOptions & WriteOptions;
 
+/** Checks a value of any version, and gives a copy of it or, with `isBare`, its latest content. */
+type Check = (value: unknown, options?: Options, isBare?: boolean) => VersionedValue;
+
 /** One way to store versioned values: SBOR itself, or an envelope. */
 interface Format<Stored> {
   encode(value: unknown, options?: Options): unknown;
-  decode(stored: Stored, options?: Options): VersionedValue;
+  decode(stored: Stored, options?: Options): unknown;
+  decodeLatest(stored: Stored, options?: Options): unknown;
   versionOf(stored: Stored, options?: Options): number;
 }
 
@@ -77,14 +81,15 @@ export function defineVersioned(name: string, definition: Given): unknown {
   const variants = contents.map(([version, content]) => [`V${version}`, { id: version - 1, fields: [content] }]);
 
   const named = (name: string): Codec<VersionedValue, unknown> => {
-    const [codec, upgrading] = styles.map((style: Versioning) =>
+    const [codec, upgrading] = styles.map((style) =>
       makeCodec<VersionedValue, unknown>({
         build: (child) => buildEnum(name, Object.fromEntries(variants), child, style),
       }),
     );
-    const check = (value: unknown, options?: Options) => {
+    const check: Check = (value, options, isBare) => {
       const written = encodeTyped(codec.type, value, contextOf(checkOptions(options)));
-      return readBack(codec.type, written, options?.upgrade, 1, options?.context) as VersionedValue;
+      const { type } = isBare ? upgrading : codec;
+      return readBack(type, written, options?.upgrade, 1, options?.context) as VersionedValue;
     };
     const of = (version: number, content: unknown, options?: Options) => check({ version, content }, options);
     const downgraded = (version: number, content: unknown, options?: Options) =>
@@ -96,15 +101,11 @@ export function defineVersioned(name: string, definition: Given): unknown {
         encodeLatest: (content: unknown, options?: Options) => format.encode({ version: latest, content }, options),
         encodeAs: (version: number, content: unknown, options?: Options) =>
           format.encode(downgraded(version, content, options), options),
-        decodeLatest(stored: Stored, options?: Options) {
-          const value = format.decode(stored, { ...checkOptions(options), upgrade: true });
-          // A version that stands side by side has stayed as it was, and is refused here.
-          return value.isLatest ? value.content : value.upgraded();
-        },
       });
     const sbor: Format<Source> = {
       encode: codec.encode,
       decode: codec.decode,
+      decodeLatest: upgrading.decode,
       versionOf(source, options) {
         const reader = readerOf(source, options);
         return untagged && !isTagged(reader) ? untagged : peekVersion(reader, codec.type as EnumType);
@@ -164,27 +165,29 @@ function formatOf(
   envelope: Envelope<unknown>,
   { name, untagged }: History,
   codecOf: (version: number) => Codec<unknown>,
-  check: (value: unknown, options?: Options) => VersionedValue,
+  check: Check,
 ): Format<unknown> {
   // The envelope must not upgrade, because the outermost value takes its steps first.
   const asStored = (options?: Options) => ({ ...checkOptions(options), upgrade: false });
   const open = (stored: unknown, options?: Options) => envelope.open(stored, asStored(options), untagged);
+  const decoder = (isBare: boolean) => (stored: unknown, options?: Options) =>
+    guarded(() => {
+      const opened = open(stored, options);
+      const codec = codecOf(opened.version);
+      const { value: content, error } = outcomeOf(() => opened.read(codec));
+      if (!error) return check({ version: opened.version, content }, options, isBare);
+      // A wrong value has the same path whether the envelope finds it or the check does.
+      throw error.offset === undefined && error.code !== "INVALID_ENVELOPE"
+        ? rooted(within(error, "content"), name)
+        : error;
+    });
   return {
     encode(value, options) {
       const { version, content } = check(value, asStored(options));
       return guarded(() => envelope.write(version, content, codecOf(version), asStored(options)));
     },
-    decode: (stored, options) =>
-      guarded(() => {
-        const opened = open(stored, options);
-        const codec = codecOf(opened.version);
-        const { value: content, error } = outcomeOf(() => opened.read(codec));
-        if (!error) return check({ version: opened.version, content }, options);
-        // A wrong value has the same path whether the envelope finds it or the check does.
-        throw error.offset === undefined && error.code !== "INVALID_ENVELOPE"
-          ? rooted(within(error, "content"), name)
-          : error;
-      }),
+    decode: decoder(false),
+    decodeLatest: decoder(true),
     versionOf: (stored, options) => guarded(() => open(stored, options).version),
   };
 }

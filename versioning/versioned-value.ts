@@ -56,10 +56,14 @@ export class VersionedValue implements Tagged {
 }
 
 function make(prototype: object, given: Origin, version: number, content: unknown): VersionedValue {
-  const value = Object.create(prototype, { [origin]: { value: () => given } });
+  const value = Object.create(prototype);
   value.version = version;
   value.content = content;
-  return value;
+  // Hiding a property is slow, and most reads have the options that the prototype gives.
+  const { dialect, network, limits, context } = value[origin]();
+  const isUsual =
+    given.dialect === dialect && given.network === network && given.limits === limits && given.context === context;
+  return isUsual ? value : Object.defineProperty(value, origin, { value: () => given });
 }
 
 function copy(value: VersionedValue, options: ReadOptions | undefined, upgradeInside?: boolean): VersionedValue {
@@ -80,9 +84,10 @@ export function downgrade(value: VersionedValue, version: number): VersionedValu
 /** With `unwrapped`, which is the latest version, the values are bare content. */
 export function versioningOf(history: History, unwrapped?: number): Upgradable {
   const { latest, untagged, upgrade: upgrades } = history;
+  const usual = { ...contextOf({}), network: history.network, history };
   // Immer's copy of a value has its prototype and its enumerable fields, and nothing else.
   const prototype = Object.create(VersionedValue.prototype, {
-    [origin]: { value: () => ({ ...contextOf({}), history }) },
+    [origin]: { value: () => usual },
     [Symbol.for("immer-draftable")]: { value: true },
   });
   return {

@@ -236,12 +236,7 @@ describe("generic code", () => {
 });
 
 describe("a mistake is put in a sentence, as the type of the name", () => {
-  type Said<L extends 1 | 2 | 5, Up> = keyof Record<
-    NameOrMistake<typeof versions, L, "upgrades", Up, unknown>,
-    1
-  > extends infer Text extends string
-    ? `${Text}`
-    : never;
+  type Said<L, Up, Down = unknown> = NameOrMistake<typeof versions, L, "upgrades", Up, Down>;
   type Step<To, Result> = { to: To; upgrade: () => Result };
   type First = Step<2, Infer<typeof V2>>;
 

@@ -21,8 +21,15 @@ export interface VersionedAt<V, L extends keyof V, N extends keyof V> {
   readonly version: N;
   /** The value itself. */
   readonly content: Infer<V[N]>;
+  // As `N extends L`, but through records the compiler will compare two such values member by member.
   /** Whether `version` is the latest. Testing it narrows `content`. */
-  readonly isLatest: N extends L ? (number extends L ? boolean : true) : false;
+  readonly isLatest: N extends unknown
+    ? Record<L, 1> extends Record<N, 1>
+      ? number extends L
+        ? boolean
+        : true
+      : false
+    : never;
   /** The content, or `undefined` while it is old. It changes and copies nothing. */
   asLatest(): Infer<V[L]> | undefined;
   /** Upgrades this value and all inside it, and returns its content. If a step fails, nothing changes. */
