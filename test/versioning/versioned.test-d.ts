@@ -7,6 +7,7 @@ import {
   type StepInfo,
   s,
   type Upgrade,
+  type Versioned,
   type VersionedCodec,
   type VersionedDefinition,
   type Versions,
@@ -209,7 +210,8 @@ describe("generic code", () => {
       const version: number = value.version;
       codec.encode(value);
       codec.encode(value.upgraded());
-      codec.encode(codec.ofLatest(content));
+      const made: Versioned<V, L> = codec.ofLatest(content);
+      codec.encode(made);
       codec.encodeLatest(value.upgradeInPlace());
       return { version, content };
     }

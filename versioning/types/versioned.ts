@@ -21,15 +21,9 @@ export interface VersionedAt<V, L extends keyof V, N extends keyof V> {
   readonly version: N;
   /** The value itself. */
   readonly content: Infer<V[N]>;
-  // As `N extends L`, but through records the compiler will compare two such values member by member.
+  // The record changes no result. It lets a value of `L` pass as one of `number`, by making the compiler compare members.
   /** Whether `version` is the latest. Testing it narrows `content`. */
-  readonly isLatest: N extends unknown
-    ? Record<L, 1> extends Record<N, 1>
-      ? number extends L
-        ? boolean
-        : true
-      : false
-    : never;
+  readonly isLatest: Record<L, 1> extends unknown ? (N extends L ? (number extends L ? boolean : true) : false) : never;
   /** The content, or `undefined` while it is old. It changes and copies nothing. */
   asLatest(): Infer<V[L]> | undefined;
   /** Upgrades this value and all inside it, and returns its content. If a step fails, nothing changes. */
