@@ -35,7 +35,6 @@ export function readTyped(reading: TypedReading, type: Type, source: unknown): u
   if (bytes && json === undefined) return decodeTyped(type, bytes, reading);
   reading.unsearched = [json, type];
   const value = readRoot(reading, json, type, typedPlan);
-  reading.holdBytes(reading.framing);
   // Only the tree has bytes to compare with those beside the JSON.
   if (bytes) readPayload(reading.aside(), [json, bytes], reading.mayBeUntagged ? anyType : type);
   return value;

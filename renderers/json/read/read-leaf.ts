@@ -1,7 +1,6 @@
 import { checkLeafRule } from "../../../schema/measure.js";
 import type { Shape } from "../../../schema/walk.js";
 import { type Bytes, fromHex } from "../../../src/bytes/hex.js";
-import { utf8Length } from "../../../src/bytes/text.js";
 import { expected, fail } from "../../../src/error.js";
 import { expressions, type Kind } from "../../../src/kinds.js";
 import { readAddress } from "../../../src/scalars/address.js";
@@ -38,12 +37,8 @@ export function decimalFromJson(json: unknown, kind: Kind): string {
 
 function scalarFromJson(reading: Reading, json: unknown, kind: Kind, nodeId?: Bytes): Scalar {
   switch (kind.family) {
-    case "string": {
-      const length = utf8Length(json);
-      reading.holdBytes(length);
-      reading.countSize(length);
-      return json as string;
-    }
+    case "string":
+      return reading.holdText(json);
     case "integer":
     case "handle":
       return integerFromJson(json, kind);

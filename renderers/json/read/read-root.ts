@@ -45,6 +45,8 @@ export function readRoot(reading: Reading, json: unknown, type: Type, plan: Plan
   const read = mode === "natural" ? readNatural : mode === "plain" ? readPlain : readTagged;
   try {
     const value = read(reading, json, plan.slot(type), undefined, 1);
+    // A tree is held to the limit of bytes when it is encoded. A typed value has no such step.
+    reading.settleBytes(plan !== treePlan);
     if (faults.length === 0) return value;
   } catch (error) {
     reading.keep(error);

@@ -4,6 +4,7 @@
 import { checkFieldCount, checkRule, unknownVariant } from "../../../schema/match.js";
 import type { EnumType, Type } from "../../../schema/type.js";
 import { fieldSlot, type Shape, type Slot, stepsTo } from "../../../schema/walk.js";
+import { utf8Length } from "../../../src/bytes/text.js";
 import { fail, type PathStep, SborError, within } from "../../../src/error.js";
 import { type Dialect, type DialectInfo, dialectNamed, type Kind } from "../../../src/kinds.js";
 import { checkDepth, exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../../src/limits.js";
@@ -46,6 +47,8 @@ export interface Children {
   readonly step: ((index: number) => string | undefined) | undefined;
 }
 
+const sizeLength = (size: number) => Math.ceil((32 - Math.clz32(size | 1)) / 7);
+
 const definedSteps = (steps: unknown[]) => steps.filter((step) => step !== undefined) as PathStep[];
 
 /** The state of one call. */
@@ -63,6 +66,7 @@ export class Reading implements NetworkScope {
   pointsIntoJson: boolean;
   private valuesHeld = 0;
   private bytesHeld = 0;
+  private readonly texts: string[] = [];
 
   constructor(options: FromJsonOptions) {
     this.mode = modeNamed(options.mode);
@@ -106,8 +110,24 @@ export class Reading implements NetworkScope {
     if (this.bytesHeld > this.limits.maxPayloadBytes) exceeded("maxPayloadBytes", this.limits);
   }
 
-  countSize(size: number): void {
-    this.framing += Math.ceil((32 - Math.clz32(size | 1)) / 7);
+  /** Measuring a string in UTF-8 costs more than the rest of its read, so for now each character counts as one byte. */
+  holdText(json: unknown): string {
+    const text = json as string & { isWellFormed?(): boolean };
+    if (typeof json !== "string" || !text.isWellFormed?.()) utf8Length(json);
+    this.holdBytes(text.length);
+    this.texts.push(text);
+    return text;
+  }
+
+  /** Ends the count of bytes. A character takes three at most, and a size four, so most reads need not measure. */
+  settleBytes(isFramed: boolean): void {
+    if (this.bytesHeld * 3 + this.texts.length * 4 + this.framing <= this.limits.maxPayloadBytes) return;
+    for (const text of this.texts) {
+      const length = utf8Length(text);
+      this.bytesHeld += length - text.length;
+      this.framing += sizeLength(length);
+    }
+    this.holdBytes(isFramed ? this.framing : 0);
   }
 
   /** Checks a container's number of children, and counts `weight` values. Either ends the walk of a cyclic object. */
@@ -117,8 +137,7 @@ export class Reading implements NetworkScope {
     if (hasRule) checkRule(header.type, kind, size);
     checkDepth(depth, size, this.limits.maxDepth ?? this.dialect.maxDepth);
     this.weigh(weight);
-    this.framing += kind.family === "enum" ? 1 : header.memberKinds.length;
-    this.countSize(size);
+    this.framing += sizeLength(size) + (kind.family === "enum" ? 1 : header.memberKinds.length);
   }
 
   /** Keeps what was thrown. A container that has kept its children's faults throws the list itself. */

@@ -61,11 +61,13 @@ export function paired(json: unknown, read: ReadValue, strict?: Reading, key?: s
   const entries = asList(json, "entries");
   let checked = 0;
   const at = (i: number) => {
-    const entry = entries[i >> 1];
-    if (!isObject(entry)) expected("INVALID_JSON", `entry ${i >> 1} to be { key, value }`, entry);
+    const entry = entries[i >> 1] as JsonObject | undefined;
+    const child = i & 1 ? entry?.value : entry?.key;
+    if (child === undefined && !isObject(entry))
+      expected("INVALID_JSON", `entry ${i >> 1} to be { key, value }`, entry);
     // The first entry is looked at twice, as it shows the members' kinds.
     if (strict && i >> 1 === checked) withKeys(strict, entry, ["key", "value"], checked++);
-    return i & 1 ? entry.value : entry.key;
+    return child;
   };
   return { count: entries.length * 2, at, read, key, step: undefined };
 }
