@@ -13,6 +13,13 @@ const SAMPLE = /"[^"\r\n]{0,40}"?|[\w:.-]{1,40}|[\ud800-\udbff]?[\s\S]/y;
 /** Joining a string's pieces this many at a time keeps both the list and the chain of joins short. */
 const PIECES_AT_ONCE = 1024;
 
+function describeSample(sample: string): string {
+  if (sample[0] === '"') return `the string ${quote(sample.replace(/"/g, ""))}`;
+  // Text that was pasted from a page may hold a space or a quote that only looks like the plain one.
+  const code = sample.codePointAt(0) as number;
+  return quote(sample) + (code > 0x7f ? ` (U+${code.toString(16).toUpperCase().padStart(4, "0")})` : "");
+}
+
 /** A cursor over the tokens of manifest text. */
 export class Scanner {
   private readonly text: string;
@@ -79,9 +86,8 @@ export class Scanner {
   /** Refuses the token at `at`, which is by default the latest. */
   refuse(wanted: string, at = this.blamed): never {
     this.at = at;
-    const sample = this.peek() && (this.match(SAMPLE) as string);
-    const found = sample[0] === '"' ? `the string ${quote(sample.replace(/"/g, ""))}` : sample && quote(sample);
-    return mismatch("INVALID_MANIFEST", wanted, found || "the end of the text");
+    const found = this.peek() ? describeSample(this.match(SAMPLE) as string) : "the end of the text";
+    return mismatch("INVALID_MANIFEST", wanted, found);
   }
 
   skip(mark: string): boolean {

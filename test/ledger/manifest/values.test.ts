@@ -70,6 +70,7 @@ describe("reading a value", () => {
   it.each([
     ["", "INVALID_MANIFEST", 1, "a value, found the end"],
     ["5", "INVALID_MANIFEST", 1, "such as 5u32"],
+    ["Tuple(\u00a0)", "INVALID_MANIFEST", 7, "U+00A0"],
     ["256u8", "INVALID_INTEGER", 1, "0 to 255"],
     ["1u8 2u8", "INVALID_MANIFEST", 5, "the end of the text"],
     ["Tuple(1u8 2u8)", "INVALID_MANIFEST", 11, '"," or ")"'],
