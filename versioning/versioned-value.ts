@@ -55,15 +55,20 @@ export class VersionedValue implements Tagged {
   }
 }
 
-function make(prototype: object, given: Origin, version: number, content: unknown): VersionedValue {
+function constant(given: Origin): () => Origin {
+  return () => given;
+}
+
+function isSame(a: Origin, b: Origin): boolean {
+  return a.dialect === b.dialect && a.network === b.network && a.limits === b.limits && a.context === b.context;
+}
+
+function make(prototype: object, given: () => Origin, version: number, content: unknown): VersionedValue {
   const value = Object.create(prototype);
   value.version = version;
   value.content = content;
   // Hiding a property is slow, and most reads have the options that the prototype gives.
-  const { dialect, network, limits, context } = value[origin]();
-  const isUsual =
-    given.dialect === dialect && given.network === network && given.limits === limits && given.context === context;
-  return isUsual ? value : Object.defineProperty(value, origin, { value: () => given });
+  return value[origin] === given ? value : Object.defineProperty(value, origin, { value: given });
 }
 
 function copy(value: VersionedValue, options: ReadOptions | undefined, upgradeInside?: boolean): VersionedValue {
@@ -73,7 +78,7 @@ function copy(value: VersionedValue, options: ReadOptions | undefined, upgradeIn
   const written = encodeTyped(type, value.content, given, 2);
   const network = written.network ?? history.network;
   const content = readBack(type, { ...written, network }, upgradeInside, 2, context);
-  return make(Object.getPrototypeOf(value), { ...given, history, network, context }, value.version, content);
+  return make(Object.getPrototypeOf(value), constant({ ...given, history, network, context }), value.version, content);
 }
 
 /** Takes a value that has just been made to an earlier version. */
@@ -84,12 +89,20 @@ export function downgrade(value: VersionedValue, version: number): VersionedValu
 /** With `unwrapped`, which is the latest version, the values are bare content. */
 export function versioningOf(history: History, unwrapped?: number): Upgradable {
   const { latest, untagged, upgrade: upgrades } = history;
-  const usual = { ...contextOf({}), network: history.network, history };
+  const usual = constant({ ...contextOf({}), network: history.network, history });
   // Immer's copy of a value has its prototype and its enumerable fields, and nothing else.
   const prototype = Object.create(VersionedValue.prototype, {
-    [origin]: { value: () => usual },
+    [origin]: { value: usual },
     [Symbol.for("immer-draftable")]: { value: true },
   });
+  // Values share the last origin, or millions would not fit in memory. It is held no longer than its context.
+  const recent = new WeakMap<object, () => Origin>();
+  const shared = (given: Origin) => {
+    if (isSame(usual(), given)) return usual;
+    const key = Object(given.context) === given.context ? (given.context as object) : history;
+    if (!isSame((recent.get(key) ?? usual)(), given)) recent.set(key, constant(given));
+    return recent.get(key) as () => Origin;
+  };
   return {
     untagged,
     unwrapped,
@@ -104,7 +117,7 @@ export function versioningOf(history: History, unwrapped?: number): Upgradable {
       const given = { history, dialect: dialect.name, network: state.network ?? state.defaultNetwork, limits, context };
       state.upgrade = upgrade;
       state.defaultNetwork = defaultNetwork;
-      const value = unwrapped ? { version, content } : make(prototype, given, version, content);
+      const value = unwrapped ? { version, content } : make(prototype, shared(given), version, content);
       if (takesSteps) {
         state.upgraded = (state.upgraded ?? 0) + 1;
         advance(value, given, "upgrade", latest, true, depth);
