@@ -28,7 +28,7 @@ function exactText(number: number): string {
   return Number(exponent) < -6 ? `${number < 0 ? "-" : ""}0.${"0".repeat(-exponent - 1)}${digits}` : `${number}`;
 }
 
-export function decimalFromJson(json: unknown, kind: Kind): string {
+function decimalFromJson(json: unknown, kind: Kind): string {
   if (typeof json === "string") return canonicalDecimal(json, kind);
   if (json instanceof LongFraction) return canonicalDecimal(json.text, kind);
   if (typeof json === "bigint" && BigInt.asIntN(256, json) === json) return canonicalDecimal(`${json}`, kind);
