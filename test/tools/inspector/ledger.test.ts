@@ -29,7 +29,7 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
       "Output 1",
     ]);
     expect((await textsOf(page, "#outline [role=option]")).slice(1, 3)).toEqual([
-      expect.stringMatching(/^DepositEvent internal_vault_tdx_2_1/),
+      expect.stringMatching(/^DepositEvent …vault_tdx_2_1/),
       expect.stringMatching(/^SwapEvent component_tdx_2_1/),
     ]);
     expect(await page.textContent(".id")).toBe(SWAP_ID);

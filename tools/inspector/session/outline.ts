@@ -69,15 +69,18 @@ export function otherSideOf(values: readonly FoundValue[], index: number): Found
   return values.slice(Math.max(0, index - 3), index + 4).find((other) => other.path === path);
 }
 
+/** The longest prefixes would push the checksum, which tells addresses apart, out of the column. */
+const captionAddress = (address: string) => shortAddress(address).replace(/^internal_(?=.{24})/, "…");
+
 /** Two short lines that tell a value from its neighbours. */
 export function captionOf(found: FoundValue): [title: string, detail: string] {
   const { role, event, entity, blueprint, place, path } = found;
-  if (event) return [event.name, shortAddress(event.emitter)];
+  if (event) return [event.name, captionAddress(event.emitter)];
   const beside = (key: string) => textAt(place?.parent?.value, key);
   const value = readValue(found);
   const { root, error } = value instanceof SborError ? { root: undefined, error: value } : inspect(value.bytes, value);
   const preview = root && !error ? previewOf(root) : "cannot be read";
-  const whose = entity ? shortAddress(entity) : preview;
+  const whose = entity ? captionAddress(entity) : preview;
   switch (role) {
     case "transaction":
       return [
@@ -89,7 +92,8 @@ export function captionOf(found: FoundValue): [title: string, detail: string] {
     case "key":
       return ["Key", preview];
     case "entry":
-      return [root?.typeName ?? "Entry", whose];
+      // Outside a receipt, all entries are of one store.
+      return [root?.typeName ?? "Entry", found.steps?.includes("receipt") ? whose : preview];
     case "nft":
       return [beside("non_fungible_id") ?? root?.typeName ?? "NFT", preview];
     case "metadata":
