@@ -1,11 +1,23 @@
-// npm run bench [speed [JOB] | startup | scaling]
+// npm run bench [PART [JOB]]
 
 import { cpus } from "node:os";
+import { printManifests } from "./manifests.js";
+import { printPlain } from "./plain.js";
+import { printReading } from "./reading.js";
 import { printScaling } from "./scaling.js";
 import { printSpeed } from "./speed.js";
 import { printStartup } from "./startup.js";
+import { printText } from "./text.js";
 
-const parts = { speed: printSpeed, startup: printStartup, scaling: printScaling };
+const parts = {
+  speed: printSpeed,
+  reading: printReading,
+  text: printText,
+  plain: printPlain,
+  manifests: printManifests,
+  startup: printStartup,
+  scaling: printScaling,
+};
 const [only, filter] = process.argv.slice(2);
 if (only && !(only in parts)) throw new Error(`expected one of ${Object.keys(parts).join(", ")}`);
 

@@ -44,18 +44,12 @@ function jobsOf({ codec, payloads }) {
       shippedJob(hexes, (hex) => toolkit.scryptoSborDecodeToString(request(hex))),
     ];
   };
-  const textRequest = (value) => ({ kind: "ProgrammaticJson", value });
   const typed = job(payloads, (bytes) => codec.decode(bytes, { network }));
   return {
     "bytes to Programmatic text | the reference": toText("Programmatic"),
     "bytes to Programmatic objects | `JSON.parse` of that text": [
       job(payloads, (bytes) => toJson(bytes, { type, network })),
       job(programmatic, (text) => JSON.parse(text)),
-    ],
-    "Programmatic text to bytes | the reference": [
-      job(programmatic, (text) => encode(fromJsonString(text, { type, network }))),
-      job(programmatic, (text) => callReference("scrypto_sbor_encode_string_representation", textRequest(text))),
-      shippedJob(programmatic, (text) => toolkit.scryptoSborEncodeStringRepresentation(textRequest(text))),
     ],
     "bytes to a typed value | `JSON.parse` of its Natural text": [
       typed,
@@ -67,6 +61,7 @@ function jobsOf({ codec, payloads }) {
     "bytes to Model text | the reference": toText("Model"),
     "bytes to Natural text | the reference": toText("Natural"),
     "bytes to a typed value | msgpackr": [typed, job(packed, (bytes) => packr.unpack(bytes))],
+    "hex to a typed value | the same from bytes": [job(hexes, (hex) => codec.decode(hex, { network })), typed],
     "a typed value to bytes | msgpackr": [
       job(values, (value) => codec.encode(value)),
       { ...job(values, (value) => packr.pack(value)), asOurs: (bytes) => codec.encode(packr.unpack(bytes)) },
