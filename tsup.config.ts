@@ -11,12 +11,7 @@ const publicEntries = {
   view: "tools/view/index.ts",
 };
 
-/** The dependencies whose code stands in the built files, and their licences. */
-const bundled = ["@noble/hashes/LICENSE"];
-
 async function writeExtras(): Promise<void> {
-  const notices = bundled.map(async (file) => `${file}\n\n${await readFile(`node_modules/${file}`, "utf8")}`);
-  await writeFile("dist/THIRD-PARTY-LICENSES.txt", (await Promise.all(notices)).join("\n\n"));
   await writeFile("dist/sbor-view.js", await buildViewScript());
   await writeFile("dist/inspector.html", await buildInspector());
 }
@@ -35,12 +30,6 @@ export default defineConfig([
     splitting: true,
     platform: "neutral",
     onSuccess: markClient,
-    // Loading this as a package would nearly double the time to import ours, for every user.
-    noExternal: ["@noble/hashes"],
-    esbuildOptions(options) {
-      // The licences ship in a file. As comments they would end up in every bundle, even one that hashes nothing.
-      options.legalComments = "none";
-    },
   },
   {
     entry: { sbor: "tools/cli/sbor.ts" },

@@ -1,10 +1,7 @@
 // What the typed reader and writer must agree on about the members of arrays, sets and maps.
 
 import type { Header } from "../../schema/walk.js";
-import { hexOf } from "../../src/bytes/hex.js";
 import type { Reader } from "../../src/bytes/reader.js";
-import type { TextIds } from "../../src/bytes/text-ids.js";
-import { fail } from "../../src/error.js";
 import type { Kind } from "../../src/kinds.js";
 import { TABLE_WEIGHT } from "../../src/limits.js";
 
@@ -22,11 +19,4 @@ export function noteKinds(scale: Pick<Reader, "weigh">, empty: object, { memberK
   return empty;
 }
 
-export function repeatedKey(offset?: number): never {
-  return fail("DUPLICATE_KEY", "the same key occurs twice", offset);
-}
-
-/** Keys are compared by their bytes: a Map tells equal objects apart, and also `1` from `1n`. */
-export function checkNewKey(seen: TextIds, bytes: Uint8Array, start: number, end: number, offset?: number): void {
-  if (seen.size !== seen.idOf(hexOf(bytes, start, end))) repeatedKey(offset);
-}
+export { repeatedKey } from "../../src/bytes/key-set.js";

@@ -3,8 +3,8 @@
 
 import { anyType, asType, type EnumType, type Type, type Variant } from "../../schema/type.js";
 import { fromChild, open, Plan, type Shape } from "../../schema/walk.js";
+import { KeySet, repeatedKey } from "../../src/bytes/key-set.js";
 import { Reader } from "../../src/bytes/reader.js";
-import { TextIds } from "../../src/bytes/text-ids.js";
 import { readValue } from "../../src/decode.js";
 import type { Kind } from "../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT, type ResolvedLimits, TABLE_WEIGHT } from "../../src/limits.js";
@@ -15,7 +15,7 @@ import { numberTextAt } from "../../src/scalars/print-number.js";
 import { bareSome, contentType, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
 import { checkVersion, isTagged, peekVersion, type ReadState, type Versioning } from "../define/version.js";
 import { elementWeight, fieldsWeight } from "../define/weight.js";
-import { checkNewKey, noteKinds, repeatedKey } from "./members.js";
+import { noteKinds } from "./members.js";
 import { checkUpgradedKeys } from "./upgraded-keys.js";
 
 export class TypedReader extends Reader implements ReadState {
@@ -221,7 +221,7 @@ function readKeyed(reader: TypedReader, { header, form: { types, reads } }: Shap
   reader.weigh(TABLE_WEIGHT);
   const map = kinds.length === 2 ? new Map() : undefined;
   const keyed = map ?? new Set();
-  let objectKeys: TextIds | undefined;
+  let objectKeys: KeySet | undefined;
   let isChanged = false;
   let child = 0;
   try {
@@ -231,8 +231,8 @@ function readKeyed(reader: TypedReader, { header, form: { types, reads } }: Shap
       const key = reads[0](reader, kinds[0], depth + 1);
       isChanged ||= reader.upgraded !== upgraded;
       if (typeof key === "object" || isChanged) {
-        objectKeys ??= new TextIds();
-        checkNewKey(objectKeys, reader.bytes, start, reader.offset, start);
+        objectKeys ??= new KeySet();
+        objectKeys.add(reader.bytes, start, reader.offset, start);
       }
       if (map) {
         child++;

@@ -5,7 +5,7 @@ import { usualKind } from "../../renderers/json/plain.js";
 import { checkByteRules, checkRule, kindFits } from "../../schema/match.js";
 import { checkLeafRule } from "../../schema/measure.js";
 import { asType, childTypes, type EnumType, type Fields, type Type } from "../../schema/type.js";
-import { TextIds } from "../../src/bytes/text-ids.js";
+import { KeySet } from "../../src/bytes/key-set.js";
 import { PayloadWriter, writeByteArray, writeValue } from "../../src/encode.js";
 import { expected, type PathStep, within } from "../../src/error.js";
 import { dialectNamed, type Kind } from "../../src/kinds.js";
@@ -18,10 +18,8 @@ import { type Mapping, mapped, notesOf, type Style, styleOf } from "../define/st
 import { elementWeight, fieldsWeight } from "../define/weight.js";
 import type { Context } from "../options.js";
 import { isPlaceholder, kindFor } from "./choose-kind.js";
-import { checkNewKey, kindsOfEmpty } from "./members.js";
+import { kindsOfEmpty } from "./members.js";
 import { recordWith, splitEnum } from "./split.js";
-
-export { recordWith, splitEnum, variantNamed } from "./split.js";
 
 export class TypedWriter extends PayloadWriter {
   /** The network that was given, or else that of the first address. */
@@ -193,7 +191,7 @@ function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: un
 
   // The strings of a Set or a Map differ already, and so do their bytes.
   const areDistinct = members !== value && first.type.kind === "String" && !first.mapping;
-  const keys = style === "list" || areDistinct ? undefined : new TextIds();
+  const keys = style === "list" || areDistinct ? undefined : new KeySet();
   const kinds: (Kind | undefined)[] = [undefined, undefined];
   let i = 0;
   let side = "key";
@@ -205,7 +203,7 @@ function writeMembers(writer: TypedWriter, target: Target, kind: Kind, value: un
         expected("INVALID_VALUE", "a pair, [key, value]", member);
       const start = writer.length;
       kinds[0] = writeTyped(writer, first, second ? member[0] : member, depth + 1, true, kinds[0]);
-      if (keys) checkNewKey(keys, writer.bytes, start, writer.length);
+      keys?.add(writer.bytes, start, writer.length);
       side = "value";
       if (second) kinds[1] = writeTyped(writer, second, member[1], depth + 1, true, kinds[1]);
     }

@@ -7,12 +7,13 @@ import type { Build, Children, Reading } from "../../renderers/json/read/reading
 import type { EnumType } from "../../schema/type.js";
 import { type Header, Plan } from "../../schema/walk.js";
 import { fromHex } from "../../src/bytes/hex.js";
+import { repeatedKey } from "../../src/bytes/key-set.js";
 import { TextIds } from "../../src/bytes/text-ids.js";
 import { BYTE_ARRAY_WEIGHT, TABLE_WEIGHT, uncounted } from "../../src/limits.js";
 import { addressAt } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
 import type { Value } from "../../src/value.js";
-import { noteKinds, repeatedKey } from "../bytes/members.js";
+import { noteKinds } from "../bytes/members.js";
 import { checkUpgradedKeys } from "../bytes/upgraded-keys.js";
 import { bareSome, mapped, notesOf, styleOf, wrapsSome } from "../define/style.js";
 import { elementWeight, fieldsWeight } from "../define/weight.js";

@@ -1,11 +1,11 @@
 import { type Source, typeOf } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { printHex } from "../../src/bytes/hex.js";
+import { KeySet } from "../../src/bytes/key-set.js";
 import type { Kind } from "../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT, resolveLimits, uncounted } from "../../src/limits.js";
 import { type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
-import { KeySet } from "./write/key-set.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
 import { hasNamedKey } from "./write/named-keys.js";
 import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
@@ -144,7 +144,7 @@ function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, f
       const start = reader.offset;
       if (memberKinds.length === 0) write(out, context, fieldSlot(shape, i), undefined, depth + 1);
       else write(out, context, shape.slots[side], memberKinds[side], depth + 1);
-      if (side === 0) keys?.add(reader.bytes, start, reader.offset);
+      if (side === 0) keys?.add(reader.bytes, start, reader.offset, start);
     }
   } catch (error) {
     throw fromChild(error, shape.header, i);

@@ -1,13 +1,13 @@
 import type { Source } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { hexOf } from "../../src/bytes/hex.js";
+import { KeySet } from "../../src/bytes/key-set.js";
 import type { Dialect, Kind } from "../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT } from "../../src/limits.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
 import type { JsonOf, Mode } from "./json-types.js";
 import { type JsonObject, setOwn } from "./objects.js";
 import type { Form, Head } from "./write/form.js";
-import { KeySet } from "./write/key-set.js";
 import { readLeafText } from "./write/leaf-text.js";
 import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
 
@@ -145,7 +145,7 @@ function renderMap(context: Context, { slots, header }: Shape<Form>, form: Form,
     for (; i < count; i++) {
       const start = reader.offset;
       const key = render(context, slots[0], header.memberKinds[0], depth + 1);
-      keys?.add(reader.bytes, start, reader.offset);
+      keys?.add(reader.bytes, start, reader.offset, start);
       i++;
       const value = render(context, slots[1], header.memberKinds[1], depth + 1);
       if (typeof key !== "string") keyed = undefined;

@@ -1,4 +1,4 @@
-import { blake2b } from "@noble/hashes/blake2";
+import { blake2b } from "../../src/bytes/blake2b.js";
 import { toHex } from "../../src/bytes/hex.js";
 import { utf8Of } from "../../src/bytes/text.js";
 import { expected, fail } from "../../src/error.js";
@@ -113,7 +113,7 @@ export function fingerprinter(
   };
   return (type, tag) => {
     const text = canonicalText(type, outline) + (tag ? `${tag}\n` : "");
-    return `sbor1-${toHex(blake2b(utf8Of(text), { dkLen: 16 }))}`;
+    return `sbor1-${toHex(blake2b(utf8Of(text), 0, undefined, 16))}`;
   };
 }
 

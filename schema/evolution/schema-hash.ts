@@ -1,4 +1,4 @@
-import { blake2b } from "@noble/hashes/blake2";
+import { blake2b } from "../../src/bytes/blake2b.js";
 import { toHex } from "../../src/bytes/hex.js";
 import { fail } from "../../src/error.js";
 import { type LimitOptions, optionsOf } from "../../src/limits.js";
@@ -31,5 +31,5 @@ export function schemaHash(schema: Schema, options?: SchemaHashOptions): string 
     dialect: "scrypto",
     limits,
   });
-  return toHex(blake2b(bytes, { dkLen: 32 }));
+  return toHex(blake2b(bytes));
 }

@@ -60,8 +60,6 @@ function prefixNamed(text: string): Prefix | undefined {
   return prefix;
 }
 
-export type { NetworkScope };
-
 function refuse(address: string, reason: string): never {
   return fail("INVALID_ADDRESS", `the address ${quote(address)} ${reason}`);
 }

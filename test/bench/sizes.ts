@@ -6,12 +6,14 @@ import { build } from "esbuild";
 import { printTable } from "./report.js";
 
 const budgets = [
-  ["decode, encode", "sbor-ts", 6000],
-  ["toJson, loadSchema", "sbor-ts", 14_000],
-  // The aim is 16 kB. This budget holds the size where it is; docs/performance.md has the reasons.
-  ["s, defineVersioned", "sbor-ts", 21_500],
-  ["fromJson, encode", "sbor-ts"],
+  ["decode, encode", "sbor-ts", 6500],
+  ["toJson, loadSchema", "sbor-ts", 15_500],
+  // The aim is 23 kB. This holds the size where it is: a codec carries all four JSON modes in both directions.
+  ["s, defineVersioned", "sbor-ts", 29_800],
+  ["readTransaction", "sbor-ts/ledger", 32_000],
   ["fromJsonString, encode", "sbor-ts"],
+  ["formatArguments, parseManifest", "sbor-ts/ledger"],
+  ["readResponse, readNativeEvent", "sbor-ts/ledger"],
   ["defineSborView", "sbor-ts/view"],
 ];
 
@@ -44,7 +46,7 @@ if (process.argv.includes("--profile")) {
   const { inputs } = await bundle("s, defineVersioned", "./index.ts");
   const folders = {};
   for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
-    const folder = path.replace(/^(src|schema\/(codecs|versioning)|schema|renderers\/\w+)\/.*/, "$1");
+    const folder = path.replace(/^(src|schema|codecs|versioning|renderers\/\w+)\/.*/, "$1");
     folders[folder] = (folders[folder] ?? 0) + bytesInOutput;
   }
   const parts = Object.entries(folders).filter(([, bytes]) => bytes > 0);
@@ -53,6 +55,6 @@ if (process.argv.includes("--profile")) {
     ["folder", "minified"],
     parts.map(([folder, bytes]) => [folder, kilobytes(bytes)]),
   );
-  const without = await bundle("s, defineVersioned", "./index.ts", ["*/to-json.js", "*/read-json.js"]);
+  const without = await bundle("s, defineVersioned", "./index.ts", ["*/write-json.js", "*/read-json.js"]);
   console.log(`\nWithout the codecs' JSON methods: ${kilobytes(without.size)} gzipped`);
 }

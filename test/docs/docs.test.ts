@@ -6,6 +6,7 @@ import { basename, delimiter, dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
 import { bundle, entryPoints, root, scratchFolder } from "../support/program.js";
+import { asserting } from "./asserting.js";
 
 const scratch = scratchFolder();
 const filesIn = (folder, extension) =>
@@ -63,13 +64,8 @@ it.each(examples)("%s runs", (path) => {
 });
 
 it.each(pages.filter((page) => blocksOf(page, "ts").length > 0))("the code of %s gives what it says", (page) => {
-  const code = blocksOf(page, "ts")
-    .join("\n")
-    .replace(/^(\s*)(.+); \/\/ => (.+)$/gm, "$1assertSame($2, $3);");
-  const path = scratchFile(
-    `${basename(page)}.run.${extensionOf(page)}`,
-    `import { deepStrictEqual as assertSame } from "node:assert";\n${code}`,
-  );
+  const code = asserting(blocksOf(page, "ts").join("\n"));
+  const path = scratchFile(`${basename(page)}.run.${extensionOf(page)}`, code);
   expect(() => runProgram(path)).not.toThrow();
 });
 

@@ -7,7 +7,8 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
+import { asserting } from "../docs/asserting.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const run = (cwd, command, ...args) =>
@@ -57,6 +58,16 @@ console.log(
   Saved.tryDecode("5c").error instanceof cjs.SborError,
 );`;
 
+/** The README's links and programs, as someone who has only installed the package meets them. */
+function tryReadme(folder, readme) {
+  for (const [, target] of readme.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+    assert.ok(existsSync(join(folder, "node_modules/sbor-ts", target)), `${target} is not in the package`);
+  }
+  const code = [...readme.matchAll(/^```ts\n([\s\S]*?)^```$/gm)].map((match) => match[1]).join("\n");
+  writeFileSync(join(folder, "readme.mjs"), transformSync(asserting(code), { loader: "ts" }).code);
+  run(folder, process.execPath, "readme.mjs");
+}
+
 function tryInstalled(folder, specifier) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
@@ -83,6 +94,7 @@ function tryInstalled(folder, specifier) {
   assert.equal(sbor("decode", "5c072a", "--compact"), '{"kind":"U8","value":"42"}\n');
   sbor("inspector", "--out", "page.html");
   assert.match(readFileSync(join(folder, "page.html"), "utf8"), /^<!doctype html>[\s\S]*<sbor-view/i);
+  tryReadme(folder, installed("README.md"));
   console.log(`Installed and used ${specifier}`);
 }
 

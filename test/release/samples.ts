@@ -74,3 +74,12 @@ export const Saved = defineVersioned("Saved", {
   latest: 3,
   upgrades: { 1: { to: 3, upgrade: (old) => ({ ...ledger, plain: old }) } },
 });
+
+/** The same history, for an app that stored bare content at first and still writes for old readers. */
+export const Untagged = defineVersioned("Saved", {
+  versions: { 1: Plain, 3: Ledger },
+  latest: 3,
+  untagged: 1,
+  upgrades: { 1: { to: 3, upgrade: (old) => ({ ...ledger, plain: old }) } },
+  downgrades: { 3: { to: 1, downgrade: (latest) => latest.plain } },
+});

@@ -1,7 +1,8 @@
 import { paired } from "../../../renderers/json/read/modes/children.js";
 import { readTagged } from "../../../renderers/json/read/modes/tagged.js";
+import { toHex } from "../../../src/bytes/hex.js";
+import { repeatedKey } from "../../../src/bytes/key-set.js";
 import { TextIds } from "../../../src/bytes/text-ids.js";
-import { checkNewKey, repeatedKey } from "../../bytes/members.js";
 import type { Codec, JsonReader } from "../../codec.js";
 import { recipeOf } from "../../define/recipe.js";
 import { childrenOf, makeView, type Picked, type PickedValue, type Read, readAt, readOf } from "./view.js";
@@ -26,11 +27,11 @@ export function pickMap<K, KeyInput, const P extends Picked>(
     const objectKeys = new TextIds();
     const readNewKey: Read = (keyJson) => {
       const found = readKey(keyJson, options);
-      if (typeof found === "object") {
-        const bytes = key.encode(found as KeyInput, options);
-        checkNewKey(objectKeys, bytes, 0, bytes.length);
-      }
-      return map.has(found) ? repeatedKey() : found;
+      const isRepeat =
+        typeof found === "object"
+          ? objectKeys.size !== objectKeys.idOf(toHex(key.encode(found as KeyInput, options)))
+          : map.has(found);
+      return isRepeat ? repeatedKey() : found;
     };
     for (let i = 0; i < count; i += 2) {
       map.set(

@@ -3,9 +3,9 @@
 import { checkByteRules } from "../../../schema/match.js";
 import { type Header, Plan, type Shape, shapeOf } from "../../../schema/walk.js";
 import { fromHex, toHex } from "../../../src/bytes/hex.js";
+import { repeatedKey } from "../../../src/bytes/key-set.js";
 import { TextIds } from "../../../src/bytes/text-ids.js";
 import { encode } from "../../../src/encode.js";
-import { fail } from "../../../src/error.js";
 import { BYTE_ARRAY_WEIGHT } from "../../../src/limits.js";
 import type { Value } from "../../../src/value.js";
 import { readScalar } from "./read-leaf.js";
@@ -49,7 +49,7 @@ const buildMap: Build = (reading, children, shape, depth) => {
 /** Refuses a key that has the bytes of an earlier one. */
 export function newKey({ dialect, limits }: Reading, seen: TextIds, key: Value): Value {
   const text = "value" in key ? `${key.value}` : toHex(encode({ dialect: dialect.name, value: key }, { limits }));
-  return seen.size === seen.idOf(text) ? key : fail("DUPLICATE_KEY", "the same key occurs twice");
+  return seen.size === seen.idOf(text) ? key : repeatedKey();
 }
 
 /** Reads an Array of U8, from hex or from its elements. */

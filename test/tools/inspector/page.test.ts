@@ -27,7 +27,7 @@ test("the inspector is one file, under a policy that lets it load nothing", () =
 
 test("the inspector and the view's script carry the licences of the code in them", async () => {
   const licence = (path) => readFileSync(join(root, path), "utf8").trim();
-  for (const path of ["LICENSE", "node_modules/fflate/LICENSE", "node_modules/@noble/hashes/LICENSE"]) {
+  for (const path of ["LICENSE", "node_modules/fflate/LICENSE"]) {
     expect(html).toContain(licence(path));
   }
   expect(await buildViewScript()).toContain(licence("LICENSE"));

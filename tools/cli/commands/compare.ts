@@ -1,6 +1,12 @@
 import { InvalidArgumentError } from "commander";
-import { type Comparison, comparePackages, compareSchemas, compareTypes, formatComparison } from "../../../index.js";
 import type { Schema } from "../../../schema/files/schema.js";
+import {
+  type Comparison,
+  comparePackages,
+  compareSchemas,
+  compareTypes,
+  formatComparison,
+} from "../../../schema/index.js";
 import { isPackage, selectType, type TypeFile } from "../../input/type-file.js";
 import { addLimitFlags, gatewayOption, limitsOf, type SourceFlags, typeOption } from "../flags.js";
 import { concerning, Problem, REFUSED, usageProblem } from "../problem.js";

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { generateTypeScript, toJsonSchema, toOpenApiComponents } from "../../../index.js";
+import { generateTypeScript, toJsonSchema, toOpenApiComponents } from "../../../renderers/generate/index.js";
 import type { Dialect } from "../../../src/kinds.js";
 import { selectType } from "../../input/type-file.js";
 import {

@@ -1,10 +1,9 @@
-// BLAKE2b-256 (RFC 7693) with no key, in one call. Hashing is most of the work of reading a transaction, and
+// BLAKE2b (RFC 7693) with no key, in one call. Hashing is most of the work of reading a transaction, and
 // @noble/hashes, which a test holds this to, takes several times as long. A 64-bit word is two of 32, the low one first.
 
-import { int32At } from "../../src/scalars/integer.js";
+import { int32At } from "../scalars/integer.js";
 
 const BLOCK_SIZE = 128;
-const HASH_SIZE = 32;
 const ROUNDS = 12;
 
 // biome-ignore format: two halves make a word
@@ -104,10 +103,10 @@ function compress(hashed: number, isLast: boolean): void {
   h[12] ^= b2 ^ d2; h[13] ^= B2 ^ D2; h[14] ^= b3 ^ d3; h[15] ^= B3 ^ D3;
 }
 
-/** Hashes a range of under 4 GiB. */
-export function blake2b(bytes: Uint8Array, start = 0, end = bytes.length): Uint8Array {
+/** Hashes a range of under 4 GiB to `size` bytes. */
+export function blake2b(bytes: Uint8Array, start = 0, end = bytes.length, size = 32): Uint8Array {
   state.set(initial);
-  state[0] ^= 0x01010000 | HASH_SIZE;
+  state[0] ^= 0x01010000 | size;
   let at = start;
   for (; end - at > BLOCK_SIZE; compress(at - start, false)) {
     for (let i = 0; i < 32; i++, at += 4) block[i] = int32At(bytes, at);
@@ -115,7 +114,7 @@ export function blake2b(bytes: Uint8Array, start = 0, end = bytes.length): Uint8
   block.fill(0);
   for (let i = 0; at < end; i++) block[i >> 2] |= bytes[at++] << (8 * i);
   compress(end - start, true);
-  const hash = new Uint8Array(HASH_SIZE);
-  for (let i = 0; i < HASH_SIZE; i++) hash[i] = state[i >> 2] >> (8 * i);
+  const hash = new Uint8Array(size);
+  for (let i = 0; i < size; i++) hash[i] = state[i >> 2] >> (8 * i);
   return hash;
 }

@@ -1,7 +1,7 @@
 import { blake2b as noble } from "@noble/hashes/blake2";
 import { expect, it } from "vitest";
-import { blake2b } from "../../../ledger/transactions/blake2b.js";
-import { Random } from "../../support/random.js";
+import { blake2b } from "../../src/bytes/blake2b.js";
+import { Random } from "../support/random.js";
 
 it("hashes as @noble/hashes does, at every length round the first block boundaries and in any range", () => {
   const random = new Random(5);
@@ -10,6 +10,7 @@ it("hashes as @noble/hashes does, at every length round the first block boundari
       const start = random.below(9);
       const range = bytes.subarray(start, start + length);
       expect(blake2b(bytes, start, start + length)).toEqual(noble(range, { dkLen: 32 }));
+      expect(blake2b(bytes, start, start + length, 16)).toEqual(noble(range, { dkLen: 16 }));
     }
   }
 });
