@@ -28,13 +28,14 @@ it("the exports have the released signatures", async () => {
     printer
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^export (declare )?|^ *#?private.*\n/gm, "");
+  const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const sections = Object.entries(entryPoints).flatMap(([name, path]) => {
     const file = program
       .getSourceFiles()
       .find(({ fileName }) => fileName === ts.sys.resolvePath(path).replaceAll("\\", "/").replace(/ts$/, "d.ts"));
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
     const sorted = symbols.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    return [`// ${name}`, ...sorted.flatMap((symbol) => checker.getAliasedSymbol(symbol).declarations.map(print))];
+    return [`// ${name}`, ...sorted.flatMap((symbol) => targetOf(symbol).declarations.map(print))];
   });
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("stored/api.txt");
 });
