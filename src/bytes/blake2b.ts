@@ -4,7 +4,8 @@
 import { int32At } from "../scalars/integer.js";
 
 const BLOCK_SIZE = 128;
-const ROUNDS = 12;
+/** Each of the twelve rounds takes sixteen words. */
+const STEPS = 192;
 
 // biome-ignore format: two halves make a word
 const IV = [
@@ -18,7 +19,7 @@ const SIGMA =
   "2c6a0b834d75fe19c51fed4a0763928bdb7ec13950f4862a6fe9b308c2d714a5a2847615fb9e3cd0";
 
 const initial = /* @__PURE__ */ Int32Array.from(IV);
-const order = /* @__PURE__ */ Uint8Array.from({ length: 16 * ROUNDS }, (_, i) => 2 * Number(`0x${SIGMA[i % 160]}`));
+const order = /* @__PURE__ */ Uint8Array.from({ length: STEPS }, (_, i) => 2 * Number(`0x${SIGMA[i % 160]}`));
 const state = /* @__PURE__ */ new Int32Array(16);
 const block = /* @__PURE__ */ new Int32Array(32);
 
@@ -40,7 +41,7 @@ function compress(hashed: number, isLast: boolean): void {
   let d0 = iv[8], D0 = iv[9], d1 = iv[10], D1 = iv[11], d2 = iv[12], D2 = iv[13], d3 = iv[14], D3 = iv[15];
   d0 ^= hashed;
   if (isLast) { d2 = ~d2; D2 = ~D2; }
-  for (let at = 0, w = 0, x = 0, y = 0; at < 16 * ROUNDS; ) {
+  for (let at = 0, w = 0, x = 0, y = 0; at < STEPS; ) {
     w = order[at++]; x = (a0 + b0) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B0 + m[w + 1] + carry(x, b0) + carry(a0, x)) | 0;
     x = d0 ^ a0; y = D0 ^ A0; d0 = y; D0 = x; c0 = (c0 + d0) | 0;
     C0 = (C0 + D0 + carry(c0, d0)) | 0; x = b0 ^ c0; y = B0 ^ C0; b0 = shift(x, y, 24); B0 = shift(y, x, 24);
