@@ -12,8 +12,8 @@ import {
 } from "react";
 import type { SborError } from "../../src/error.js";
 import { defineSborView, type SborView as SborViewElement, type SborViewEventMap } from "../view/element.js";
-import type { ViewSelection } from "../view/entry.js";
 import { inputNames, type ViewInputs } from "../view/presenter.js";
+import type { ViewSelection } from "../view/tree/entry.js";
 
 /** The props of {@link SborView}. Those of any HTML element, such as `className` and `style`, are passed on. */
 export interface SborViewProps

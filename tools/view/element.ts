@@ -4,9 +4,9 @@ import type { Type } from "../../schema/type.js";
 import type { SborError } from "../../src/error.js";
 import type { Limits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
-import type { ViewSelection } from "./entry.js";
-import type { AddressLinker } from "./links.js";
 import { inputNames, Presenter } from "./presenter.js";
+import type { ViewSelection } from "./tree/entry.js";
+import type { AddressLinker } from "./tree/links.js";
 
 /** The events of `<sbor-view>`. All of them bubble. */
 export interface SborViewEventMap {

@@ -11,9 +11,9 @@ import { escapeInvisible, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
 import { make, span } from "./dom.js";
-import type { AddressLinker } from "./links.js";
 import { adoptStyles } from "./styles.js";
-import { Tree } from "./tree.js";
+import type { AddressLinker } from "./tree/links.js";
+import { Tree } from "./tree/tree.js";
 
 /** What the view shows, and how. These are the properties of the element, and the props of the React component. */
 export interface ViewInputs {

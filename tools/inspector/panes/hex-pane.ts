@@ -2,7 +2,7 @@ import type { Inspection } from "../../../renderers/debug/inspect.js";
 import { nodeAt } from "../../../renderers/debug/locate.js";
 import { hexOf } from "../../../src/bytes/hex.js";
 import { make, span } from "../../view/dom.js";
-import { toneOf } from "../../view/value.js";
+import { toneOf } from "../../view/tree/value.js";
 
 /** In pixels, as in hex.css. */
 const ROW = 24;

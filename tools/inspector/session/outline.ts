@@ -5,8 +5,8 @@ import type { ValueRole } from "../../../ledger/responses/json/surroundings.js";
 import { inspect } from "../../../renderers/debug/inspect.js";
 import { formatStep, SborError } from "../../../src/error.js";
 import type { FoundValue } from "../../input/find-values.js";
-import { shortAddress } from "../../view/links.js";
-import { previewOf } from "../../view/row.js";
+import { shortAddress } from "../../view/tree/links.js";
+import { previewOf } from "../../view/tree/row.js";
 import { readValue } from "./read-payload.js";
 
 export interface Section {

@@ -2,8 +2,8 @@
 
 import { type InspectedNode, inspect } from "../../../renderers/debug/inspect.js";
 import { SborError } from "../../../src/error.js";
-import { type Entry, entryAt, entryOf, hasRows, rowCount, type Unwrapped } from "../../view/entry.js";
-import { briefText, fullText } from "../../view/value.js";
+import { type Entry, entryAt, entryOf, hasRows, rowCount, type Unwrapped } from "../../view/tree/entry.js";
+import { briefText, fullText } from "../../view/tree/value.js";
 import { readValue } from "./read-payload.js";
 import type { Session } from "./session.js";
 

@@ -1,7 +1,7 @@
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { kindLabel, sizeUnit } from "../../renderers/debug/notation.js";
-import { escapeInvisible } from "../../src/error.js";
-import { type Content, formatCount, make, span } from "./dom.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { kindLabel, sizeUnit } from "../../../renderers/debug/notation.js";
+import { escapeInvisible } from "../../../src/error.js";
+import { type Content, formatCount, make, span } from "../dom.js";
 import { type Entry, entryAt, entryOf, hasRows, rowCount, type Unwrapped } from "./entry.js";
 import type { AddressLinks } from "./links.js";
 import { briefText, valueContent } from "./value.js";

@@ -1,7 +1,7 @@
 // How nodes become rows. A row is not always one node: `Some(x)` shares the row of x, and so does a map's key.
 
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { childIndexAt } from "../../renderers/debug/locate.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { childIndexAt } from "../../../renderers/debug/locate.js";
 
 /** A row of the view. */
 export interface ViewSelection {

@@ -1,6 +1,6 @@
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { copyText, make } from "../dom.js";
 import { Branch, type Openings, type Surroundings } from "./branch.js";
-import { copyText, make } from "./dom.js";
 import { entryOf, type ViewSelection } from "./entry.js";
 import { type AddressLinker, AddressLinks } from "./links.js";
 import { copyTexts, fullText } from "./value.js";

@@ -1,10 +1,10 @@
 // How one value reads. Ledger text is written by strangers: it becomes text nodes, and at most a checked link.
 
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { isAddressKind, placeholderName } from "../../renderers/debug/notation.js";
-import { textStart } from "../../renderers/debug/terminal.js";
-import { escapeInvisible } from "../../src/error.js";
-import { type Content, formatCount, make, span } from "./dom.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { isAddressKind, placeholderName } from "../../../renderers/debug/notation.js";
+import { textStart } from "../../../renderers/debug/terminal.js";
+import { escapeInvisible } from "../../../src/error.js";
+import { type Content, formatCount, make, span } from "../dom.js";
 import { isDateTime, isGlobalId } from "./entry.js";
 import { type AddressLinks, shortAddress, strangersLink } from "./links.js";
 

@@ -1,5 +1,5 @@
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { formatCount, make } from "./dom.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { formatCount, make } from "../dom.js";
 import { type Entry, entryAt, hasRows, rowCount, rowIndexAt } from "./entry.js";
 import type { AddressLinks } from "./links.js";
 import { rowOf } from "./row.js";

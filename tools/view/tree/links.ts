@@ -1,6 +1,6 @@
-import type { InspectedNode } from "../../renderers/debug/inspect.js";
-import { escapeInvisible } from "../../src/error.js";
-import { make } from "./dom.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
+import { escapeInvisible } from "../../../src/error.js";
+import { make } from "../dom.js";
 
 /** Gives the URL of the host's page for an address, or nothing for no link. */
 export type AddressLinker = (address: string, node: InspectedNode) => string | URL | null | undefined;
