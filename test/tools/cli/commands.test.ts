@@ -73,6 +73,19 @@ describe("types", () => {
     ]);
   });
 
+  test("outlines an empty struct and a Result as release 0.1 does", async () => {
+    const result = enumOf("Result", "Ok", "Err");
+    const nothing = struct("Nothing", {});
+    for (const variant of result.variants.values()) variant.fields.push(nothing);
+    const { out } = await sbor(["types", schemaFile("outcome.schema", struct("Outcome", { result }))]);
+    expect(out.split("\n")).toEqual([
+      "Outcome  { result: Result }  (root)",
+      "Result   = Ok(Nothing) | Err(Nothing)",
+      "Nothing  ()",
+      "",
+    ]);
+  });
+
   test("lists a schema as JSON", async () => {
     expect(JSON.parse((await sbor(["types", order[2], "--json"])).out)).toEqual([
       { selector: "Order", name: "Order", kind: "Tuple", root: true },

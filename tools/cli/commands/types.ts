@@ -1,4 +1,3 @@
-import { outlineType } from "../../../schema/evolution/compare/spell-type.js";
 import type { TypeEntry } from "../../../schema/files/schema-entries.js";
 import type { Type } from "../../../schema/type.js";
 import { wellKnownNames } from "../../../schema/well-known.js";
@@ -6,6 +5,7 @@ import { escapeInvisible } from "../../../src/error.js";
 import { addLimitFlags, gatewayOption, type SourceFlags } from "../flags.js";
 import { usageProblem } from "../problem.js";
 import { readTypeFiles, warnOfMissing } from "../read/type-files.js";
+import { outline } from "../show/outline.js";
 import { addExamples, SCHEMA_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 interface Flags extends SourceFlags {
@@ -60,6 +60,6 @@ function* table(entries: readonly TypeEntry[], root: Type | undefined): Iterable
   for (const { selector, type } of entries) {
     const label = escapeInvisible(selector).padEnd(Math.min(widest, WIDEST_COLUMN));
     const name = type.name && !`.${selector}`.endsWith(`.${type.name}`) ? `${type.name} ` : "";
-    yield `${label}  ${name}${outlineType(type)}${type === root ? "  (root)" : ""}`;
+    yield `${label}  ${name}${outline(type)}${type === root ? "  (root)" : ""}`;
   }
 }
