@@ -4,6 +4,7 @@ import { type Gateway, nameCalls } from "../../../ledger/responses/index.js";
 import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { fail, quote, SborError } from "../../../src/error.js";
+import { outcomeOf, recordsOf, type TransactionRecord } from "../../input/transaction-records.js";
 import {
   addInputFlags,
   addLimitFlags,
@@ -16,7 +17,6 @@ import {
 import { Problem } from "../problem.js";
 import { gatewayOf } from "../read/gateway.js";
 import { type Opened, PayloadReader } from "../read/payload-reader.js";
-import { outcomeOf, recordsOf, type TransactionRecord } from "../read/transaction-records.js";
 import { readGivenTypes } from "../read/type-files.js";
 import { Layout } from "../show/layout.js";
 import { Listing } from "../show/listing.js";

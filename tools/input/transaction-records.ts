@@ -1,7 +1,7 @@
 // The transactions in an input, each with its events.
 
-import { jsonAt, type Place, textAt } from "../../../ledger/responses/json/json-path.js";
-import type { Found, FoundValue } from "../../input/find-values.js";
+import { jsonAt, type Place, textAt } from "../../ledger/responses/json/json-path.js";
+import type { Found, FoundValue } from "./find-values.js";
 
 /** One transaction's part of the input. A response may have left out either its bytes or its receipt. */
 export interface TransactionRecord {
