@@ -21,7 +21,7 @@ export function nativeBlueprintOf(address: string | undefined, module: string | 
   return parsed instanceof SborError ? undefined : byEntityByte[parsed.nodeId[0]];
 }
 
-/** Native packages have chosen addresses, which begin alike on every network. Other addresses are hashes. */
+/** Native packages have chosen addresses, with three runs of x. Others are hashes, which no search can give all three. */
 export function isNativePackage(address: string): boolean {
-  return /^package_\w{3,7}1pkgx{9}/.test(address);
+  return /^package_\w{3,7}1pkgx{9}\w{6}x{9}\w{12}x{9}/.test(address);
 }

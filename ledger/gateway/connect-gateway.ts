@@ -1,15 +1,15 @@
 import type { Package } from "../../schema/files/package/package.js";
 import type { Schema } from "../../schema/files/schema.js";
 import { expected, fail, quote, SborError } from "../../src/error.js";
-import { optionsOf, resolveLimits } from "../../src/limits.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import { responseJson } from "../responses/json/api-json.js";
 import { jsonAt, textAt } from "../responses/json/json-path.js";
 import { packageOfSchemas, readPackage, readSchemas } from "../responses/read-package.js";
 import { needsOf } from "./needs.js";
+import { connectionOf, type GatewayOptions } from "./options.js";
 import { followPages } from "./pages.js";
-import { type GatewayOptions, makePost } from "./post.js";
+import { makePost } from "./post.js";
 import { MOST_ADDRESSES, type PageRequest } from "./requests.js";
 
 /** A Gateway, with what has been fetched from it. Schemas and packages never change, so each is fetched once. */
@@ -36,6 +36,15 @@ interface Instance {
 function itemsOf(details: object): unknown[] {
   const items = jsonAt(details, "items");
   return Array.isArray(items) ? items : fail("GATEWAY_FAILED", "/state/entity/details: the answer has no items");
+}
+
+/** A cache that goes by the URL alone gives every POST the same answer. */
+function answering(asked: string, answer: object, subject: string | undefined): object {
+  if (subject === asked.toLowerCase()) return answer;
+  return fail(
+    "GATEWAY_FAILED",
+    `the Gateway's answer is not about ${asked}${subject ? `, but ${quote(subject)}` : ""}`,
+  );
 }
 
 /**
@@ -66,8 +75,9 @@ function withComponents(source: Package, instances: readonly Instance[]): Packag
  * ```
  */
 export function connectGateway(url: string | URL, options?: GatewayOptions): Gateway {
-  const post = makePost(url, options);
-  const limits = resolveLimits(optionsOf(options).limits);
+  const connection = connectionOf(url, options);
+  const post = makePost(connection);
+  const { limits } = connection;
   const schemas = new Map<string, Schema>();
   const packages = new Map<string, Promise<Package>>();
   const instances = new Map<string, Instance>();
@@ -76,7 +86,7 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
     if (parseAddress(address).network === undefined)
       expected("INVALID_ADDRESS", "an address with its network", address);
     const details = await post("/state/entity/details", { addresses: [address.toLowerCase()] });
-    if (itemsOf(details).length > 0) return details;
+    if (itemsOf(details).length > 0) return answering(address, details, textAt(details, "items", 0, "address"));
     throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}`, {
       cause: { status: 404, body: details },
     });
@@ -161,14 +171,16 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
       return withComponents(await packageAt(instance.package), [instance]);
     },
     async transaction(id) {
-      if (typeof id !== "string" || !/^txid_\w+$/.test(id)) expected("INVALID_INPUT", "a transaction's id, txid_…", id);
+      if (typeof id !== "string" || !/^txid_\w+$/i.test(id))
+        expected("INVALID_INPUT", "a transaction's id, txid_…", id);
       const opt_ins = {
         raw_hex: true,
         receipt_events: true,
         receipt_output: true,
         receipt_state_changes: true,
       } as const;
-      return post("/transaction/committed-details", { intent_hash: id, opt_ins });
+      const details = await post("/transaction/committed-details", { intent_hash: id.toLowerCase(), opt_ins });
+      return answering(id, details, textAt(details, "transaction", "intent_hash"));
     },
   };
 }

@@ -1,50 +1,25 @@
 // One request to the Gateway, with its retries and its time limit.
 
 import { parseJson } from "../../renderers/json/parse-json.js";
-import { describe, escapeInvisible, expected, plural, SborError, type Setting } from "../../src/error.js";
-import { type LimitOptions, optionsOf, resolveLimits } from "../../src/limits.js";
+import { describe, escapeInvisible, plural, SborError, type Setting } from "../../src/error.js";
+import { exceeded } from "../../src/limits.js";
 import { attempt } from "../responses/attempt.js";
 import { apiMessage } from "../responses/json/api-json.js";
-import { textAt } from "../responses/json/json-path.js";
+import type { Connection } from "./options.js";
+import { readBody } from "./read-body.js";
 import type { GatewayRequests } from "./requests.js";
-
-/** As much of `fetch` as is used. The standard one fits. */
-export type GatewayFetch = (
-  url: string,
-  init: { method: "POST"; headers: Record<string, string>; body: string; signal: AbortSignal; redirect: "manual" },
-) => Promise<Pick<Response, "status" | "text"> & { headers?: Pick<Response["headers"], "get"> }>;
-
-/** Options of `connectGateway`. */
-export interface GatewayOptions extends LimitOptions {
-  /** Default: the global `fetch`. */
-  fetch?: GatewayFetch | undefined;
-  /** Sent with every request, such as a key or `RDX-App-Name`. */
-  headers?: Readonly<Record<string, string>> | undefined;
-  /** Stops the requests and the waits between them. A call then rejects with the signal's reason. */
-  signal?: AbortSignal | undefined;
-  /** Milliseconds that one request may take, with its body. Default: 30,000. */
-  timeout?: number | undefined;
-  /** How often a request is sent again after a 429 or a 5xx, up to 10. Default: 3. */
-  retries?: number | undefined;
-}
 
 export type Post = <Path extends keyof GatewayRequests>(path: Path, body: GatewayRequests[Path]) => Promise<object>;
 
 interface Answer {
   readonly status: number;
-  readonly text: string;
+  /** `undefined` if it is too long. */
+  readonly text: string | undefined;
   readonly retryAfter: string | null | undefined;
 }
 
 const FIRST_WAIT = 250;
 const LONGEST_WAIT = 30_000;
-/** Timers take no more. */
-const LONGEST_TIMEOUT = 0x7fff_ffff;
-
-function countOf(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  return expected("INVALID_OPTION", `${name} from ${least} to ${most}`, value);
-}
 
 /** `Retry-After` is a number of seconds, or a date. */
 function waitBefore(retry: number, retryAfter: Answer["retryAfter"]): number {
@@ -77,30 +52,12 @@ function race<T>(work: Promise<T> | undefined, delay: number, signal: AbortSigna
 
 /** Node's `fetch` says only "fetch failed", and keeps the reason in `cause`. */
 function reasonOf(error: unknown): string {
-  const cause = (error as Error | undefined)?.cause;
-  return escapeInvisible(
-    textAt(cause, "message") || textAt(cause, "code") || textAt(error, "message") || describe(error),
-  );
+  const { cause, message } = Object(error);
+  const reason = [cause?.message, cause?.code, message, error].find((text) => text && typeof text === "string");
+  return escapeInvisible(reason ?? describe(error));
 }
 
-export function makePost(url: string | URL, options: GatewayOptions | undefined): Post {
-  // The URL may hold a key, so no message repeats it.
-  const [, base, query] = /^(https?:\/\/[^\s/?#@]+[^\s?#]*)(\?[^\s#]*)?$/i.exec(`${url}`) ?? [];
-  if (!base || /^[^/]*\/\/[^/]*@/.test(base)) {
-    throw new SborError(
-      "INVALID_OPTION",
-      "expected a Gateway's URL, starting with http:// or https:// and with no user",
-    );
-  }
-  const { fetch = globalThis.fetch, signal, ...given } = optionsOf(options);
-  if (typeof fetch !== "function") expected("INVALID_OPTION", "fetch: a function", fetch);
-  const timeout = countOf("timeout", given.timeout ?? 30_000, 1, LONGEST_TIMEOUT);
-  const retries = countOf("retries", given.retries ?? 3, 0, 10);
-  const limits = resolveLimits(given.limits);
-  // Of two spellings of one header, `fetch` would send both.
-  const own = Object.entries(optionsOf(given.headers)).map(([name, value]) => [name.toLowerCase(), value]);
-  const headers = { "content-type": "application/json", accept: "application/json", ...Object.fromEntries(own) };
-
+export function makePost({ urlOf, fetch, headers, signal, timeout, retries, limits }: Connection): Post {
   return async (path, request) => {
     const refusal = (reason: string, cause?: unknown, setting?: Setting) =>
       new SborError("GATEWAY_FAILED", `${path}: ${reason}`, { setting, ...(cause === undefined ? {} : { cause }) });
@@ -114,10 +71,10 @@ export function makePost(url: string | URL, options: GatewayOptions | undefined)
           signal: ownSignal,
           redirect: "manual",
         } as const;
-        const response = await fetch(base.replace(/\/$/, "") + path + (query ?? ""), init);
+        const response = await fetch(urlOf(path), init);
         return {
           status: response.status,
-          text: await response.text(),
+          text: await readBody(response, limits),
           retryAfter: response.headers?.get("retry-after"),
         };
       } catch (error) {
@@ -135,7 +92,7 @@ export function makePost(url: string | URL, options: GatewayOptions | undefined)
         await race(undefined, waitBefore(retry, retryAfter), signal);
         continue;
       }
-      const json = attempt(() => parseJson(text, limits));
+      const json = attempt(() => parseJson(text ?? exceeded("maxJsonLength", limits), limits));
       const isJson = typeof json === "object" && json !== null && !(json instanceof SborError);
       if (status >= 200 && status < 300) {
         if (isJson) return json;

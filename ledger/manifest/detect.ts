@@ -4,8 +4,8 @@ import { outcomeOf } from "../../codecs/outcome.js";
 import { check, type Source } from "../../schema/annotate.js";
 import { type LimitOptions, resolveLimits } from "../../src/limits.js";
 import { instructionsType } from "./instructions.js";
-import { manifestReader } from "./manifest-reader.js";
 import { Scanner } from "./parse/scanner.js";
+import { manifestReader } from "./print/manifest-reader.js";
 
 /** Whether a text starts with what looks like a command, known or not. No value does, and no hex. */
 export function isManifestText(text: string): boolean {

@@ -5,12 +5,12 @@ import { Reader } from "../../src/bytes/reader.js";
 import { expected } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import type { NetworkScope } from "../../src/scalars/network.js";
-import { known, tuple } from "./build-types.js";
-import { checkSubintentId } from "./hash-id.js";
+import { known, tuple } from "../build-types.js";
+import { checkSubintentId } from "../hash-id.js";
 import { instructionsType } from "./instructions.js";
-import { manifestReader } from "./manifest-reader.js";
 import type { FormatManifestOptions } from "./options.js";
 import { ManifestPrinter } from "./print/manifest-printer.js";
+import { manifestReader } from "./print/manifest-reader.js";
 import { checking, plan } from "./print/value-printer.js";
 
 const preallocatedType = /* @__PURE__ */ tuple("PreallocatedAddress", {

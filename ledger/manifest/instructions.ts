@@ -2,7 +2,7 @@
 
 import { noted } from "../../codecs/define/style.js";
 import type { Type } from "../../schema/type.js";
-import { array, choice, enumOf, known, map, named, tuple, variant } from "./build-types.js";
+import { array, choice, enumOf, known, map, named, tuple, variant } from "../build-types.js";
 
 /** What an instruction can make, or a header line declare, as manifest text calls it. */
 export type ObjectKind = "Bucket" | "Proof" | "AddressReservation" | "NamedAddress" | "NamedIntent";

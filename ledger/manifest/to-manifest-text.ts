@@ -1,8 +1,8 @@
 import { networkOf, type Source } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { optionsOf } from "../../src/limits.js";
-import { manifestReader } from "./manifest-reader.js";
 import type { ManifestOptions } from "./options.js";
+import { manifestReader } from "./print/manifest-reader.js";
 import { checking, plan, ValuePrinter } from "./print/value-printer.js";
 
 /**

@@ -3,7 +3,7 @@
 export type * from "../events/event-values.js";
 export { type NativeEventOptions, readNativeEvent } from "../events/read-native-event.js";
 export { connectGateway, type Gateway } from "../gateway/connect-gateway.js";
-export type { GatewayFetch, GatewayOptions } from "../gateway/post.js";
+export type { GatewayFetch, GatewayOptions } from "../gateway/options.js";
 export type { EventOrigin, SchemaReference, ValueRole } from "./json/surroundings.js";
 export { type NamedCall, nameCalls } from "./name-calls.js";
 export type { ResponseOptions } from "./open-response.js";

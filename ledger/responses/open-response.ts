@@ -117,6 +117,13 @@ export class FoundValue {
   }
 }
 
+/** Hex that does not start like a payload may be any bytes, unless the response says that a value stands there. */
+function isDamagedValue(place: Place): boolean {
+  if (!isLoneHex(place.value)) return false;
+  const { event, reference } = surroundingsOf(place);
+  return event !== undefined || reference !== undefined;
+}
+
 function* placesOfValues(start: Place): Generator<Place> {
   if (typeof start.value === "string") yield start;
   let found: Place | undefined;
@@ -125,7 +132,7 @@ function* placesOfValues(start: Place): Generator<Place> {
   for (const place of walkJson(start, (inner) => inner !== found && !isPartOfReference(inner))) {
     const object = place.value;
     if (!isObject(object) || isPartOfReference(place)) continue;
-    if (isValue(object)) {
+    if (isValue(object) || isDamagedValue(place)) {
       found = place;
       yield place;
     } else {

@@ -132,9 +132,7 @@ export function readSchemas(json: object, limits: ResolvedLimits): ReadonlyMap<s
 export function readPackages(response: unknown, options?: ReadingOptions): Package[] {
   const given = optionsOf(options);
   const limits = resolveLimits(given.limits);
-  const isListOfTexts = Array.isArray(response) && typeof response[0] === "string";
-  const json = isListOfTexts ? response.map((page) => responseJson(page, limits)) : responseJson(response, limits);
-  return packagesOf(search(json, limits, given.readHex));
+  return packagesOf(search(responseJson(response, limits), limits, given.readHex));
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Source } from "../../schema/annotate.js";
 import { toHex } from "../../src/bytes/hex.js";
 import { mismatch } from "../../src/error.js";
-import { formatHashId } from "../manifest/hash-id.js";
+import { formatHashId } from "../hash-id.js";
 import type { ManifestOptions } from "../manifest/options.js";
 import { type Parts, readParts, type TypedSignature } from "./read-parts.js";
 import type { Intent, Signature, Transaction } from "./transaction.js";

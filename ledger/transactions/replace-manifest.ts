@@ -4,7 +4,7 @@ import { Writer } from "../../src/bytes/writer.js";
 import { v } from "../../src/constructors.js";
 import { encode } from "../../src/encode.js";
 import { expected, fail } from "../../src/error.js";
-import { hashOfId } from "../manifest/hash-id.js";
+import { hashOfId } from "../hash-id.js";
 import type { ManifestOptions } from "../manifest/options.js";
 import { parseManifest } from "../manifest/parse-manifest.js";
 import { readParts } from "./read-parts.js";

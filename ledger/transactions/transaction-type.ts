@@ -1,18 +1,7 @@
 // The ledger's types for every sort of transaction. A test holds them to its schema.
 
 import type { Type, Variant } from "../../schema/type.js";
-import {
-  array,
-  bytes,
-  choice,
-  enumOf,
-  type FieldTypes,
-  known,
-  map,
-  named,
-  tuple,
-  variant,
-} from "../manifest/build-types.js";
+import { array, bytes, choice, enumOf, type FieldTypes, known, map, named, tuple, variant } from "../build-types.js";
 import { instructionsType, instructionsTypeOf } from "../manifest/instructions.js";
 
 /** The structs that can also be a payload's root, with the variant id that they have there. It goes into their hash. */

@@ -5,8 +5,8 @@ import { fail } from "../../../src/error.js";
 import type { Kind } from "../../../src/kinds.js";
 import { exceeded, uncounted } from "../../../src/limits.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
-import { known } from "../build-types.js";
-import { checkSubintentId } from "../hash-id.js";
+import { known } from "../../build-types.js";
+import { checkSubintentId } from "../../hash-id.js";
 import {
   ASSERT_BUCKET_CONTENTS,
   DROP_ALL_PROOFS,

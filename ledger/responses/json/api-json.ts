@@ -27,12 +27,26 @@ export function refuseApiError(json: unknown): void {
   if (message !== undefined) fail("GATEWAY_FAILED", `this is an error from the API: ${message}`);
 }
 
-/** A response as a caller holds it: parsed, or still text. */
+/** The walk would find nothing in these, and they would pass for empty responses. */
+function refuseUnread(response: unknown): void {
+  if (isBytes(response)) fail("INVALID_INPUT", "expected a response's JSON, found bytes; read the file as UTF-8 text");
+  if (typeof Object(response).then === "function" || typeof Object(response).json === "function")
+    fail("INVALID_INPUT", "expected a response's JSON, found a promise or a Response; await its json()");
+}
+
+/** A response as a caller holds it, parsed or still text, or a list of such. */
 export function responseJson(response: unknown, limits: ResolvedLimits): object {
+  refuseUnread(response);
+  if (Array.isArray(response)) {
+    return response.map((page) => {
+      refuseUnread(page);
+      // Any other string may be hex that `path` names.
+      const json = typeof page === "string" && /^\s*[{[]/.test(page) ? parseJson(page, limits) : page;
+      refuseApiError(json);
+      return json;
+    });
+  }
   const json = typeof response === "string" ? parseJson(response, limits) : response;
-  const isJson = typeof json === "object" && json !== null && !isBytes(json);
-  // A promise, or the Response of `fetch`, has no keys of its own, and would pass for an empty response.
-  const isPending = isJson && ("then" in json || "bodyUsed" in json) && Object.keys(json).length === 0;
-  if (isPending) fail("INVALID_INPUT", "expected a response's JSON, found a promise or a Response; await its json()");
-  return isJson ? json : expected("INVALID_INPUT", "a response's JSON, parsed or as text", json);
+  if (typeof json === "object" && json !== null) return json;
+  return expected("INVALID_INPUT", "a response's JSON, parsed or as text", json);
 }

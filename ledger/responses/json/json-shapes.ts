@@ -25,9 +25,14 @@ export function isProgrammatic(object: JsonObject): boolean {
   return signs.filter(Boolean).length >= 2;
 }
 
-/** The Core API gives a value so when asked to leave out `programmatic_json`. Natural gives bytes so. */
+/**
+ * The Core API gives a value so when asked to leave out `programmatic_json`, which its SDK then adds as `undefined`.
+ * Natural gives bytes so.
+ */
 export function isLoneHex(json: unknown): boolean {
-  return isObject(json) && "hex" in json && Object.keys(json).length === 1;
+  return (
+    isObject(json) && json.hex != null && Object.keys(json).every((key) => key === "hex" || json[key] === undefined)
+  );
 }
 
 /** Natural writes addresses and local ids as Programmatic does, but no API sends one alone inside a response. */

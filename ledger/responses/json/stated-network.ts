@@ -43,14 +43,18 @@ function search(start: Place): StatedNetwork {
   return unknownName;
 }
 
-/**
- * The network of a place is that of the nearest response around it. A file may hold responses of several
- * networks, so an object with a ledger state speaks for itself, and so does each item of a list at the root.
- */
+/** A file may gather the Core API's responses as `[…]`, `{ mainnet: … }` or `{ pages: […] }`. They have no mark. */
+const LEVELS_OF_GATHERING = 2;
+
+function mayBeGathered({ parent }: Place, levels = LEVELS_OF_GATHERING): boolean {
+  return !parent || (levels > 0 && nameIn(parent) === undefined && mayBeGathered(parent, levels - 1));
+}
+
+/** The network of a place is that of the nearest response around it, as a file may hold those of several networks. */
 export function networkAt(place: Place): StatedNetwork {
   if (place.network === undefined) {
     const { parent } = place;
-    const isResponse = !parent || nameIn(place) !== undefined || (!parent.parent && typeof place.step === "number");
+    const isResponse = nameIn(place) !== undefined || mayBeGathered(place);
     place.network = (isResponse ? search(place) : undefined) ?? (parent && networkAt(parent)) ?? null;
   }
   return place.network ?? undefined;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compareTypes, s, toHex } from "../../../index.js";
+import { compareTypes, formatAddress, parseAddress, s, toHex } from "../../../index.js";
 import { nativeCodecs } from "../../../ledger/events/event-codecs.js";
 import { readNativeEvent, readPackage, readResponse } from "../../../ledger/index.js";
 import { hasData } from "../../support/data.js";
@@ -54,6 +54,14 @@ test("events of one name are told apart by their emitter, whose network the addr
     blueprint: "Account",
     value: fungible,
   });
+});
+
+test("a function's event is native only from a native package, and not from one that starts like it", () => {
+  const native = "package_rdx1pkgxxxxxxxxxresrcexxxxxxxxx000538436477xxxxxxxxxresrce";
+  const lookalike = formatAddress(parseAddress(native).nodeId.fill(7, 12), "mainnet");
+  const from = (package_address) =>
+    readNativeEvent(gatewayEvent({ type: "Function", package_address, blueprint_name: "FungibleVault" }));
+  expect([from(native)?.blueprint, from(lookalike)]).toEqual(["FungibleVault", undefined]);
 });
 
 test("a module's event is known on any entity", () => {

@@ -120,6 +120,51 @@ describe("a request", () => {
     expect(requests[0]).toMatchObject({ path: "/state/entity/details", query: "key=k", headers });
   });
 
+  test.each([
+    ["a Headers", new Headers({ "X-Key": "k" })],
+    ["a Map", new Map([["X-Key", "k"]])],
+    ["a list of pairs", [["X-Key", "k"]]],
+    ["an object with gaps and line ends", { "X-Key": "k\n", "X-Unset": undefined }],
+  ])("has the headers of %s", async (_, headers) => {
+    const { gateway, requests } = await serve({}, { headers });
+    await gateway.entity(POOL);
+    expect(Object.entries(requests[0].headers).filter(([name]) => name.startsWith("x-"))).toEqual([["x-key", "k"]]);
+  });
+
+  test("refuses an answer about something else", async () => {
+    const faults = [{ body: ledger.detailsOf(ledger.dexItem) }, { body: swapResponse }, { body: {} }];
+    const { gateway } = await serve({ faults });
+    await expect(gateway.entity(POOL)).rejects.toMatchObject(failure(`not about ${POOL}, but "${DEX}"`));
+    await expect(gateway.transaction("txid_rdx1other")).rejects.toMatchObject(failure(`but "${SWAP_ID}"`));
+    await expect(gateway.transaction(SWAP_ID)).rejects.toMatchObject(failure(`not about ${SWAP_ID}$`));
+    expect(await gateway.transaction(SWAP_ID.toUpperCase())).toMatchObject({ transaction: { intent_hash: SWAP_ID } });
+  });
+
+  test.each([
+    ["text", 0x20, 11],
+    ["bytes that start no character", 0x80, 31],
+  ])("stops reading endless %s at maxJsonLength", async (_, byte, mostChunks) => {
+    let chunks = 0;
+    const pull = (stream) => stream.enqueue(new Uint8Array(++chunks && 100).fill(byte));
+    const endless = async () => new Response(new ReadableStream({ pull }, { highWaterMark: 0 }));
+    const gateway = connectGateway("http://127.0.0.1", { fetch: endless, limits: { maxJsonLength: 1000 } });
+    await expect(gateway.entity(POOL)).rejects.toMatchObject({ setting: { name: "maxJsonLength" } });
+    expect(chunks).toBe(mostChunks);
+  });
+
+  test("measures an answer in characters, and tries again after a long page of error", async () => {
+    const body = { items: [{ address: POOL, note: "€".repeat(5000) }] };
+    const limits = { maxJsonLength: JSON.stringify(body).length };
+    const { gateway } = await serve({ faults: [again(502, "x".repeat(6000)), { body }] }, { limits });
+    expect(await gateway.entity(POOL)).toEqual(body);
+  });
+
+  test("passes on why the caller's fetch failed", async () => {
+    const refusing = () => Promise.reject(new DOMException("Blocked by policy"));
+    const outcome = connectGateway("http://127.0.0.1", { fetch: refusing }).entity(POOL);
+    await expect(outcome).rejects.toMatchObject(failure(/reached: Blocked by policy$/));
+  });
+
   test("is sent again after a 429 or a 5xx, a bounded number of times", async () => {
     const { gateway, requests, faults } = await serve({ faults: [again(429), again(502, "<html>"), again(500)] });
     await gateway.transaction(SWAP_ID);
@@ -188,13 +233,28 @@ describe("a request", () => {
   );
 });
 
-test.each([[undefined], [""], ["mainnet"], ["file:///gateway"], ["http://user:secret@127.0.0.1"]])(
-  "there is no Gateway at %j",
-  (url) => {
-    const { code, message } = refusal(() => connectGateway(url));
-    expect([code, message.includes("secret")]).toEqual(["INVALID_OPTION", false]);
-  },
-);
+test.each([
+  [undefined],
+  [Object.create(null)],
+  [""],
+  ["mainnet"],
+  ["file:///gateway"],
+  ["http://user:secret@127.0.0.1"],
+])("there is no Gateway at %j", (url) => {
+  const { code, message } = refusal(() => connectGateway(url));
+  expect([code, message.includes("secret")]).toEqual(["INVALID_OPTION", false]);
+});
+
+test.each([
+  { signal: new AbortController() },
+  { headers: { "X-Key": "secret\nmore" } },
+  { headers: { "X-Key: secret": "" } },
+  { headers: ["X-Key: secret"] },
+  { headers: { "X-Key": { secret: 1 } } },
+])("the option %j is refused at once, and no key is repeated", (options) => {
+  const { code, message } = refusal(() => connectGateway("http://127.0.0.1", options));
+  expect([code, message.includes("secret")]).toEqual(["INVALID_OPTION", false]);
+});
 
 describe.skipIf(!hasData)("the corpus, in pages of two and with faults", () => {
   const native = { entities: nativeDetails.flatMap(({ items }) => items), network: "mainnet", pageSize: 2 };

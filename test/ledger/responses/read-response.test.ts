@@ -1,3 +1,4 @@
+import { EventFromJSON } from "@radixdlt/babylon-core-api-sdk";
 import { describe, expect, test } from "vitest";
 import { encode, loadPackage, s, schemaOf, toHex, toJson, toText } from "../../../index.js";
 import { nameCalls, readPackage, readResponse, readTransaction } from "../../../ledger/index.js";
@@ -14,6 +15,51 @@ const natural = ({ payload }) => toJson(payload, { mode: "natural" });
 const withRole = (values, role) => values.find((value) => value.role === role);
 const typeName = (response, role, ...schemas) => withRole(readResponse(response, { schemas }), role).payload.type.name;
 const yes = { kind: "Bool", value: true };
+
+describe("the Core API's hex alone", () => {
+  const withData = (data) => ({ events: [{ ...coreReceipt.events[0], data }] });
+
+  test("is found in the objects that its SDK makes", () => {
+    const { hex } = coreReceipt.events[0].data;
+    const events = withData({ hex }).events.map((event) => EventFromJSON(event));
+    expect(readResponse({ events }).map(({ payload }) => toHex(encode(payload)))).toEqual([hex]);
+  });
+
+  test.each(["zz", "", "0000"])("is reported where an event has %j, and passed over where any bytes may be", (hex) => {
+    expect(readResponse(withData({ hex })).map(({ role, error }) => [role, !!error])).toEqual([["event", true]]);
+    expect(readResponse({ public_key: { hex } })).toEqual([]);
+  });
+});
+
+test("the Core API's responses of two networks keep them, however a file gathers them", () => {
+  const TXRD = "resource_tdx_2_1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxtfd2jc";
+  const MAIN = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
+  const output = [{ hex: toHex(s.reference.encode(TXRD)) }];
+  const [a, b] = [TXRD, MAIN].map((entity_address) => ({ receipt: { output, fee_source: { entity_address } } }));
+  for (const gathered of [[a, b], { a, b }, { pages: [a, b] }, [[a], [b]]]) {
+    expect(readResponse(gathered).map(({ payload }) => s.reference.decode(payload))).toEqual([TXRD, MAIN]);
+  }
+});
+
+test("each response of a list may be parsed or text", () => {
+  const text = JSON.stringify(swapResponse);
+  const paths = (pages) => readResponse(pages).map(({ path }) => path);
+  const both = paths([swapResponse, swapResponse]);
+  expect([both.length, paths([text, text]), paths([swapResponse, text])]).toEqual([
+    2 * paths(swapResponse).length,
+    both,
+    both,
+  ]);
+});
+
+test.each([
+  [Buffer.from("{}"), /found bytes; read the file as UTF-8/],
+  [Promise.resolve({}), /await its json/],
+  [new Response("{}"), /await its json/],
+  [{ message: "Too many requests", code: 429 }, /an error from the API: Too many requests/],
+])("%o is refused, alone or among pages", (page, message) => {
+  for (const given of [page, [swapResponse, page]]) expect(refusal(() => readResponse(given)).message).toMatch(message);
+});
 
 test("a receipt comes out in order, with what each value is, and without the ids of types", () => {
   const values = readResponse(swapResponse);

@@ -1,8 +1,8 @@
 // Transactions of our own, on Stokenet. Their keys and signatures are filler, so no network would take them.
 
 import { s } from "../../../index.js";
+import { hashOfId } from "../../../ledger/hash-id.js";
 import { parseManifest, readTransaction, transactionType } from "../../../ledger/index.js";
-import { hashOfId } from "../../../ledger/manifest/hash-id.js";
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
 
 export const ALICE = "account_tdx_2_128vqdjtlpcq27xslcveglfmr4ynfwg7gmw86cnun4acakxrdmk3cak";

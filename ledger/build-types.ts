@@ -1,8 +1,8 @@
 // Builders for the ledger's own types. `s` would make the same ones, but would bring every codec's JSON methods into
 // the bundle of a program that only reads transactions. Nothing is checked here: a test holds the results to the schema.
 
-import type { Fields, Type, Variant } from "../../schema/type.js";
-import { wellKnownNames, wellKnownTypes } from "../../schema/well-known.js";
+import type { Fields, Type, Variant } from "../schema/type.js";
+import { wellKnownNames, wellKnownTypes } from "../schema/well-known.js";
 
 /** A list of types, or an object where the fields have names. */
 export type FieldTypes = readonly Type[] | Readonly<Record<string, Type>>;

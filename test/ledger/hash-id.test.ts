@@ -1,8 +1,8 @@
 import { bech32, bech32m } from "@scure/base";
 import { expect, it } from "vitest";
-import { checkSubintentId, formatHashId, hashOfId } from "../../../ledger/manifest/hash-id.js";
-import { Random } from "../../support/random.js";
-import { refusal } from "../../support/refusal.js";
+import { checkSubintentId, formatHashId, hashOfId } from "../../ledger/hash-id.js";
+import { Random } from "../support/random.js";
+import { refusal } from "../support/refusal.js";
 
 const random = new Random(6);
 const check = (id, network = undefined) => checkSubintentId(id, { network });

@@ -1,9 +1,9 @@
 // A transaction's or subintent's id is a hash of 32 bytes in Bech32m, under a prefix that names the sort and the network.
 
-import { fromUnits } from "../../src/bytes/text.js";
-import { expected } from "../../src/error.js";
-import { ALPHABET, advance, BECH32M_RESIDUE, prefixChecksum } from "../../src/scalars/bech32m.js";
-import { joinNetwork, type NetworkScope, networkSuffix, networkWithSuffix } from "../../src/scalars/network.js";
+import { fromUnits } from "../src/bytes/text.js";
+import { expected } from "../src/error.js";
+import { ALPHABET, advance, BECH32M_RESIDUE, prefixChecksum } from "../src/scalars/bech32m.js";
+import { joinNetwork, type NetworkScope, networkSuffix, networkWithSuffix } from "../src/scalars/network.js";
 
 export const HASH_SIZE = 32;
 /** The last of these holds one bit of the hash and four of padding. */

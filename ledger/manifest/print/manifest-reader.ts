@@ -1,7 +1,7 @@
-import { readerOf, type Source } from "../../schema/annotate.js";
-import type { Reader } from "../../src/bytes/reader.js";
-import { mismatch } from "../../src/error.js";
-import type { LimitOptions } from "../../src/limits.js";
+import { readerOf, type Source } from "../../../schema/annotate.js";
+import type { Reader } from "../../../src/bytes/reader.js";
+import { mismatch } from "../../../src/error.js";
+import type { LimitOptions } from "../../../src/limits.js";
 
 /** A reader of a source, which must be of the Manifest dialect. */
 export function manifestReader(source: Source, options: LimitOptions | undefined): Reader {
