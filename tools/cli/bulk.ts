@@ -17,7 +17,14 @@ import type { Session } from "./session.js";
 /** Turns one line into another, or refuses it. */
 export type LineConverter = (line: string, warn: (message: string) => void) => string;
 
-const HEADER_HINT = "this looks like a table's header; for a table of one column, add --header";
+function hintForLine(line: Line, number: number): string | undefined {
+  if (line instanceof SborError) return undefined;
+  if (number === 1 && isHeader(line))
+    return "this looks like a table's header; for a table of one column, add --header";
+  return line.trim().includes("\r")
+    ? "some lines end in CR and others in LF; save the file with one of them"
+    : undefined;
+}
 
 function errorRecord(line: number, { code, message, path, offset }: SborError): string {
   return JSON.stringify({ error: { line, code, message, path, offset } });
@@ -67,8 +74,7 @@ export async function convertLines(
         if (result instanceof SborError) {
           refused++;
           session.exitCode = REFUSED;
-          const mayBeHeader = number === 1 && typeof line === "string" && isHeader(line);
-          messages += refusalProblem(result, place(), mayBeHeader ? HEADER_HINT : undefined).format();
+          messages += refusalProblem(result, place(), hintForLine(line, number)).format();
           if (!flags.keepGoing) return await flush();
         }
         results += `${result instanceof SborError ? errorRecord(number, result) : result}\n`;

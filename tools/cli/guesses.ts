@@ -1,5 +1,6 @@
 // What people try before they read the help, turned into what they meant.
 
+import { existsSync } from "node:fs";
 import { identify } from "../input/identify.js";
 import { inputFormats } from "../input/read-input.js";
 import { namesInput } from "./io/source.js";
@@ -39,25 +40,34 @@ export function asMeant(args: readonly string[], commands: readonly string[]): s
   const notJson = /(?:^| )(?:--mode[ =]|-[a-z]*m ?)(text|manifest)(?: |$)/.exec(rest.join(" "))?.[1];
   if (notJson && rest.includes("--json")) throw usageProblem(`--mode ${notJson} is not JSON, so --json contradicts it`);
   const meant = [name];
+  const takesSchema = name === "types" || name === "generate";
   for (let i = 0; i < rest.length; i++) {
     if (rest[i] === "--") return [...meant, ...rest.slice(i)];
-    const form =
-      rest[i] === "--json" ? "json" : rest[i] === "--format" ? rest[++i] : /^--format=(.*)/.exec(rest[i])?.[1];
+    // Here the schema is the argument, where other commands have a flag for it.
+    if (takesSchema && /^(?:-s|--schema)$/.test(rest[i]) && i + 1 < rest.length) continue;
+    const isForm = rest[i] === "--format" || (/^(?:-m|--mode)$/.test(rest[i]) && isModeless(name, rest[i + 1]));
+    const form = rest[i] === "--json" ? "json" : isForm ? rest[++i] : /^--format=(.*)/.exec(rest[i])?.[1];
     if (form === undefined) meant.push(rest[i] ?? "--format");
     else meant.push(...(translate(form.toLowerCase()) ?? refuseForm(name, form)));
   }
   return meant;
 }
 
+/** Whether `--mode` names a form of text that `decode` has, to a command that prints only its own. */
+const isModeless = (command: string, form: string) =>
+  ["explain", "diff", "transaction"].includes(command) && (form === "text" || form === "manifest");
+
 function refuseForm(command: string, form: string): never {
-  const hint =
-    translations.get(command) === asText ? "`sbor decode` prints JSON, and --mode chooses its form" : undefined;
-  throw usageProblem(`${command} does not print ${form}`, hint);
+  const refusal = `${command} does not print ${form}`;
+  if (form === "manifest") throw usageProblem(`${refusal} text alone`, "`sbor decode --mode manifest` does");
+  const isText = translations.get(command) === asText;
+  throw usageProblem(refusal, isText ? "`sbor decode` prints JSON, and --mode chooses its form" : undefined);
 }
 
 function withCommand(args: readonly string[], commands: readonly string[]): readonly string[] {
   const [first, ...rest] = args;
   if (first === undefined || first === "help" || commands.includes(first)) return args;
+  if (first === "tx" && !existsSync(first)) return ["transaction", ...rest];
   if (first === "inspect") {
     if (rest.length > 0) return [/^(?:-o|--out)/.test(rest[0]) ? "inspector" : "explain", ...rest];
     throw usageProblem(

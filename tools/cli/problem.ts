@@ -2,6 +2,7 @@
 
 import { getSystemErrorMap } from "node:util";
 import { type ErrorCode, escapeInvisible, SborError, type Setting } from "../../src/error.js";
+import { networkName } from "../../src/scalars/network.js";
 
 export const REFUSED = 1;
 export const WRONG_USAGE = 2;
@@ -42,12 +43,15 @@ const hintsBySetting: Record<string, (value: Setting["value"]) => string> = {
     value === "manifest"
       ? "`sbor encode --mode manifest` reads it"
       : "`sbor encode --mode` reads Model, Natural and plain JSON",
-  network: (value) => (value === undefined ? "--network chooses the network" : `--network ${value} reads this`),
+  network: (value) =>
+    typeof value === "number"
+      ? `--network ${networkName(value).replace("network ", "")} reads this`
+      : "--network chooses the network",
   type: () => "--schema and --type give the type",
 };
 
 const hintsByCode: Partial<Record<ErrorCode, string>> = {
-  WRONG_NETWORK: "--network chooses the network",
+  WRONG_NETWORK: "--network is not needed where the input names its own",
   MISSING_SCHEMA: "with --gateway URL, the address of a package or component fetches all of its types",
   UNKNOWN_TYPE: "`sbor types SCHEMA` lists what can be named",
 };

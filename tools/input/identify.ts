@@ -49,7 +49,7 @@ export function identify(text: string): Identity | undefined {
     sort,
     id,
     network,
-    description: `this is ${what}, and holds no data of its own`,
+    description: `this is ${what}, not its data`,
   });
   if (Object.hasOwn(hashNouns, prefix)) {
     return as(prefix === "txid" ? "transaction" : "other", `the id of ${hashNouns[prefix]}${place}`);

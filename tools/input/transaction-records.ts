@@ -17,13 +17,24 @@ function ownerOf(place: Place | undefined): Place | undefined {
   return at;
 }
 
-/** The Gateway gives each event in two lists, if it is asked for both. */
-const listOf = ({ place }: FoundValue) => place?.parent?.parent;
+/** The Gateway gives each event in two lists, if it is asked for both. This passes over the second. */
+export function* withEventsOnce(values: Iterable<FoundValue>): Iterable<FoundValue> {
+  let kept: Place | undefined;
+  for (const value of values) {
+    if (value.role === "event") {
+      const list = value.place?.parent?.parent;
+      const isTwin = kept?.parent === list?.parent && [kept?.step, list?.step].includes("detailed_events");
+      if (isTwin && list !== kept && kept) continue;
+      kept = list;
+    }
+    yield value;
+  }
+}
 
 export function recordsOf(found: Found): TransactionRecord[] {
   if (found.isSingle) return [{ owner: undefined, bytes: found.values[0], events: [] }];
   const records: TransactionRecord[] = [];
-  for (const value of found.values) {
+  for (const value of withEventsOnce(found.values)) {
     const { role } = value;
     if (role !== "transaction" && role !== "event") continue;
     const owner = ownerOf(value.place) ?? (role === "transaction" ? value.place?.parent : undefined);
@@ -31,7 +42,7 @@ export function recordsOf(found: Found): TransactionRecord[] {
     if (records.at(-1)?.owner !== owner) records.push({ owner, events: [] });
     const record = records[records.length - 1];
     if (role === "transaction") record.bytes = value;
-    else if (listOf(value) === listOf(record.events[0] ?? value)) record.events.push(value);
+    else record.events.push(value);
   }
   return records;
 }

@@ -18,6 +18,8 @@ export function httpBody<Content extends string | Uint8Array>(content: Content):
   if (status >= "3" && !/^\s*\{/.test(head.slice(end))) {
     fail("INVALID_INPUT", `this is an HTTP answer with the status ${quote(status.trim())}, and holds no data`);
   }
+  if (end > 0 && end === content.length)
+    fail("INVALID_INPUT", "this is only the head of an HTTP answer; leave out curl's -i");
   return content.slice(end) as Content;
 }
 

@@ -16,6 +16,7 @@ const pool = (name, fee) =>
     }),
   );
 const dex = pool("dex.rpd", "U8");
+const transaction = "docs/examples/transaction.hex";
 
 test.each([
   [order, ["decode", ...order]],
@@ -54,6 +55,30 @@ test.each([
     ["generate", dex, "--json"],
     ["generate", dex, "--json-schema"],
   ],
+  [
+    ["5c", "07", "2a"],
+    ["decode", "5c072a"],
+  ],
+  [
+    ["decode", "[92,", "7,", "42]"],
+    ["decode", "5c072a"],
+  ],
+  [
+    ["types", "-s", dex],
+    ["types", dex],
+  ],
+  [
+    ["generate", "--schema", dex, "-t", "Swap"],
+    ["generate", dex, "-t", "Swap"],
+  ],
+  [
+    ["explain", "5c0701", "-m", "text"],
+    ["explain", "5c0701"],
+  ],
+  [
+    ["tx", transaction, "--mode", "text"],
+    ["transaction", transaction],
+  ],
 ])("%j is %j", async (guess, meant) => {
   const result = await sbor(guess, { stdin: "5c0701" });
   expect(result).toEqual(await sbor(meant));
@@ -66,6 +91,7 @@ test.each([
   [["decode", "5c0701", "--format", "yaml"], /programmatic, model, natural/],
   [["decode", "5c0701", "--format"], /--format/],
   [["decode", "5c0701", "--json", "-m", "text"], /--mode text is not JSON/],
+  [["transaction", transaction, "-m", "manifest"], /hint: `sbor decode --mode manifest`/],
 ])("%j leads on", async (args, message) => {
   expect(await sbor(args)).toEqual({ code: 2, out: "", err: expect.stringMatching(message) });
 });
@@ -73,7 +99,7 @@ test.each([
 test("a package leads to types, and two lead to compare", async () => {
   expect(await sbor([dex])).toMatchObject({
     code: 0,
-    err: `hint: this holds types, which \`sbor types ${dex}\` lists\n`,
+    err: `hint: this holds types: \`sbor types ${dex}\` lists them, and --schema ${dex} applies them\n`,
   });
   expect((await sbor([order[2]])).err).toContain("sbor types");
   const changed = await sbor(["diff", dex, pool("later.rpd", "U16")]);
@@ -156,7 +182,7 @@ describe("several inputs", () => {
   test("go on past one that is refused", async () => {
     const { code, out, err } = await sbor(["decode", "a", a, "5c07", "-cm", "natural"]);
     expect([code, JSON.parse(out)]).toEqual([1, { [a]: [1] }]);
-    expect(err).toMatch(/cannot read a: .*\n.*ends early/);
+    expect(err).toMatch(/^sbor: cannot read a: .*\nsbor: input 3: the payload ends early/);
   });
 
   test("follow one another with --lines", async () => {

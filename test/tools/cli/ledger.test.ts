@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { parseAddress, toHex } from "../../../index.js";
+import { formatAddress, parseAddress, toHex } from "../../../index.js";
 import { startGateway } from "../../ledger/fake-gateway.js";
 import * as sample from "../../ledger/sample-ledger.js";
 import { encodeTransaction, sampleV1, sampleV2 } from "../../ledger/transactions/samples.js";
@@ -32,14 +32,14 @@ describe("a transaction", () => {
   test.each(["decode", "explain", "transaction"])(
     "of another network than --network is refused by %s",
     async (name) => {
-      const err = expect.stringMatching(/mainnet.*stokenet/);
+      const err = expect.stringMatching(/mainnet.*stokenet.*\nhint: --network stokenet reads/);
       expect(await sbor([name, v1, "-n", "mainnet"])).toEqual({ code: 1, out: "", err });
     },
   );
 
   test.each(["programmatic", "model", "plain"])("comes back from %s JSON with no --network", async (mode) => {
     const { out: stdin } = await sbor([v1, "-m", mode]);
-    const args = ["encode", "-m", mode, "--dialect", "manifest", "-t", "Transaction"];
+    const args = ["encode", "-m", mode, "-t", "Transaction"];
     expect((await sbor(args, { stdin })).out).toBe(`${toHex(sampleV1)}\n`);
     expect((await sbor([...args, "-n", "mainnet"], { stdin })).code).toBe(1);
   });
@@ -169,6 +169,28 @@ describe("a response", () => {
     expect(await sbor([receipt, "--event", "Swap"])).toEqual({ code: 0, out: "[]\n", err });
   });
 
+  test("gives each event once, though the Gateway lists it twice", async () => {
+    const { transaction } = structuredClone(swapResponse);
+    transaction.receipt.detailed_events = transaction.receipt.events.map(({ name, data }) => ({
+      identifier: { package: DEX, blueprint: "Pool", event: name },
+      emitter: { type: "EntityMethod", entity: POOL, object_module_id: "Main" },
+      payload: { programmatic_json: data },
+    }));
+    const page = json("twice.json", { items: [transaction, transaction] });
+    const names = (events) => events.map(({ name }) => name);
+    const once = ["DepositEvent", "SwapEvent"];
+    expect(names(await parsed([page, "--events"]))).toEqual([...once, ...once]);
+    expect(names(await parsed([page, "--events", "--path", "items[0].receipt.detailed_events"]))).toEqual(once);
+    expect((await parsed(["transaction", page, "--json"])).map(({ events }) => names(events))).toEqual([once, once]);
+  });
+
+  test("with a package of Stokenet's still encodes mainnet's addresses, and no others", async () => {
+    const on = (network) => JSON.stringify({ ...swap, input: formatAddress(parseAddress(XRD).nodeId, network) });
+    const encode = (network) => sbor(["encode", on(network), "-m", "plain", "-s", details, "-t", "SwapEvent"]);
+    expect((await encode("mainnet")).out).toBe(`${sample.coreReceipt.events[0].data.hex}\n`);
+    expect((await encode("simulator")).code).toBe(1);
+  });
+
   test("of an unknown network has no addresses, and a deployed package lends its network", async () => {
     const data = { raw_hex: sample.coreReceipt.events[0].data.hex };
     expect((await sbor([json("new.json", { ledger_state: { network: "newnet" }, data })])).out).toContain("NodeId(");
@@ -259,6 +281,19 @@ describe("--gateway", async () => {
     expect((await fetching("transaction", toHex(sample.swapBytes))).out).toContain("Pool_swap_Input");
     expect((await fetching(receipt, "-m", "text")).out).toContain("Volume { swaps: 1u32");
     expect(Object.values(JSON.parse((await fetching(POOL, "-m", "plain")).out))).toEqual([sample.poolState]);
+  });
+
+  test("says what it could not name or fetch, and does not ask for the flag again", async () => {
+    const empty = await startGateway();
+    const ask = (...args) => sbor([...args, "--gateway", empty.url]);
+    const [unnamed, absent, bulk] = [await ask(receipt), await ask("types", DEX), await ask(SWAP_ID, "--lines")];
+    await empty.close();
+    expect(unnamed).toMatchObject({
+      code: 0,
+      err: expect.stringMatching(/to name \d+ more values?, add --schema for/),
+    });
+    expect(absent.err.split(DEX)).toHaveLength(2);
+    expect(bulk).toMatchObject({ code: 2, err: expect.stringContaining("--lines fetches only") });
   });
 
   test("passes on the API's refusal, and asks nothing that it need not", async () => {

@@ -130,3 +130,10 @@ describe("progress", () => {
     expect((await sbor(decode, { stdin: "5c0701", stderr: terminal() })).err).toBe("");
   });
 });
+
+test.each([
+  ["HTTP/1.1 200 OK\r\nserver: x\r\n\r\n5c0701\n", /line 1: this is only the head of an HTTP answer/],
+  ["5c0701\r5c0702\n", /hint: some lines end in CR and others in LF/],
+])("%j is refused for its real cause", async (stdin, cause) => {
+  expect(await sbor(["decode", "-l"], { stdin })).toEqual({ code: 1, out: "", err: expect.stringMatching(cause) });
+});

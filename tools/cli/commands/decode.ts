@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { Option } from "commander";
+import { identify } from "../../input/identify.js";
 import { convertLines } from "../bulk.js";
 import { addBulkFlags, addLimitFlags, addPayloadFlags, collect, outOption, wideIntegersOption } from "../flags.js";
 import { openSource } from "../io/source.js";
@@ -8,7 +10,7 @@ import type { Session } from "../session.js";
 import { type DecodeFlags, Decoder } from "../show/decoder.js";
 import { Layout } from "../show/layout.js";
 import { modes } from "../show/render.js";
-import { addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
+import { type Arguments, addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 export const decodeCommand: Subcommand<DecodeFlags> = {
   name: "decode",
@@ -41,19 +43,22 @@ export const decodeCommand: Subcommand<DecodeFlags> = {
     });
   },
 
-  async run(session, args, flags) {
+  async run(session, given, flags) {
+    const args = rejoined(given);
     if (flags.wideIntegers && flags.mode !== "natural") throw usageProblem("--wide-integers needs --mode natural");
     if (flags.lines && flags.input === "binary") throw usageProblem("raw bytes have no lines; give hex or base64");
     const reader = await PayloadReader.create(session, flags);
     const decoder = new Decoder(session, reader, { ...flags, compact: flags.compact || flags.lines });
     if (flags.lines) {
       for (const argument of args.length > 0 ? args : ["-"]) {
+        if (flags.gateway && argument && identify(argument))
+          throw usageProblem("--lines fetches only what --schema names");
         const source = openSource(session, argument, "a payload", flags.input);
         await convertLines(session, source, flags, (line, warn) => decoder.decodeLine(line, warn));
         if (session.exitCode !== 0 && !flags.keepGoing) break;
       }
     } else if (args.length > 1) {
-      await decodeEach(session, decoder, new Set(args), flags);
+      await decodeEach(session, decoder, args, flags);
     } else {
       const text = await decoder.decode(args[0]);
       if (text?.some(Boolean)) await session.stdout.writeAll([...text, "\n"]);
@@ -61,13 +66,23 @@ export const decodeCommand: Subcommand<DecodeFlags> = {
   },
 };
 
+/** Bytes that were pasted without quotes, as in `5c 07 2a` or `[92, 7, 42]`, come as an argument each. */
+function rejoined(args: Arguments): Arguments {
+  const isByte = (word = "") => /^\[?(?:0x)?[\da-f]{0,3}[,\]]?$/i.test(word) && word !== "" && !existsSync(word);
+  return args.length > 1 && args.every(isByte) ? [args.join(" ")] : args;
+}
+
 /** Each input under its name. One that is refused does not stop the others. */
-async function decodeEach(session: Session, decoder: Decoder, args: Iterable<string | undefined>, flags: DecodeFlags) {
+async function decodeEach(session: Session, decoder: Decoder, args: Arguments, flags: DecodeFlags) {
   const layout = new Layout(flags, "{}");
   let hasText = false;
-  for (const argument of args) {
+  for (const argument of new Set(args)) {
     const text = await decoder.decode(argument).catch(async (error) => {
       if (!(error instanceof Problem)) throw error;
+      // A message names a file, but not content that stood in its place.
+      if (!error.message.includes(`${argument}: `) && !existsSync(`${argument}`)) {
+        error.message = `input ${args.indexOf(argument) + 1}: ${error.message}`;
+      }
       await session.report(error);
     });
     if (!text) continue;

@@ -2,7 +2,7 @@ import { Option } from "commander";
 import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { fromManifestText, parseManifest } from "../../../ledger/manifest/index.js";
 import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
-import { peekTransaction } from "../../../ledger/transactions/index.js";
+import { peekTransaction, transactionType } from "../../../ledger/transactions/index.js";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
 import { check } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
@@ -11,7 +11,7 @@ import { encode } from "../../../src/encode.js";
 import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { LimitOptions } from "../../../src/limits.js";
-import type { Network } from "../../../src/scalars/network.js";
+import { type Network, networkId } from "../../../src/scalars/network.js";
 import { readJsonText, readWholeText } from "../../input/read-input.js";
 import { schemaOffers } from "../../input/type-choices.js";
 import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";
@@ -49,7 +49,8 @@ interface Options extends LimitOptions {
   type: Type | undefined;
   dialect: Dialect | undefined;
   network: Network | undefined;
-  isNetworkGiven: boolean;
+  /** No flag named the network, so it is only the likeliest. */
+  isAssumed: boolean;
 }
 
 export const encodeCommand: Subcommand<Flags> = {
@@ -93,9 +94,9 @@ export const encodeCommand: Subcommand<Flags> = {
     const options: Options = {
       mode,
       type: types.type,
-      dialect,
+      dialect: dialect ?? (types.type === transactionType ? "manifest" : undefined),
       network: network === "none" ? undefined : network,
-      isNetworkGiven: flags.network !== undefined,
+      isAssumed: flags.network === undefined,
       limits: limitsOf(flags),
     };
     const lacksType = !types.type && types.files.length > 0;
@@ -146,7 +147,12 @@ function convert(text: string, options: Options, warn: Warn): Uint8Array {
   const read = (from: Network | undefined) => fromJsonString(text, { mode, type, dialect, network: from, limits });
   const payload = attempt(() => read(network));
   if (!(payload instanceof SborError)) return encode(payload, { limits });
-  if (payload.code !== "WRONG_NETWORK" || options.isNetworkGiven || dialect !== "manifest") throw payload;
+  if (payload.code !== "WRONG_NETWORK" || !options.isAssumed) throw payload;
+  // A package that is deployed on a test network also describes the payloads of mainnet.
+  if (payload.setting?.value === networkId(DEFAULT_NETWORK)) {
+    return encode(read(DEFAULT_NETWORK), { limits });
+  }
+  if (dialect !== "manifest") throw payload;
   // `decode` gives a transaction the addresses of its header's network, and they must come back without a flag.
   const bytes = encode(read(undefined), { limits });
   const stated = peekTransaction(bytes, { limits })?.network;

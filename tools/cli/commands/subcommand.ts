@@ -2,11 +2,13 @@ import type { Command } from "commander";
 import type { OutFlags } from "../flags.js";
 import type { Session } from "../session.js";
 
+export type Arguments = readonly (string | undefined)[];
+
 export interface Subcommand<Flags> {
   readonly name: string;
   /** Declares the description, the arguments, the flags and the examples. */
   define(command: Command): void;
-  run(session: Session, args: readonly (string | undefined)[], flags: Flags): Promise<void>;
+  run(session: Session, args: Arguments, flags: Flags): Promise<void>;
 }
 
 /** Makes a command obey `--out`. A run that fails leaves the file as it was, unless it was told to keep going. */

@@ -25,5 +25,6 @@ export function fetchNamed<Result>(
   const gateway = gatewayOf(flags);
   const identity = gateway && argument !== undefined && !existsSync(argument) && identify(argument);
   if (!identity || identity.sort === "other") return undefined;
-  return request(gateway, identity).catch(blaming(identity.id));
+  const { id } = identity;
+  return request(gateway, identity).catch((error) => blaming(`${error}`.includes(id) ? undefined : id)(error));
 }

@@ -44,8 +44,8 @@ export interface Opened {
 export class PayloadReader {
   readonly options: FindOptions;
   readonly types: GivenTypes;
+  readonly flags: PayloadFlags;
   private readonly session: Session;
-  private readonly flags: PayloadFlags;
 
   constructor(session: Session, flags: PayloadFlags, types: GivenTypes) {
     const { input: format, path, dialect, network } = flags;

@@ -3,6 +3,7 @@
 import { attempt } from "../../../ledger/responses/attempt.js";
 import { fail, quote, SborError } from "../../../src/error.js";
 import { type Found, type FoundValue, findValues, hasSchemas } from "../../input/find-values.js";
+import { withEventsOnce } from "../../input/transaction-records.js";
 import { holdsTypes } from "../../input/type-file.js";
 import type { BulkFlags, PayloadFlags } from "../flags.js";
 import type { PayloadReader } from "../read/payload-reader.js";
@@ -47,7 +48,8 @@ export class Decoder {
     if (text instanceof SborError) throw explain(text);
     await listing.report(name);
     if (subject ? !subject.type && holdsTypes(subject.bytes, subject) : !this.wantsEvents && hasSchemas(found)) {
-      await session.hint(`this holds types, which \`sbor types ${name ?? "SCHEMA"}\` lists`);
+      const file = name ?? "SCHEMA";
+      await session.hint(`this holds types: \`sbor types ${file}\` lists them, and --schema ${file} applies them`);
     } else if (subject && !subject.type && flags.mode === "plain") {
       await session.hint("with no type, plain JSON is the same as Programmatic; give --schema, or try --mode natural");
     }
@@ -93,7 +95,7 @@ export class Decoder {
     const wanted = this.flags.event;
     const names = new Set<string>();
     const text = listing.events(
-      filter(found.walk(), ({ event }) => {
+      filter(withEventsOnce(found.walk()), ({ event }) => {
         if (event && names.size < 1000) names.add(event.name);
         return event !== undefined && (!wanted || wanted.includes(event.name));
       }),

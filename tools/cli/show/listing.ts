@@ -151,11 +151,11 @@ export class Listing {
       await session.report(refusalProblem(refusal, name, isLastMisfit ? "--path chooses values" : undefined));
     }
     if (untold > 0) await session.warn(`${plural(untold, "more message")} left out`);
-    if (unnamed > 0 && (this.reader.types.files.length > 0 || session.stderr.isTerminal)) {
-      const entities = [...this.lacking].map((entity, i) => (i < MOST_ENTITIES ? entity : "…")).join(", ");
-      await session.hint(
-        `to name ${plural(unnamed, "more value")}, add --gateway URL or --schema for ${entities || "them"}`,
-      );
+    const { types, flags } = this.reader;
+    if (unnamed > 0 && (types.files.length > 0 || flags.gateway || session.stderr.isTerminal)) {
+      const entities = [...this.lacking].map((entity, i) => (i < MOST_ENTITIES ? entity : "…")).join(", ") || "them";
+      const remedy = flags.gateway ? "--schema" : "--gateway URL or --schema";
+      await session.hint(`to name ${plural(unnamed, "more value")}, add ${remedy} for ${entities}`);
     }
   }
 }
