@@ -9,7 +9,7 @@ import { acceptDrops } from "./inputs/drop.js";
 import { markSample, offerSamples } from "./inputs/sample-buttons.js";
 import { SchemaList } from "./inputs/schema-list.js";
 import { SourceField } from "./inputs/source-field.js";
-import { keep, recall, type Work } from "./memory.js";
+import { keep, recall, setAside, type Work } from "./memory.js";
 import { copyAndNotify, counted, find, notify } from "./page.js";
 import { Workspace } from "./panes/workspace.js";
 import { fragmentOf, type Scene, sceneIn } from "./session/link.js";
@@ -23,9 +23,12 @@ const session = new Session();
 let sample: string | undefined;
 /** The fragment of the link that says what the page shows, for as long as it does. */
 let fragment = "";
+/** Whether the payload's box holds an input as it was given, and not the outcome of an edit in a text tab. */
+let isOriginal = true;
 let isRememberingSoon = false;
 
 const payloadField = new SourceField(find("#payload-field"), (isNew) => {
+  isOriginal = true;
   if (isNew && sample) showInputs({ payload: payloadField.given, schemas: [], second: undefined, sample: undefined });
   else session.setPayload(payloadField.given?.source, isNew);
   if (isNew) workspace.startAfresh();
@@ -49,6 +52,9 @@ const workspace = new Workspace(session, {
     onChange();
   },
   edited(source) {
+    // The edited value stands for the whole input, which may have been a response with much else in it.
+    if (isOriginal && setAside()) notify("The edited value has replaced your input. Go back to undo that.");
+    isOriginal = false;
     payloadField.show({ source });
     onChange(true);
   },
@@ -96,6 +102,7 @@ function showSession(isEdit = false): void {
   if (second instanceof SborError) secondField.describe(second.message, true);
   else secondField.describe(second ? readingHint(second) : "");
   find("#welcome").hidden = hasResult || fault !== undefined;
+  find("#schemas-ready").hidden = session.files.length === 0;
   find("#samples-field").hidden = !find("#welcome").hidden;
   find("#unreadable").hidden = !fault;
   find("#unreadable-reason").textContent = escapeInvisible(fault?.message ?? "");
@@ -117,6 +124,7 @@ function showInputs(inputs: Pick<Work, "payload" | "schemas" | "second" | "sampl
   schemas.show(inputs.schemas);
   secondField.show(inputs.second);
   sample = inputs.sample;
+  isOriginal = true;
   session.setPayload(undefined, true);
   session.setSchemas(schemas.files);
   session.setSecond(inputs.second?.source);
@@ -177,12 +185,14 @@ function shareLink(): void {
 }
 
 offerSamples((chosen) => {
+  const hasOwnWork = !(sample && isOriginal) && (payloadField.given || secondField.given || schemas.all.length > 0);
+  if (hasOwnWork && setAside()) notify("The sample has replaced your input. Go back to undo that.");
   fragment = "";
   showScene(chosen, chosen.title);
 });
 acceptDrops(payloadField, schemas.field, secondField);
 find("#share").addEventListener("click", shareLink);
 find("#to-input").addEventListener("click", () => find("#payload").focus());
-addEventListener("hashchange", followHistory);
+addEventListener("popstate", followHistory);
 showSession();
 followHistory();

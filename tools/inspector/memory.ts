@@ -29,6 +29,15 @@ const PAUSE_MILLISECONDS = 300;
 let recent = 0;
 let lastSize = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** The write that the timer is waiting to do. */
+let pending: (() => void) | undefined;
+
+function cancelPending(): void {
+  clearTimeout(timer);
+  pending = undefined;
+}
+
+const urlWith = (fragment: string) => location.href.split("#")[0] + fragment;
 
 /** `fragment` is that of a link to this very work, or else empty. */
 export function keep(work: Work, fragment: string): void {
@@ -38,17 +47,27 @@ export function keep(work: Work, fragment: string): void {
   const canWait = recent >= BURST || (size > MOST_COPIED_FREELY && size === lastSize);
   lastSize = size;
   const write = () => {
-    history.replaceState(size > MOST_KEPT ? null : { work }, "", location.href.split("#")[0] + fragment);
+    cancelPending();
+    history.replaceState(size > MOST_KEPT ? null : { work }, "", urlWith(fragment));
     recent++;
     setTimeout(() => recent--, BURST_MILLISECONDS);
   };
   clearTimeout(timer);
+  pending = write;
   if (canWait && fragment === location.hash) timer = setTimeout(write, PAUSE_MILLISECONDS);
   else write();
 }
 
+/** Leaves the work that was last kept one step back in the history. Tells whether there was any. */
+export function setAside(): boolean {
+  pending?.();
+  if (!history.state) return false;
+  history.pushState(null, "", urlWith(""));
+  return true;
+}
+
 export function recall(): Work | undefined {
   // What was still to be written belongs to the entry that has just been left.
-  clearTimeout(timer);
+  cancelPending();
   return history.state?.work;
 }

@@ -29,7 +29,7 @@ export interface SborViewProps
   onError?: ((error: SborError) => void) | undefined;
 }
 
-/** What the bare `<sbor-view>` tag takes in JSX. Only React 19, in a browser, passes on more than its text attributes. */
+/** What the bare `<sbor-view>` tag takes in JSX. A server renders only its text and numbers, so use {@link SborView} there. */
 export type SborViewAttributes = ViewInputs &
   HTMLAttributes<SborViewElement> &
   ClassAttributes<SborViewElement> & { class?: string | undefined; theme?: "light" | "dark" | undefined } & {

@@ -7,7 +7,7 @@ import { parseJson } from "../../renderers/json/parse-json.js";
 import type { Source } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
 import { equalBytes } from "../../src/bytes/hex.js";
-import { escapeInvisible, SborError } from "../../src/error.js";
+import { escapeInvisible, fail, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
 import { make, span } from "./dom.js";
@@ -36,9 +36,13 @@ export interface ViewInputs {
 export const inputNames = ["bytes", "json", "type", "network", "expand", "linkFor", "limits"] as const;
 export type InputName = (typeof inputNames)[number];
 
+const OBJECT_AS_ATTRIBUTE =
+  "an object was written into an attribute, which holds only text; set the property, or in React use SborView from sbor-ts/react";
+
 function read({ bytes, json, type, network, limits }: ViewInputs): Inspection | undefined {
   if (bytes == null && json == null) return undefined;
   const inspection = attempt(() => {
+    if ((bytes ?? json) === "[object Object]") fail("INVALID_INPUT", OBJECT_AS_ATTRIBUTE);
     const value = bytes == null && typeof json === "string" ? parseJson(json, resolveLimits(limits)) : json;
     return inspect(bytes ?? readNamedJson(value, { network, limits }), { type, network, limits });
   });

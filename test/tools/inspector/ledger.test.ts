@@ -61,6 +61,32 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
     expect((await rowsOf(page))[2]).toBe("1 0.003 Decimal");
   });
 
+  test("names the arguments of the calls whose package is given, and no others", async () => {
+    const page = await openWith(swapResponse);
+    expect(await textsOf(page, ".call")).toEqual([]);
+    await drop(page, "#workspace", { "dex.rpd": dexFile });
+    const instantiate = expect.stringMatching(/^Pool.instantiate .*fee: Decimal\("0.01"\)/);
+    await eventually(() => textsOf(page, ".call")).toEqual([
+      expect.stringMatching(/^Pool.swap .*: Bucket/),
+      instantiate,
+    ]);
+    expect(await page.textContent("#schema-hint")).toContain("names for 2 of the calls");
+    // Without the receipt, nothing tells which blueprint the component is of.
+    await page.fill("#payload", swapResponse.transaction.raw_hex);
+    expect(await textsOf(page, ".call")).toEqual([instantiate]);
+  });
+
+  test("says that a transaction failed, and that a response gives it an id that is not its own", async () => {
+    const { id } = readTransaction(sampleV1);
+    const error_message = "<b>AssertionFailed</b>";
+    const outcome = { transaction_status: "CommittedFailure", fee_paid: "0.25", error_message, intent_hash: id };
+    const page = await openWith({ ...swapResponse, transaction: { ...swapResponse.transaction, ...outcome } });
+    expect((await textsOf(page, ".facts")).slice(0, 2)).toEqual([
+      "Status CommittedFailure Fee 0.25 XRD",
+      `Error ${error_message} The response gives another id ${id}`,
+    ]);
+  });
+
   test("a bad value spoils no other, and an unknown network is not taken for mainnet", async () => {
     const items = [{ raw_hex: toHex(s.resourceAddress.encode(XRD)) }, { raw_hex: "5cz" }];
     const page = await openWith({ ledger_state: { ...ledgerState, network: "moonnet" }, items });

@@ -1,9 +1,9 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { encodeSchema, s, schemaOf, toHex } from "../../../index.js";
+import { encodeSchema, s, schemaOf, toHex, toJsonString } from "../../../index.js";
 import { fragmentOf, sceneIn } from "../../../tools/inspector/session/link.js";
 import { Session } from "../../../tools/inspector/session/session.js";
-import { sampleV2 } from "../../ledger/transactions/samples.js";
+import { sampleV2, XRD } from "../../ledger/transactions/samples.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
 import { tab, textsOf, url } from "./harness.js";
@@ -30,6 +30,14 @@ test("a link that was cut anywhere, or that unpacks without end, is refused", ()
     expect(() => sceneIn(link.slice(0, length)), `${length}`).toThrow("cut short");
   }
   expect(() => sceneIn(packed(`payload=${"0".repeat(20_000_000)}`))).toThrow("holds more");
+});
+
+test("a link does not take a second payload to the first one's network", () => {
+  const session = new Session();
+  const bytes = s.resourceAddress.encode(XRD);
+  session.setPayload(toJsonString(bytes, { network: "mainnet" }), true);
+  session.setSecond(toJsonString(bytes, { network: "stokenet" }));
+  expect(() => fragmentOf(session)).toThrow(expect.objectContaining({ code: "WRONG_NETWORK" }));
 });
 
 test.skipIf(!hasData)("every real transaction fits in a link, unless it publishes a package's code", () => {
@@ -113,6 +121,42 @@ describeInBrowser("the inspector's links and memory", (open) => {
 
     await open(url);
     expect(await page.isVisible("#welcome")).toBe(true);
+  });
+
+  const response = JSON.stringify({ items: [{ raw_hex: "5c0701" }, { raw_hex: "5c0702" }] });
+
+  test("an unfinished edit outlasts a look elsewhere, until it is discarded or the input changes", async () => {
+    const page = await open(url);
+    const pick = (index) => page.getByRole("option", { name: `$.items[${index}]` }).click();
+    await page.fill("#payload", response);
+    await tab(page, "Natural");
+    await page.fill("#editor", "300");
+    await page.selectOption("#network", "2");
+    await pick(1);
+    expect(await page.inputValue("#editor")).toBe("2");
+    await tab(page, "Tree");
+    await pick(0);
+    await tab(page, "Natural");
+    expect(await page.inputValue("#editor")).toBe("300");
+    expect(await page.textContent("#editor-hint")).toContain("unchanged");
+    await page.click("#discard-draft");
+    expect([await page.inputValue("#editor"), await page.isVisible("#discard-draft")]).toEqual(["1", false]);
+    await page.fill("#editor", "300");
+    await page.fill("#payload", "5c0709");
+    expect(await page.inputValue("#editor")).toBe("9");
+  });
+
+  test("Back returns to an input that edits or samples have replaced, in one step", async () => {
+    const page = await open(url);
+    const payload = () => page.inputValue("#payload");
+    await page.fill("#payload", response);
+    await tab(page, "Programmatic");
+    for (const value of ["8", "9"]) await page.fill("#editor", JSON.stringify({ kind: "U8", value }));
+    for (const name of ["NFT data", "Swap event"]) await page.getByRole("button", { name }).click();
+    await page.goBack();
+    await eventually(payload).toBe("5c0709");
+    await page.goBack();
+    await eventually(payload).toBe(response);
   });
 
   test("following a link in the same tab leaves the work one step back", async () => {

@@ -82,6 +82,9 @@ describeInBrowser("the inspector", (open) => {
 
   test("sorts dropped files into payload and schema, and opens chosen ones", async () => {
     const page = await open(url);
+    await drop(page, "#welcome", { "types.bin": schema });
+    await eventually(() => page.isVisible("#schemas-ready")).toBe(true);
+    await page.getByRole("button", { name: "Clear the schema" }).click();
     await drop(page, "#welcome", { "types.bin": schema, "gift.bin": giftBytes });
     await eventually(() => rowsOf(page)).toEqual(giftRows);
     await drop(page, "#payload", { "types.bin": schema });
@@ -99,6 +102,16 @@ describeInBrowser("the inspector", (open) => {
     expect((await rowsOf(page))[3]).toContain("NodeId(5da66318…6318c6)");
     await page.selectOption("#type", { label: "Other" });
     expect(await page.getByRole("alert").textContent()).toContain("expected 1 field, found 3");
+  });
+
+  test("says where a network is only assumed, and keeps JSON's addresses on their own", async () => {
+    const page = await openGift();
+    expect(await page.innerText("#assumed-network")).toMatch(/names no network.*written for mainnet/);
+    await page.fill("#payload", "5c0701");
+    expect(await page.isVisible("#assumed-network")).toBe(false);
+    await page.fill("#payload", toJsonString(giftBytes, { network: "stokenet" }));
+    expect([await page.inputValue("#network"), await page.isDisabled("#network")]).toEqual(["2", true]);
+    expect(await page.isVisible("#assumed-network")).toBe(false);
   });
 
   test("the tree and the bytes highlight each other, by pointer and by keyboard", async () => {
@@ -222,7 +235,7 @@ describeInBrowser("the inspector", (open) => {
     await page.fill("#editor", '{"variant_id":0,"fields":[]}');
     expect(await page.textContent("#editor-hint")).toMatch(/unchanged.*Programmatic tab/);
     await page.fill("#editor", '{"variant_id":1,"fields":[2]}');
-    expect(await page.textContent("#editor-hint")).toContain("replaced the response");
+    expect(await page.textContent("#notice")).toContain("replaced your input");
   });
 
   test("metadata keeps all its variants through edits, and Manifest JSON its dialect", async () => {

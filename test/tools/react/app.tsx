@@ -14,6 +14,17 @@ const saleJson = (price) => ({
   ],
 });
 
+/** React's server leaves objects out of a custom element's markup, so the bare tag is given text. */
+export function BareTags() {
+  return (
+    <main>
+      <sbor-view json={JSON.stringify(saleJson("1.5"))} />
+      <sbor-view bytes="5c0701" />
+      <sbor-view json={`${saleJson("1.5")}`} />
+    </main>
+  );
+}
+
 export function App() {
   const [selection, setSelection] = useState(null);
   const [, setHovered] = useState(null);

@@ -3,7 +3,7 @@ import { renderToString } from "react-dom/server";
 import { expect, test, vi } from "vitest";
 import { buildViewScript } from "../../../tools/view/bundle.js";
 import { describeInBrowser, eventually, rowsOf, scriptOf, serve } from "../browser.js";
-import { App, XRD } from "./app.js";
+import { App, BareTags, XRD } from "./app.js";
 
 test("a server renders empty elements, without their data and without a warning", () => {
   const warn = vi.spyOn(console, "error");
@@ -17,8 +17,9 @@ test("a server renders empty elements, without their data and without a warning"
 const client = `
   import { StrictMode } from "react";
   import { createRoot, hydrateRoot } from "react-dom/client";
-  import { App } from "./test/tools/react/app.tsx";
-  const [root, app] = [document.querySelector("#root"), <StrictMode><App /></StrictMode>];
+  import { App, BareTags } from "./test/tools/react/app.tsx";
+  const root = document.querySelector("#root");
+  const app = <StrictMode>{location.pathname === "/bare" ? <BareTags /> : <App />}</StrictMode>;
   if (root.firstChild) hydrateRoot(root, app);
   else createRoot(root).render(app);`;
 
@@ -30,10 +31,17 @@ describeInBrowser("SborView under StrictMode", (open) => {
     "/rendered": pageOf(""),
     "/hydrated": pageOf(renderToString(createElement(App))),
     "/hydrated-beside-the-script": pageOf(renderToString(createElement(App)), '<script src="view.js"></script>'),
+    "/bare": pageOf(renderToString(createElement(BareTags)), '<script src="view.js"></script>'),
     "/client.js": await scriptOf(client),
     "/view.js": await buildViewScript(),
   }));
   const rows = ["Sale", "terms Tuple", "price 1.5 Decimal", "token resource_rdx1tknx…radxrd Reference"];
+
+  test("a hydrated bare tag shows what it was given as text, and explains an object that was made text", async () => {
+    const page = await open(`${site.home}bare`);
+    await eventually(() => rowsOf(page)).toEqual([...rows, "U8 1"]);
+    expect(await page.getByRole("alert").textContent()).toContain("use SborView");
+  });
 
   test.each(["rendered", "hydrated", "hydrated-beside-the-script"])("%s, it keeps its place", async (path) => {
     const page = await open(site.home + path);

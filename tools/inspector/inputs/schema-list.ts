@@ -10,8 +10,12 @@ function titleOf({ content, root }: TypeFile): string {
   return (isPackage(content) ? [...content.schemas.keys()].join(", ") : root?.name) || "Schema";
 }
 
-function fitOf({ value, choices }: Session): string {
+function fitOf({ value, choices, transaction }: Session): string {
   const fitting = choices.filter(({ fits, origin }) => fits && origin === "schema").length;
+  if (transaction && fitting === 0) {
+    const named = transaction.calls.filter(({ warning }) => !warning).length;
+    return `; names for ${named || "none"} of the calls`;
+  }
   return value ? `; ${fitting || "none"} ${fitting > 1 ? "fit" : "fits"} the payload` : "";
 }
 

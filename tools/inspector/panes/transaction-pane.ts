@@ -1,15 +1,20 @@
-import type { Intent, Transaction, TransactionMessage } from "../../../ledger/transactions/index.js";
+import { attempt } from "../../../ledger/responses/attempt.js";
+import type { NamedCall } from "../../../ledger/responses/name-calls.js";
+import type { Intent, TransactionMessage } from "../../../ledger/transactions/index.js";
 import { textStart } from "../../../renderers/debug/terminal.js";
+import { toText } from "../../../renderers/debug/to-text.js";
 import { toHex } from "../../../src/bytes/hex.js";
-import { escapeInvisible } from "../../../src/error.js";
+import { escapeInvisible, SborError } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { formatCount, make, span } from "../../view/dom.js";
 import { coloured, copyAndNotify, counted, find } from "../page.js";
+import type { KnownTransaction } from "../session/transaction.js";
 import { List } from "./list.js";
 
 /** An instruction that carries a package's definition runs to thousands of lines. The Manifest tab has them all. */
 const LONGEST_INSTRUCTION = 1500;
-const LONGEST_MESSAGE = 2048;
+/** The ledger allows a message of 2,048 bytes, which may be shown in hex. */
+const LONGEST_FACT = 4500;
 /** The ledger allows 32. */
 const MOST_SUBINTENTS = 100;
 
@@ -18,6 +23,8 @@ export interface TransactionListener {
   edit(subintent: number | undefined): void;
 }
 
+/** The root intent comes with the rest of its transaction. */
+type AnyIntent = Intent & Partial<KnownTransaction>;
 type Fact = [term: string, text: string | number | bigint | false | undefined];
 
 const shortened = (text: string, length: number) =>
@@ -28,7 +35,7 @@ function messageText(message: TransactionMessage): string | undefined {
   if (message.variant === "Encrypted") return `Encrypted, ${counted(message.value.encrypted.length, "byte")}`;
   const { mime_type, message: content } = message.value;
   const text = content.variant === "String" ? `“${content.value}”` : toHex(content.value);
-  return shortened(mime_type === "text/plain" ? text : `${text} (${mime_type})`, LONGEST_MESSAGE);
+  return mime_type === "text/plain" ? text : `${text} (${mime_type})`;
 }
 
 function timeText(seconds: bigint | null | undefined): string | undefined {
@@ -36,7 +43,24 @@ function timeText(seconds: bigint | null | undefined): string | undefined {
   return new Date(Number(seconds) * 1000).toJSON()?.replace("T", " ").replace(".000Z", " UTC") ?? `${seconds}`;
 }
 
-function briefFacts({ header, signatures, blobs, subintents }: Intent & Partial<Transaction>): Fact[] {
+function outcomeFacts({ outcome }: AnyIntent): Fact[] {
+  const { status, feePaid, confirmedAt } = outcome ?? {};
+  return [
+    ["Status", status],
+    ["Fee", feePaid && `${feePaid} XRD`],
+    ["Confirmed", confirmedAt],
+  ];
+}
+
+function faultFacts({ id, outcome }: AnyIntent): Fact[] {
+  const isMisnamed = outcome?.id !== undefined && outcome.id !== id;
+  return [
+    ["Error", outcome?.error],
+    ["The response gives another id", isMisnamed && outcome.id],
+  ];
+}
+
+function briefFacts({ header, signatures, blobs, subintents }: AnyIntent): Fact[] {
   const { tip_percentage: percent, tip_basis_points: points } = header;
   const signers = [signatures.length, header.notary_is_signatory && "the notary"].filter(Boolean);
   const blobBytes = blobs.reduce((sum, { length }) => sum + length, 0);
@@ -55,7 +79,7 @@ function briefFacts({ header, signatures, blobs, subintents }: Intent & Partial<
   ];
 }
 
-function longFacts(intent: Intent & Partial<Transaction>): Fact[] {
+function longFacts(intent: AnyIntent): Fact[] {
   const key = intent.header.notary_public_key;
   return [
     ["Notary", key && `${key.variant} ${toHex(key.value)}`],
@@ -68,7 +92,9 @@ function longFacts(intent: Intent & Partial<Transaction>): Fact[] {
 function factList(className: string, facts: Fact[]): HTMLElement[] {
   const items = facts
     .filter(([, text]) => text !== undefined && text !== false)
-    .map(([term, text]) => make("div", {}, make("dt", {}, term), make("dd", {}, escapeInvisible(`${text}`))));
+    .map(([term, text]) =>
+      make("div", {}, make("dt", {}, term), make("dd", {}, escapeInvisible(shortened(`${text}`, LONGEST_FACT)))),
+    );
   return items.length > 0 ? [make("dl", { class: className }, ...items)] : [];
 }
 
@@ -84,13 +110,27 @@ function linesOf(text: string): HTMLElement[] {
     });
 }
 
+/** A call's arguments once more, with the names that its package gives them. */
+function argumentsOf({ blueprint, name, payload, warning }: NamedCall): HTMLElement {
+  const text = warning ?? attempt(() => toText(payload, { width: 70 }));
+  const lines = shortened(text instanceof SborError ? text.message : text, LONGEST_INSTRUCTION);
+  const title = make("small", {}, escapeInvisible(`${blueprint}.${name}`));
+  return make("div", { class: "call" }, title, make("pre", {}, ...linesOf(warning ? escapeInvisible(lines) : lines)));
+}
+
 function button(text: string, subject: string, action: () => void): HTMLElement {
   const element = make("button", { class: "quiet", type: "button", "aria-label": `${text} ${subject}` }, text);
   element.addEventListener("click", action);
   return element;
 }
 
-function makeIntent(intent: Intent, title: string, subintent: number | undefined, listener: TransactionListener) {
+function titleOf({ kind }: KnownTransaction): string {
+  return kind.replace(/(?<=[a-z])[A-Z](?!\d)/g, (c) => ` ${c.toLowerCase()}`).replace(/V\d$/, " $&");
+}
+
+function makeIntent(transaction: KnownTransaction, subintent: number | undefined, listener: TransactionListener) {
+  const intent = subintent === undefined ? transaction : transaction.subintents[subintent];
+  const title = subintent === undefined ? titleOf(transaction) : `Subintent ${subintent + 1}`;
   const { id, instructions, manifest, message } = intent;
   const whose = subintent === undefined ? "" : ` of subintent ${subintent + 1}`;
   const list = new List({
@@ -98,7 +138,8 @@ function makeIntent(intent: Intent, title: string, subintent: number | undefined
     count: instructions.length,
     contentOf(index) {
       const text = shortened(instructions[index].text.replace(/\s*;\n$/, ";"), LONGEST_INSTRUCTION);
-      return [span("ordinal", `${index + 1}`), " ", make("pre", {}, ...linesOf(text))];
+      const call = transaction.calls.find((call) => call.intent === id && call.index === index);
+      return [span("ordinal", `${index + 1}`), " ", make("pre", {}, ...linesOf(text)), call ? argumentsOf(call) : ""];
     },
     onSelect: (index) => listener.select(instructions[index].start),
   });
@@ -112,6 +153,8 @@ function makeIntent(intent: Intent, title: string, subintent: number | undefined
       button("Copy id", whose.trim() || "of the transaction", () => copyAndNotify(id, "Id")),
     ),
     make("code", { class: "id" }, id),
+    ...factList("facts", outcomeFacts(intent)),
+    ...factList("facts faults", faultFacts(intent)),
     ...factList("facts", briefFacts(intent)),
     ...factList("facts", [["Message", messageText(message)]]),
     head(
@@ -133,22 +176,19 @@ function makeIntent(intent: Intent, title: string, subintent: number | undefined
 /** A transaction as people speak of it: its id, its header and its manifest, and then the same of each subintent. */
 export class TransactionPane {
   private readonly listener: TransactionListener;
-  private shown: Transaction | undefined;
+  private shown: KnownTransaction | undefined;
   private intents: ReturnType<typeof makeIntent>[] = [];
 
   constructor(listener: TransactionListener) {
     this.listener = listener;
   }
 
-  show(transaction: Transaction): void {
+  show(transaction: KnownTransaction): void {
     if (transaction === this.shown) return;
     this.shown = transaction;
-    const { kind, subintents } = transaction;
-    const title = kind.replace(/(?<=[a-z])[A-Z](?!\d)/g, (c) => ` ${c.toLowerCase()}`).replace(/V\d$/, " $&");
-    this.intents = [
-      makeIntent(transaction, title, undefined, this.listener),
-      ...subintents.slice(0, MOST_SUBINTENTS).map((sub, i) => makeIntent(sub, `Subintent ${i + 1}`, i, this.listener)),
-    ];
+    const { subintents } = transaction;
+    const listed = [undefined, ...subintents.slice(0, MOST_SUBINTENTS).keys()];
+    this.intents = listed.map((subintent) => makeIntent(transaction, subintent, this.listener));
     const left = subintents.length - MOST_SUBINTENTS;
     const rest = left > 0 ? [make("p", { class: "hint" }, `The tree has ${counted(left, "more subintent")}.`)] : [];
     find("#transaction-panel").replaceChildren(...this.intents.map(({ element }) => element), ...rest);

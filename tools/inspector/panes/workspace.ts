@@ -1,8 +1,10 @@
 import { dialectLabel } from "../../../renderers/debug/explain.js";
+import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { kindLabel } from "../../../renderers/debug/notation.js";
 import { equalBytes, toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible } from "../../../src/error.js";
 import { dialectWithPrefix } from "../../../src/kinds.js";
+import { networkName } from "../../../src/scalars/network.js";
 import { make } from "../../view/dom.js";
 import type { SborView, ViewSelection } from "../../view/index.js";
 import { copyAndNotify, counted, find, saveFile } from "../page.js";
@@ -15,14 +17,14 @@ import { HexPane } from "./hex-pane.js";
 import { runOutline } from "./outline-pane.js";
 import { SearchBox } from "./search-box.js";
 import { Tabs } from "./tabs.js";
-import { TextPane } from "./text-pane.js";
+import { type Drafts, TextPane } from "./text-pane.js";
 import { TransactionPane } from "./transaction-pane.js";
 
 /** Where the user is in the workspace. */
 export interface Position {
   readonly tab: string;
   readonly subintent: number | undefined;
-  readonly draft: string | undefined;
+  readonly drafts: Drafts;
   readonly query: string;
   /** The first byte of the selected row. */
   readonly offset: number | undefined;
@@ -44,6 +46,19 @@ function describe(selection: ViewSelection | null): HTMLElement[] {
     make("code", {}, make("bdi", { dir: "ltr" }, escapeInvisible(node.path))),
     make("span", {}, `${kindLabel(node)} · ${counted(end - start, "byte")} at 0x${start.toString(16)}`),
   ];
+}
+
+const hasAddress = ({ kind, children }: InspectedNode): boolean =>
+  ["Reference", "Own", "Address"].includes(kind) || children.some(hasAddress);
+
+/** The list of networks may be out of sight, and an address of the wrong one looks as good as any. */
+function showAssumedNetwork({ network, isNetworkFixed }: Session, root: InspectedNode | undefined): void {
+  const isAssumed = network !== undefined && !isNetworkFixed && root && hasAddress(root);
+  const note = find("#assumed-network");
+  note.hidden = !isAssumed;
+  note.textContent = isAssumed
+    ? `The payload names no network. Its addresses are written for ${networkName(network)}.`
+    : "";
 }
 
 /** The result: a response's outline, the value in its several forms, and its bytes. All share the tree's selection. */
@@ -74,6 +89,8 @@ export class Workspace {
   /** The tab that was asked for. While it does not apply, the tree stands in for it. */
   private wantedTab = "transaction";
   private subintent: number | undefined;
+  /** The input that the drafts are edits of. */
+  private source: Session["source"];
 
   constructor(session: Session, listener: WorkspaceListener) {
     this.session = session;
@@ -92,14 +109,14 @@ export class Workspace {
 
   get position(): Position {
     const { wantedTab: tab, subintent, text, searchBox, selected } = this;
-    return { tab, subintent, draft: text.draft, query: searchBox.input.value, offset: selected?.start };
+    return { tab, subintent, drafts: text.drafts, query: searchBox.input.value, offset: selected?.start };
   }
 
-  returnTo({ tab, subintent, draft, query, offset }: Position): void {
+  returnTo({ tab, subintent, drafts, query, offset }: Position): void {
+    this.text.drafts = { ...drafts };
     this.searchBox.input.value = query;
     this.searchBox.refresh();
     this.openTab(tab, subintent);
-    if (draft !== undefined) this.text.resume(draft);
     if (offset !== undefined) this.selectByte(offset);
   }
 
@@ -158,8 +175,8 @@ export class Workspace {
     } else if (counterpart && tabs.current === "changes") {
       showChanges(session, counterpart, (offset) => this.selectByte(offset));
     }
-    if (find("#text-panel").hidden) this.text.draft = undefined;
-    else if (!keepsText) this.text.show({ name: tabs.current as TextForm["name"], subintent: this.subintent });
+    if (keepsText || find("#text-panel").hidden) return;
+    this.text.show({ name: tabs.current as TextForm["name"], subintent: this.subintent });
   }
 
   /** `isEdit` leaves the text pane alone, which must not be rewritten under someone who is typing in it. */
@@ -167,6 +184,8 @@ export class Workspace {
     const { session, view } = this;
     const { value, type, network, payloadError } = session;
     const earlier = view.inspection?.bytes;
+    if (session.source !== this.source) this.text.drafts = {};
+    this.source = session.source;
     this.showOutline();
     find("#value-error").hidden = value !== undefined;
     find("#value-error").textContent = value ? "" : escapeInvisible(payloadError?.message ?? "");
@@ -174,6 +193,7 @@ export class Workspace {
     const inspection = view.inspection ?? { bytes: session.bytes };
     const size = counted(inspection.bytes.length, "byte");
     find("#size").textContent = inspection.dialect ? `${dialectLabel(inspection.dialect)} · ${size}` : size;
+    showAssumedNetwork(session, inspection.root);
     // The tree keeps its selection while the bytes are the same, and so must the other panes.
     const offset = earlier && equalBytes(earlier, inspection.bytes) ? this.selected?.start : undefined;
     this.selected = null;

@@ -65,7 +65,7 @@ export function fragmentOf(session: Session): string {
   if (origin === "schema") parts.set("schema", toHex(encodeSchema(schemaOf(type))));
   const counterpart = second && counterpartOf(session);
   if (counterpart instanceof SborError) throw counterpart;
-  if (counterpart) parts.set("compare", toHex(counterpart.found.read().bytes));
+  if (counterpart) parts.set("compare", toHex(counterpart.value.bytes));
 
   const query = `${parts}`;
   if (query.length > LONGEST_QUERY) tooLarge();

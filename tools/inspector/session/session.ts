@@ -1,11 +1,6 @@
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
 import { attempt } from "../../../ledger/responses/attempt.js";
-import {
-  peekTransaction,
-  readTransaction,
-  type Transaction,
-  transactionType,
-} from "../../../ledger/transactions/index.js";
+import { peekTransaction, transactionType } from "../../../ledger/transactions/index.js";
 import type { Type } from "../../../schema/type.js";
 import { SborError } from "../../../src/error.js";
 import type { FoundValue, InputValue } from "../../input/find-values.js";
@@ -14,6 +9,7 @@ import { likeliestChoice, likelyChoices, noType, type TypeChoice, typeChoices } 
 import type { TypeFile } from "../../input/type-file.js";
 import { outlineOf, type Section } from "./outline.js";
 import { type Reading, readPayload, readValue } from "./read-payload.js";
+import { type KnownTransaction, transactionIn } from "./transaction.js";
 
 function split<Result>(outcome: Result | SborError | undefined): [Result | undefined, SborError | undefined] {
   return outcome instanceof SborError ? [undefined, outcome] : [outcome, undefined];
@@ -42,16 +38,16 @@ export class Session {
   value: InputValue | undefined;
   payloadError: SborError | undefined;
   /** What the value is as a transaction, if it is one that has a header and is whole. */
-  transaction: Transaction | undefined;
+  transaction: KnownTransaction | undefined;
   /** The payload to compare with, or why it is none. */
   second: Reading | SborError | undefined;
   choices = typeChoices(undefined, undefined);
   /** The id of the type that the user picked, if any. */
   picked: string | undefined;
-  /** A response and a transaction say where they are from, so their network is not the user's to choose. */
+  /** A header, a response or an address says where the value is from, so the network is not the user's to choose. */
   isNetworkFixed = false;
-  private source: RawInput | undefined;
-  /** Always in sight on the page, so starting on mainnet is no hidden guess. */
+  source: RawInput | undefined;
+  /** The page says so wherever this is only assumed, so starting on mainnet is no hidden guess. */
   private networkId: number | undefined = 1;
 
   get network(): number | undefined {
@@ -126,10 +122,9 @@ export class Session {
     if (found) [this.value, this.payloadError] = split(readValue(found));
     const { value, bytes } = this;
     const headerNetwork = split(attempt(() => peekTransaction(bytes)))[0]?.network;
-    [this.transaction] = split(headerNetwork === undefined ? undefined : attempt(() => readTransaction(bytes)));
+    this.transaction = headerNetwork === undefined ? undefined : transactionIn(bytes, found, this.files);
     const stated = headerNetwork ?? value?.network;
-    const namesNetwork = this.found?.isSingle === false || this.found?.format === "manifest";
-    this.isNetworkFixed = headerNetwork !== undefined || (namesNetwork && stated !== undefined);
+    this.isNetworkFixed = stated !== undefined;
     // A network that we have no id for is, at any rate, not the one that was in use.
     this.networkId = stated ?? (value?.unknownNetwork === undefined ? this.networkId : undefined);
 
