@@ -185,7 +185,7 @@ export function quote(text: string): string {
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  if (Object(value) === value) return "an object";
+  if (Object(value) === value) return ArrayBuffer.isView(value) ? "bytes" : "an object";
   // Printing takes quadratic time.
   if (typeof value === "bigint" && !Number.isFinite(Number(value))) return "a huge bigint";
   return value === undefined ? "nothing" : String(value);

@@ -106,16 +106,21 @@ function compress(hashed: number, isLast: boolean): void {
 
 /** Hashes a range of under 4 GiB to `size` bytes. */
 export function blake2b(bytes: Uint8Array, start = 0, end = bytes.length, size = 32): Uint8Array {
-  state.set(initial);
-  state[0] ^= 0x01010000 | size;
+  // Most inputs are one short block, for which `set` and `fill` cost more than these loops.
+  const h = state;
+  const m = block;
+  for (let i = 0; i < 16; i++) h[i] = initial[i];
+  h[0] ^= 0x01010000 | size;
   let at = start;
   for (; end - at > BLOCK_SIZE; compress(at - start, false)) {
-    for (let i = 0; i < 32; i++, at += 4) block[i] = int32At(bytes, at);
+    for (let i = 0; i < 32; i++, at += 4) m[i] = int32At(bytes, at);
   }
-  block.fill(0);
-  for (let i = 0; at < end; i++) block[i >> 2] |= bytes[at++] << (8 * i);
+  let word = 0;
+  for (; end - at >= 4; at += 4) m[word++] = int32At(bytes, at);
+  for (let i = word; i < 32; i++) m[i] = 0;
+  for (let shift = 0; at < end; shift += 8) m[word] |= bytes[at++] << shift;
   compress(end - start, true);
   const hash = new Uint8Array(size);
-  for (let i = 0; i < size; i++) hash[i] = state[i >> 2] >> (8 * i);
+  for (let i = 0; i < size; i++) hash[i] = h[i >> 2] >> (8 * i);
   return hash;
 }
