@@ -11,20 +11,38 @@ const HASH_SYMBOLS = 52;
 const CHECKSUM_SYMBOLS = 6;
 
 const units = /* @__PURE__ */ Array.from({ length: HASH_SYMBOLS + CHECKSUM_SYMBOLS }, () => 0);
+const symbolCodes = /* @__PURE__ */ Uint8Array.from(ALPHABET, (symbol) => symbol.charCodeAt(0));
+/** What the checksum's top five bits add as they leave it. */
+const feedback = /* @__PURE__ */ Int32Array.from({ length: 32 }, (_, top) => advance(top << 25, 0));
+
+interface Prefix {
+  readonly text: string;
+  readonly checksum: number;
+}
+
+/** By sort and network. Most transactions have three ids, and a prefix costs as much as the rest of one. */
+const prefixes: Record<string, Prefix[]> = {};
+
+function prefixOf(sort: string, network: number): Prefix {
+  const prefix = `${sort}_${networkSuffix(network)}`;
+  return { text: `${prefix}1`, checksum: prefixChecksum(prefix) };
+}
 
 export function formatHashId(sort: string, hash: Uint8Array, network: number): string {
-  const prefix = `${sort}_${networkSuffix(network)}`;
-  let checksum = prefixChecksum(prefix);
+  prefixes[sort] ??= [];
+  prefixes[sort][network] ??= prefixOf(sort, network);
+  let { text, checksum } = prefixes[sort][network];
+  const [codes, table, out] = [symbolCodes, feedback, units];
   // Zeros follow the hash: its padding, and then the place of the checksum.
-  for (let i = 0, taken = 0, bits = 0; i < units.length; i++) {
+  for (let i = 0, taken = 0, bits = 0; i < out.length; i++) {
     if (8 * taken < 5 * i + 5) bits = (bits << 8) | (taken++ < HASH_SIZE ? hash[taken - 1] : 0);
     const symbol = (bits >> (8 * taken - 5 * i - 5)) & 31;
-    checksum = advance(checksum, symbol);
-    units[i] = ALPHABET.charCodeAt(symbol);
+    checksum = ((checksum & 0x1ffffff) << 5) ^ symbol ^ table[checksum >>> 25];
+    out[i] = codes[symbol];
   }
   checksum ^= BECH32M_RESIDUE;
-  for (let i = units.length - 1; i >= HASH_SYMBOLS; i--, checksum >>= 5) units[i] = ALPHABET.charCodeAt(checksum & 31);
-  return `${prefix}1${fromUnits(units)}`;
+  for (let i = out.length - 1; i >= HASH_SYMBOLS; i--, checksum >>= 5) out[i] = codes[checksum & 31];
+  return text + fromUnits(out);
 }
 
 /** The hash that an id's symbols spell. It checks nothing. */

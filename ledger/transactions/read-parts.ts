@@ -63,8 +63,15 @@ export interface Parts {
 /** Allocating costs as much as hashing, and few parts have more than this has room for. */
 const scratch = /* @__PURE__ */ new Uint8Array(256);
 
+/** Most intents have no blobs and no children. */
+let hashOfNone: Uint8Array | undefined;
+
 /** The hash of some hashes, which come after a sort's id if there is one. */
 function hashOfHashes(hashes: readonly Uint8Array[], id = 0): Uint8Array {
+  if (hashes.length === 0) {
+    hashOfNone ??= blake2b(scratch, 0, 0);
+    return hashOfNone;
+  }
   const size = 2 + HASH_SIZE * hashes.length;
   const bytes = size > scratch.length ? new Uint8Array(size) : scratch;
   bytes[0] = HASHABLE;
