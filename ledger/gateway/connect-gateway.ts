@@ -5,6 +5,7 @@ import { parseAddress } from "../../src/scalars/address.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import { responseJson } from "../responses/json/api-json.js";
 import { jsonAt, textAt } from "../responses/json/json-path.js";
+import { idOfNetwork } from "../responses/json/stated-network.js";
 import { packageOfSchemas, readPackage, readSchemas } from "../responses/read-package.js";
 import { needsOf } from "./needs.js";
 import { connectionOf, type GatewayOptions } from "./options.js";
@@ -83,11 +84,13 @@ export function connectGateway(url: string | URL, options?: GatewayOptions): Gat
   const instances = new Map<string, Instance>();
 
   async function entity(address: string): Promise<object> {
-    if (parseAddress(address).network === undefined)
-      expected("INVALID_ADDRESS", "an address with its network", address);
+    const { network } = parseAddress(address);
+    if (network === undefined) expected("INVALID_ADDRESS", "an address with its network", address);
     const details = await post("/state/entity/details", { addresses: [address.toLowerCase()] });
     if (itemsOf(details).length > 0) return answering(address, details, textAt(details, "items", 0, "address"));
-    throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}`, {
+    const served = textAt(details, "ledger_state", "network");
+    const reason = served !== undefined && idOfNetwork(served) !== network ? `; it serves ${quote(served)}` : "";
+    throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}${reason}`, {
       cause: { status: 404, body: details },
     });
   }

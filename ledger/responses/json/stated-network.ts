@@ -19,7 +19,9 @@ const ids: Record<string, number> = {
 };
 
 const nameIn = ({ value }: Place) => textAt(value, "ledger_state", "network");
-const idOf = (name: string | undefined) => (typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined);
+export const idOfNetwork = (name: string | undefined) =>
+  typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined;
+const nameOfNetwork = (id: number) => Object.keys(ids).find((name) => ids[name] === id) ?? networkName(id);
 
 function networkOfAddresses({ value }: Place): number | undefined {
   if (!isObject(value)) return undefined;
@@ -36,7 +38,7 @@ function search(start: Place): StatedNetwork {
   let unknownName: string | undefined;
   for (const place of walkJson(start, (inner) => isOpen(inner) && (inner === start || nameIn(inner) === undefined))) {
     const name = nameIn(place);
-    const id = idOf(name) ?? networkOfAddresses(place);
+    const id = idOfNetwork(name) ?? networkOfAddresses(place);
     if (id !== undefined) return id;
     unknownName ??= name;
   }
@@ -73,6 +75,6 @@ export function agreedNetwork(stated: StatedNetwork, asked: number | undefined):
   if (name === undefined ? (id ?? asked) === asked : !Object.values(ids).includes(asked)) {
     return { network: asked, unknownNetwork: undefined };
   }
-  const found = name === undefined ? networkName(id as number) : quote(name);
-  return fail("WRONG_NETWORK", `expected a response from ${networkName(asked)}, found one from ${found}`);
+  const found = name === undefined ? nameOfNetwork(id as number) : quote(name);
+  return fail("WRONG_NETWORK", `expected a response from ${nameOfNetwork(asked)}, found one from ${found}`);
 }

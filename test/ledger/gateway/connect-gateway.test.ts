@@ -131,6 +131,11 @@ describe("a request", () => {
     expect(Object.entries(requests[0].headers).filter(([name]) => name.startsWith("x-"))).toEqual([["x-key", "k"]]);
   });
 
+  test("for an address of another network says which one the Gateway serves", async () => {
+    const { gateway } = await serve({ entities: [], network: "mainnet" });
+    await expect(gateway.entity(POOL)).rejects.toMatchObject(failure(/no entity at \w+; it serves "mainnet"$/));
+  });
+
   test("refuses an answer about something else", async () => {
     const faults = [{ body: ledger.detailsOf(ledger.dexItem) }, { body: swapResponse }, { body: {} }];
     const { gateway } = await serve({ faults });

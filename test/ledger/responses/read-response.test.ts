@@ -41,6 +41,11 @@ test("the Core API's responses of two networks keep them, however a file gathers
   }
 });
 
+test("a response of another network is refused by that network's name", () => {
+  const { message } = refusal(() => readResponse({ ledger_state: { network: "zabanet" } }, { network: "mainnet" }));
+  expect(message).toBe("expected a response from mainnet, found one from zabanet");
+});
+
 test("each response of a list may be parsed or text", () => {
   const text = JSON.stringify(swapResponse);
   const paths = (pages) => readResponse(pages).map(({ path }) => path);

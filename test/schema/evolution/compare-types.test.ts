@@ -210,3 +210,8 @@ breaking: some old data or calls may no longer be read
     expect(refusal(() => formatComparison({ verdict: "toString", changes: [] })).code).toBe("INVALID_INPUT");
   });
 });
+
+test("a message spells a type without a name up to its sixth field", () => {
+  const [{ message }] = compareTypes(s.u8.type, s.tuple(Array(7).fill(s.u8)).type).changes;
+  expect(message).toBe("type changed from U8 to (U8, U8, U8, U8, U8, U8, …)");
+});
