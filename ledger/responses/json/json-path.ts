@@ -16,7 +16,7 @@ export interface Place {
   network?: number | string | null;
 }
 
-const isContainer = (json: unknown): json is JsonObject => typeof json === "object" && json !== null;
+const isContainer = (json: unknown): json is JsonObject => isObject(json) || Array.isArray(json);
 
 /** What lies at the end of some keys, or `undefined` if the JSON has another shape. */
 export function jsonAt(json: unknown, ...steps: PathStep[]): unknown {
