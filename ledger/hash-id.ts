@@ -57,10 +57,15 @@ export function hashOfId(id: string): Uint8Array {
   return hash;
 }
 
+/** The network that an id's prefix names. It checks no more than the id's shape. */
+export function networkOfId(id: string): number | undefined {
+  return networkWithSuffix(/^[a-z]+_(\w{3,7})1\w{58}$/.exec(id)?.[1] ?? "");
+}
+
 /** Checks a subintent's id, and gives it in lower case. It is right if its hash is written the same way again. */
 export function checkSubintentId(given: unknown, scope: NetworkScope): string {
   const id = typeof given !== "string" ? "" : /^[A-Z\d_]+$/.test(given) ? given.toLowerCase() : given;
-  const network = networkWithSuffix(/^subtxid_(\w{3,7})1\w{58}$/.exec(id)?.[1] ?? "");
+  const network = networkOfId(id);
   if (network === undefined || formatHashId("subtxid", hashOfId(id), network) !== id) {
     expected("INVALID_MANIFEST", "a subintent's id, subtxid_… with a right checksum", given);
   }

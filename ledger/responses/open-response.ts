@@ -100,8 +100,10 @@ export class FoundValue {
       const context = this.shared.contextAt(this.place);
       const { value } = this.place;
       const given = readAsGiven(value, context);
-      if (typeof value === "string") return withTransactionType(given, context.limits);
-      return withType(given, this.surroundings, this.shared.catalog(), context.limits);
+      const read =
+        typeof value === "string" ? given : withType(given, this.surroundings, this.shared.catalog(), context.limits);
+      // A trimmed response may have lost the keys that mark a transaction, whose header still tells the network.
+      return read.type ? read : withTransactionType(read, context.limits);
     };
   }
 

@@ -1,9 +1,10 @@
-// The Gateway names its network. The Core API does not, but the addresses in a response do.
+// The Gateway names its network. The Core API does not, but the addresses and ids in a response do.
 
 import { isObject } from "../../../renderers/json/objects.js";
 import { fail, quote, SborError } from "../../../src/error.js";
 import { parseAddress } from "../../../src/scalars/address.js";
 import { networkName } from "../../../src/scalars/network.js";
+import { networkOfId } from "../../hash-id.js";
 import { attempt } from "../attempt.js";
 import { type Place, textAt, walkJson } from "./json-path.js";
 import { isProgrammatic } from "./json-shapes.js";
@@ -28,6 +29,8 @@ function networkOfAddresses({ value }: Place): number | undefined {
   for (const key of Object.keys(value)) {
     const address = key.endsWith("address") && attempt(() => parseAddress(value[key] as string));
     if (address && !(address instanceof SborError) && address.network !== undefined) return address.network;
+    const network = key.includes("hash") ? networkOfId(textAt(value, key) ?? "") : undefined;
+    if (network !== undefined) return network;
   }
   return undefined;
 }

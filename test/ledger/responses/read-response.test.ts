@@ -46,6 +46,19 @@ test("a response of another network is refused by that network's name", () => {
   expect(message).toBe("expected a response from mainnet, found one from zabanet");
 });
 
+test("a trimmed response keeps its network, by a transaction's header or by its id", () => {
+  const { raw_hex, intent_hash } = swapResponse.transaction;
+  const output = [{ hex: toHex(s.reference.encode(XRD)) }];
+  for (const trimmed of [{ raw_hex }, { transaction: { raw_hex } }, { hex: raw_hex }, { intent_hash, output }]) {
+    expect(readResponse(trimmed).map(({ payload }) => payload.network)).toEqual([2]);
+  }
+  expect(refusal(() => readResponse({ raw_hex }, { network: "mainnet" })[0].payload).code).toBe("WRONG_NETWORK");
+});
+
+test("a number too long for a double is no value", () => {
+  expect(readResponse('{"a":0.1234567890123456789}')).toEqual([]);
+});
+
 test("each response of a list may be parsed or text", () => {
   const text = JSON.stringify(swapResponse);
   const paths = (pages) => readResponse(pages).map(({ path }) => path);
