@@ -51,10 +51,6 @@ export function asOneFile([first, ...others]: readonly TypeFile[]): TypeFile {
   return schemas ? typeFileOf(packageOfSchemas(schemas)) : first;
 }
 
-export function loadTypeFile(source: RawInput, options: InputOptions = {}): TypeFile {
-  return asOneFile(loadTypeFiles(source, options));
-}
-
 function loadBytes(bytes: Uint8Array, { limits }: LimitOptions): Schema | Package {
   // A package is a Tuple of one field, which no form of schema is.
   const isOneField = bytes[1] === 0x21 && bytes[2] === 1 && bytes[0] === 0x4d;

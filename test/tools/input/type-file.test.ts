@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { toHex, wellKnownType } from "../../../index.js";
-import { loadTypeFile, selectType } from "../../../tools/input/type-file.js";
+import { asOneFile, loadTypeFiles, selectType } from "../../../tools/input/type-file.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { packageBytes } from "../../support/package.js";
 import { refusal } from "../../support/refusal.js";
 import { encodings } from "./encodings.js";
 import { enumOf, schemaBytes, struct } from "./sample-types.js";
 
+const loadTypeFile = (source, options?) => asOneFile(loadTypeFiles(source, options));
 const line = struct("Line", { from: struct("Point", { x: "U8" }), to: struct("Point", { y: "U8" }) });
 const selectors = (file) => file.entries.map(({ selector }) => selector);
 const hex = toHex(schemaBytes(line, "versioned"));
