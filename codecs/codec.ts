@@ -1,8 +1,9 @@
-import type { JsonOf, Mode, ProgrammaticJson } from "../renderers/json/json-types.js";
+import type { JsonOf, Mode } from "../renderers/json/json-types.js";
 import type { Source } from "../schema/annotate.js";
 import type { Type } from "../schema/type.js";
 import type { Bytes } from "../src/bytes/hex.js";
 import type { Dialect } from "../src/kinds.js";
+import type { Choice, Given } from "./define/choice.js";
 import type { Upgraded } from "./define/latest.js";
 import type { BoundedForm, Form, JsonOfForm } from "./json-form.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
@@ -32,15 +33,10 @@ export interface CodecJsonOptions<
   wideIntegers?: W | undefined;
 }
 
-/**
- * The JSON of a `Codec<T, Input, Json>` in a mode. The compiler compares two codecs with `any` for the mode, and then
- * finds no `Json` here. So that parameter never decides whether one codec is assignable to another.
- */
-export type CodecJson<T, Json, M extends Mode, D extends Dialect, W> = unknown extends M
-  ? unknown
-  : M extends "plain"
-    ? JsonOfForm<Form<T, Json>, D>
-    : JsonOf<M, D, W>;
+/** The JSON of a `Codec<T, Input, Json>` in the mode `M`. */
+export type CodecJson<T, Json, M, D extends Dialect, W> = {
+  [Each in Mode]: Each extends "plain" ? JsonOfForm<Form<T, Json>, D> : JsonOf<Each, D, W>;
+}[Choice<M, Mode, "programmatic", M & Mode>];
 
 /**
  * Reads and writes the values of one type. It gives a `T` and takes an `Input`, which may be wider:
@@ -56,35 +52,28 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   readonly "~standard": StandardProps<T>;
   /** Checks a value and writes it as a payload. */
   encode(value: Input, options?: WriteOptions): Bytes;
-  // Each pair of overloads shares a type parameter, or a function that implements it would get no parameter types.
-  /** With `upgrade: true`, the result holds no old version. */
-  decode<U extends true>(source: Source, options: ReadOptions & { upgrade: U }): Upgraded<T, U>;
-  /** Reads bytes, hex or a `Payload`, of any dialect. */
-  decode<_U extends true>(source: Source, options?: ReadOptions): T;
-  /** Checks a value and writes it as JSON of any mode. */
-  toJson<M extends Mode = "programmatic", D extends Dialect = "scrypto", W extends "string" | "number" = "string">(
+  // No method is overloaded, or a union of codecs could not be called. `Choice` says what stands in for that.
+  /** Reads bytes, hex or a `Payload`, of any dialect. With `upgrade: true`, the result holds no old version. */
+  decode<const U extends Given = false>(source: Source, options?: ReadOptions & { upgrade?: U }): Upgraded<T, U>;
+  /** Checks a value and writes it as JSON of any mode, by default Programmatic with names. */
+  toJson<D extends Dialect = "scrypto", const M extends Given = undefined, W extends "string" | "number" = "string">(
     value: Input,
-    options: CodecJsonOptions<M, D, W>,
+    options?: CodecJsonOptions<Mode, D, W> & { mode?: M },
   ): CodecJson<T, Json, M, D, W>;
-  /** Checks a value and writes it as Programmatic JSON, with names. */
-  toJson<D extends Dialect = "scrypto">(
-    value: Input,
-    options?: WriteOptions & { dialect?: D | undefined },
-  ): ProgrammaticJson<D>;
-  /** With `upgrade: true`, the result holds no old version. */
-  fromJson<U extends true>(json: unknown, options: CodecJsonOptions & { upgrade: U }): Upgraded<T, U>;
   /** Reads parsed JSON of any mode. Names in it that contradict the codec are refused. */
-  fromJson<_U extends true>(json: unknown, options?: CodecJsonOptions): T;
-  /** With `upgrade: true`, the result holds no old version. */
-  tryFromJson<U extends true>(json: unknown, options: CodecJsonOptions & { upgrade: U }): Outcome<Upgraded<T, U>>;
+  fromJson<const U extends Given = false>(json: unknown, options?: CodecJsonOptions & { upgrade?: U }): Upgraded<T, U>;
   /** `fromJson`, with a refusal returned and not thrown. */
-  tryFromJson<_U extends true>(json: unknown, options?: CodecJsonOptions): Outcome<T>;
+  tryFromJson<const U extends Given = false>(
+    json: unknown,
+    options?: CodecJsonOptions & { upgrade?: U },
+  ): Outcome<Upgraded<T, U>>;
   /** `encode`, with a refusal returned and not thrown. */
   tryEncode(value: Input, options?: WriteOptions): Outcome<Bytes>;
-  /** With `upgrade: true`, the result holds no old version. */
-  tryDecode<U extends true>(source: Source, options: ReadOptions & { upgrade: U }): Outcome<Upgraded<T, U>>;
   /** `decode`, with a refusal returned and not thrown. */
-  tryDecode<_U extends true>(source: Source, options?: ReadOptions): Outcome<T>;
+  tryDecode<const U extends Given = false>(
+    source: Source,
+    options?: ReadOptions & { upgrade?: U },
+  ): Outcome<Upgraded<T, U>>;
   /** Checks a value of unknown origin, and gives a copy of it as decoding would. */
   validate(value: unknown, options?: WriteOptions): Outcome<T>;
   /** The same codec under a type name. */

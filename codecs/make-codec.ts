@@ -1,7 +1,7 @@
 import type { Type } from "../schema/type.js";
 import { contextOf, copyTyped, decodeTyped, encodeTyped } from "./bytes/typed.js";
 import { checkOptions } from "./check-options.js";
-import type { Codec, CodecJsonOptions } from "./codec.js";
+import type { Codec } from "./codec.js";
 import { buildBounds, buildNodeRule } from "./define/build-type.js";
 import { type Recipe, recipes, refined, resolveType, tryOut } from "./define/recipe.js";
 import { readJson } from "./json/read-json.js";
@@ -20,7 +20,7 @@ export function makeCodec<T, Input = T>(recipe: Recipe): Codec<T, Input> {
     "~standard": { version: 1, vendor: "sbor-ts", validate: (value) => validateStandard<T>(type(), value) },
     encode: (value, options) => encodeTyped(type(), value, contextOf(options)).bytes,
     decode: (source, options) => decodeTyped(type(), source, options) as T,
-    toJson: (value: Input, options?: CodecJsonOptions) => writeJson(type(), value, checkOptions(options)) as never,
+    toJson: (value, options) => writeJson(type(), value, checkOptions(options)) as never,
     fromJson: (json, options) => readJson(type(), json, checkOptions(options)) as T,
     tryEncode: (value, options) => outcomeOf(() => codec.encode(value, options)),
     tryDecode: (source, options) => outcomeOf(() => codec.decode(source, options)),

@@ -1,5 +1,7 @@
 // What the compiler knows of a value that has been read with `upgrade: true`.
 
+import type { Choice } from "./choice.js";
+
 /** A `T` in which every versioned value is of its latest version. */
 export type Latest<T> = T extends { isLatest: infer Is; content: infer Content; upgradeInPlace: unknown }
   ? Is extends true
@@ -33,9 +35,13 @@ export type HasMethods<T> = true extends {
   : false;
 
 /**
- * `Latest<T>`, in a form that generic code can still use as a `T`. The compiler compares two codecs with `any` for
- * `Upgrade`, so this never decides whether one is assignable to another.
+ * What a read gives under the option `upgrade`. Generic code can use it as a `T` either way.
  *
  * @hidden
  */
-export type Upgraded<T, Upgrade> = unknown extends Upgrade ? unknown : Extract<Latest<T>, T>;
+export type Upgraded<T, Upgrade> = { stored: T; latest: Extract<Latest<T>, T> }[Choice<
+  Upgrade,
+  true,
+  "stored",
+  "latest"
+>];

@@ -2,6 +2,7 @@
 // downgrades reach, and `DownContext` what those need.
 
 import type { Codec, InferInput } from "../../codecs/codec.js";
+import type { Given } from "../../codecs/define/choice.js";
 import type { Upgraded } from "../../codecs/define/latest.js";
 import type { VersionsForm } from "../../codecs/inference.js";
 import type { ReadOptions, WriteOptions } from "../../codecs/options.js";
@@ -125,14 +126,18 @@ export interface Enveloped<
 > extends VersionedCalls<V, L, Wire, Stored, ReadOptions & WriteOptions, Context, Written, DownContext> {
   /** Checks a value of any version and stores it. */
   encode(value: AnyVersionInput<V, L, Value>, options?: WriteOptions): Wire;
-  /** Reads a value, and brings it and all inside it to the latest version. */
-  decode<U extends true>(stored: Stored, options: ReadOptions & WriteOptions & { upgrade: U }): Upgraded<Value, U>;
-  /** Reads a value at the version that it was stored in. */
-  decode<_U extends true>(stored: Stored, options?: ReadOptions & WriteOptions): Value;
+  /** Reads a value at the version that it was stored in. With `upgrade: true`, the result holds no old version. */
+  decode<const U extends Given = false>(
+    stored: Stored,
+    options?: ReadOptions & WriteOptions & { upgrade?: U },
+  ): Upgraded<Value, U>;
   /** The stored version, also one that is not known. A header that stands for no version is refused. */
   versionOf(stored: Stored, options?: WriteOptions): number;
   /** `encode`, with a refusal returned and not thrown. */
   tryEncode(value: AnyVersionInput<V, L, Value>, options?: WriteOptions): Outcome<Wire>;
   /** `decode`, with a refusal returned and not thrown. */
-  tryDecode(stored: Stored, options?: ReadOptions & WriteOptions): Outcome<Value>;
+  tryDecode<const U extends Given = false>(
+    stored: Stored,
+    options?: ReadOptions & WriteOptions & { upgrade?: U },
+  ): Outcome<Upgraded<Value, U>>;
 }
