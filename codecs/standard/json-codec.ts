@@ -1,5 +1,5 @@
 import type { JsonSchema, JsonSchemaTarget } from "../../renderers/generate/json-schema/json-schema.js";
-import { toJsonSchema } from "../../renderers/generate/to-json-schema.js";
+import { toRouteSchema } from "../../renderers/generate/to-json-schema.js";
 import type { Mode } from "../../renderers/json/json-types.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { toJsonString } from "../../renderers/json/to-json-string.js";
@@ -10,6 +10,7 @@ import type { Dialect } from "../../src/kinds.js";
 import { contextOf } from "../bytes/typed.js";
 import { checkOptions } from "../check-options.js";
 import type { Codec, CodecJson, CodecJsonOptions } from "../codec.js";
+import type { Upgraded } from "../define/latest.js";
 import { recipeOf } from "../define/recipe.js";
 import { readJson, validateJson } from "../json/read-json.js";
 import { type Outcome, outcomeOf } from "../outcome.js";
@@ -69,7 +70,11 @@ export function jsonCodec<
   M extends Mode = "plain",
   D extends Dialect = "scrypto",
   W extends "string" | "number" = "string",
->(codec: Codec<T, Input, Json>, given?: JsonCodecOptions<M, D, W>): JsonCodec<T, Input, CodecJson<T, Json, M, D, W>> {
+  U extends boolean = false,
+>(
+  codec: Codec<T, Input, Json>,
+  given?: JsonCodecOptions<M, D, W> & { upgrade?: U | undefined },
+): JsonCodec<Upgraded<T, U>, Input, CodecJson<T, Json, M, D, W>> {
   // A mistake is refused as the server starts, and not at its first request.
   recipeOf(codec);
   const options = { ...checkOptions<JsonCodecOptions>(given), mode: (given?.mode ?? "plain") as Mode };
@@ -80,17 +85,17 @@ export function jsonCodec<
   const indent = indentationOf(options.indent);
   wantsNumbers(options.wideIntegers, options.mode);
 
-  const fromJson = (json: unknown) => readJson(codec.type, json, options) as T;
+  const fromJson = (json: unknown) => readJson(codec.type, json, options) as never;
   const parse = (text: string) => fromJson(parseJson(text, limits));
   const describe = (wanted: { readonly target: string }) =>
-    toJsonSchema(codec.type, { ...options, target: wanted?.target as JsonSchemaTarget });
+    toRouteSchema(codec.type, { ...options, target: wanted?.target as JsonSchemaTarget });
   return {
     "~standard": {
       version: 1,
       vendor: "sbor-ts",
       validate(json) {
         const result = validateJson(codec.type, json, options);
-        return "errors" in result ? { issues: result.errors.map((error) => issueOf(error)) } : (result as { value: T });
+        return "errors" in result ? { issues: result.errors.map((error) => issueOf(error)) } : (result as never);
       },
       jsonSchema: { input: describe, output: describe },
     },

@@ -64,6 +64,15 @@ function componentKey(text: string): string {
  */
 const inPlace: Omit<Language, "builtIn"> = { deservesName: () => false, room: 20 };
 
+/**
+ * Frameworks merge the definitions of all their routes by name, and one made-up name, such as `BoundedU64`, may stand
+ * for a different type on each. So only a struct or an enum that has a name of its own is defined apart.
+ */
+const mergeable: typeof inPlace = {
+  deservesName: (type) => (type.kind === "Tuple" || type.kind === "Enum") && suggestName(type) === type.name,
+  room: 20,
+};
+
 function define(contents: Contents, prefix: string, flavour: Flavour, language: typeof inPlace = { deservesName }) {
   const { declarations, canonical } = planDeclarations(contents, { builtIn: new Map(), ...language });
   // A type that really has a name comes before one that is given it.
@@ -113,6 +122,15 @@ function define(contents: Contents, prefix: string, flavour: Flavour, language: 
  * ```
  */
 export function toJsonSchema(source: Type | Schema | Package, options?: JsonSchemaOptions): JsonSchema {
+  return documentOf(source, options);
+}
+
+/** `toJsonSchema` for one route of an API. */
+export function toRouteSchema(type: Type, options: JsonSchemaOptions): JsonSchema {
+  return documentOf(type, options, mergeable);
+}
+
+function documentOf(source: Type | Schema | Package, options?: JsonSchemaOptions, language?: typeof inPlace) {
   const contents = contentsOf(source);
   const flavour = flavourOf(options);
   const isOlder = flavour.target !== "draft-2020-12";
@@ -121,7 +139,7 @@ export function toJsonSchema(source: Type | Schema | Package, options?: JsonSche
     contents,
     `#/${key}/`,
     flavour,
-    isOlder && contents.root ? inPlace : undefined,
+    isOlder && contents.root ? inPlace : language,
   );
   return keywords({
     $schema: targets[flavour.target],

@@ -3,6 +3,7 @@
 import swagger from "@fastify/swagger";
 import { sValidator } from "@hono/standard-validator";
 import { Validator } from "@seriousme/openapi-schema-validator";
+import { Ajv } from "ajv";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { describeRoute, generateSpecs, resolver, validator } from "hono-openapi";
@@ -82,6 +83,25 @@ describe("Hono", () => {
       $ref: "#/components/schemas/Order",
     });
     expect(document.components.schemas.Order.required).toEqual(Object.keys(order));
+  });
+
+  test("keeps apart the bounds and Options of different routes", async () => {
+    const app = new Hono();
+    for (const max of [5, 9]) {
+      const body = s.struct({ lots: s.u64.bounded({ max }), tip: s.option(s.u8.bounded({ max })) });
+      app.post(`/${max}`, validator("json", jsonCodec(body)), echo);
+    }
+    const { paths, components } = await generateSpecs(app);
+    const takes = (path, body) => {
+      const { schema } = paths[path].post.requestBody.content["application/json"];
+      return new Ajv({ strict: false }).validate({ ...schema, components }, body);
+    };
+    for (const body of [
+      { lots: 7, tip: null },
+      { lots: 0, tip: 7 },
+    ]) {
+      expect([takes("/5", body), takes("/9", body)]).toEqual([false, true]);
+    }
   });
 });
 
