@@ -12,7 +12,7 @@ import { anyType, type EnumType } from "../schema/type.js";
 import { expected, fail, rooted, SborError, within } from "../src/error.js";
 import { networkId } from "../src/scalars/network.js";
 import type { Envelope } from "./envelope.js";
-import { byVersion, checkSteps, failure, type History, oneOf } from "./steps.js";
+import { byVersion, checkSteps, failure, type History, oneOf, synchronous } from "./steps.js";
 import type { Defined, DefinitionOfVersions, WrittenDefinition } from "./types/definition.js";
 import type { NameOrMistake } from "./types/mistakes.js";
 import type { Versions } from "./types/versioned.js";
@@ -125,7 +125,7 @@ export function defineVersioned(name: string, definition: Given): unknown {
         if (typeof envelope?.write !== "function" || typeof envelope.open !== "function") {
           expected("INVALID_DEFINITION", "an envelope, { write, open }", envelope);
         }
-        envelope.check?.(codec, untagged ? versions[untagged] : undefined);
+        guarded(() => envelope.check?.(codec, untagged ? versions[untagged] : undefined));
         return callsOf(formatOf(envelope, history, codecOf, check));
       },
     });
@@ -169,12 +169,13 @@ function formatOf(
 ): Format<unknown> {
   // The envelope must not upgrade, because the outermost value takes its steps first.
   const asStored = (options?: Options) => ({ ...checkOptions(options), upgrade: false });
-  const open = (stored: unknown, options?: Options) => envelope.open(stored, asStored(options), untagged);
+  const settled = <Result>(result: Result) => synchronous(result, "an envelope's reads", "INVALID_ENVELOPE");
+  const open = (stored: unknown, options?: Options) => settled(envelope.open(stored, asStored(options), untagged));
   const decoder = (isBare: boolean) => (stored: unknown, options?: Options) =>
     guarded(() => {
       const opened = open(stored, options);
       const codec = codecOf(opened.version);
-      const { value: content, error } = outcomeOf(() => opened.read(codec));
+      const { value: content, error } = outcomeOf(() => settled(opened.read(codec)));
       if (!error) return check({ version: opened.version, content }, options, isBare);
       // A wrong value has the same path whether the envelope finds it or the check does.
       throw error.offset === undefined && error.code !== "INVALID_ENVELOPE"

@@ -75,6 +75,14 @@ export function failure(code: ErrorCode, subject: string, cause: unknown): SborE
   return new SborError(code, `${subject} failed: ${detail}`, { cause });
 }
 
+/** Refuses a Promise from a user's own code. */
+export function synchronous<Result>(result: Result, subject: string, code: ErrorCode = "INVALID_VALUE"): Result {
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then !== "function") return result;
+  // A rejection that nobody handles would end the process.
+  (result as PromiseLike<unknown>).then(null, () => {});
+  return fail(code, `it returned a Promise, but ${subject} are synchronous`);
+}
+
 /**
  * Takes a value at `depth`, which nobody else holds, to the version `target`. Each result is checked by writing it,
  * and reading it back gives the next step a copy of its own. With `upgradeInside`, the last reading upgrades too.
@@ -96,13 +104,7 @@ export function advance<Value extends Tagged>(
     const type = history.contentType(to);
     let written: Written;
     try {
-      const result = run(value.content, { network, context }) as Promise<unknown> | undefined;
-      if (typeof result?.then === "function") {
-        // A rejection that nobody handles would end the process.
-        result.then(null, () => {});
-        fail("INVALID_VALUE", "it returned a Promise, but steps are synchronous");
-      }
-      written = encodeTyped(type, result, origin, depth + 1);
+      written = encodeTyped(type, synchronous(run(value.content, { network, context }), "steps"), origin, depth + 1);
     } catch (cause) {
       throw failure(code, subject(value.version, to), cause);
     }

@@ -58,7 +58,9 @@ export class TypedReading extends Reading implements ReadState {
   }
 
   override unknownVariant(type: EnumType, found: string, id?: number): never {
-    if (id !== undefined && typeof styleOf(type) === "object") checkVersion(type, id + 1);
+    // JSON that goes by names has only `"V3"` to show for version 3.
+    const version = id === undefined ? Number(/^"V(\d+)"$/.exec(found)?.[1]) : id + 1;
+    if (version && typeof styleOf(type) === "object") checkVersion(type, version);
     return super.unknownVariant(type, found);
   }
 }

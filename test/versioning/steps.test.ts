@@ -199,3 +199,21 @@ it("no failed step, up or down, changes a value", () => {
   );
   fc.assert(property, { numRuns: 400 });
 });
+
+describe("an envelope of the user's own", () => {
+  const rejects = () => Promise.reject(new Error("offline"));
+
+  it.each([rejects, () => ({ version: 1, read: rejects })])("may not read asynchronously (%#)", (open) => {
+    const { error } = Tag.withEnvelope({ write: Array.of, open }).tryDecode("stored");
+    expect([error.code, error.reason]).toEqual(["INVALID_ENVELOPE", expect.stringContaining("are synchronous")]);
+  });
+
+  it("has what its check throws kept as the cause", () => {
+    const cause = new Error("unfit");
+    const check = () => {
+      throw cause;
+    };
+    const error = refusal(() => Tag.withEnvelope({ write: Array.of, open: Array.of, check }));
+    expect([error.code, error.cause]).toEqual(["INVALID_ENVELOPE", cause]);
+  });
+});

@@ -8,6 +8,26 @@ const V1 = s.struct("V1", { bar: s.u8 });
 const from = (first) => twoVersions(first, s.tuple([first]), (content) => [content], { untagged: 1 });
 const Save = from(V1);
 
+describe("untagged data in Programmatic JSON", () => {
+  it("is held to its field's name", () => {
+    const json = s.struct({ other: V1 }).toJson({ other: { bar: 1 } });
+    expect(s.struct({ save: Save }).tryFromJson(json).error.code).toBe("NAME_MISMATCH");
+  });
+
+  it("is read from Bytes, where each byte is a value", () => {
+    const { upgrading } = from(s.u8);
+    const json = { kind: "Bytes", element_kind: "U8", hex: "0102" };
+    expect(s.array(upgrading).fromJson(json)).toEqual([[1], [2]]);
+    expect(s.set(upgrading).fromJson(json)).toEqual(new Set([[1], [2]]));
+    expect(s.array(upgrading).tryFromJson({ ...json, element_kind: "Enum" }).error.code).toBe("INVALID_JSON");
+  });
+});
+
+it.each(["programmatic", "model", "natural", "plain"])("knows a newer version for one in %s JSON", (mode) => {
+  const json = s.enum("Two", { V3: s.variant(2, [s.u8]) }).toJson({ variant: "V3", value: 1 }, { mode });
+  expect(Save.tryFromJson(json, { mode }).error.code).toBe("UNKNOWN_VERSION");
+});
+
 describe("untagged data in SBOR", () => {
   it("is read as its version, and written with a tag", () => {
     expect([Save.versionOf("5c2101072a"), Save.decodeLatest("5c2101072a")]).toEqual([1, [{ bar: 42 }]]);

@@ -1,7 +1,8 @@
 // What all views share. A view walks Programmatic JSON by its names, and hands the parts that it picks to codecs.
 
 import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
-import { asList } from "../../../renderers/json/read/modes/children.js";
+import { asList, listed } from "../../../renderers/json/read/modes/children.js";
+import { bytesAsValues, readTagged } from "../../../renderers/json/read/modes/tagged.js";
 import { isApiValue } from "../../../renderers/json/read/read-root.js";
 import { nameProblem } from "../../../schema/validity.js";
 import { expected, fail, type PathStep, rooted, within } from "../../../src/error.js";
@@ -33,8 +34,13 @@ const READ = /* @__PURE__ */ Symbol.for("sbor-ts.view");
 export function readOf(picked: unknown): Read {
   if (Array.isArray(picked) && picked.length === 1) {
     const read = readOf(picked[0]);
-    return (json, options) =>
-      Array.from(childrenOf(json, "Array", "elements"), (element, i) => readAt([i], read, element, options));
+    return (json, options) => {
+      const { count, at } =
+        isObject(json) && json.kind === "Bytes"
+          ? bytesAsValues(json.hex)
+          : listed(childrenOf(json, "Array", "elements"), "elements", readTagged);
+      return Array.from({ length: count }, (_, i) => readAt([i], read, at(i), options));
+    };
   }
   const reader = picked as Codec<unknown> & { [READ]?: Read };
   if (typeof reader?.fromJson !== "function") expected("INVALID_DEFINITION", "a codec, a view or [view]", picked);

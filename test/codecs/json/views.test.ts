@@ -135,3 +135,9 @@ describe("a view", () => {
     expect(pickFields({ amount: own }).fromJson(Loan.toJson(loan))).toEqual({ amount: 1.5 });
   });
 });
+
+it("reads Bytes as a list, given a codec in brackets", () => {
+  const json = s.struct({ levels: s.bytes }).toJson({ levels: new Uint8Array([1, 255]) });
+  expect(pickFields({ levels: [s.u8] }).fromJson(json)).toEqual({ levels: [1, 255] });
+  expect(pickFields({ levels: [s.string] }).tryFromJson(json).error.code).toBe("TYPE_MISMATCH");
+});

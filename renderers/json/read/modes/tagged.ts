@@ -3,10 +3,11 @@
 import { checkKind } from "../../../../schema/match.js";
 import { type ArrayType, anyType, type MapType } from "../../../../schema/type.js";
 import { shapeOf } from "../../../../schema/walk.js";
+import { fromHex } from "../../../../src/bytes/hex.js";
 import { describe, expected, fail } from "../../../../src/error.js";
 import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject, type JsonObject } from "../../objects.js";
-import type { Reading, ReadValue } from "../reading.js";
+import type { Children, Reading, ReadValue } from "../reading.js";
 import { alone, asHex, listed, paired } from "./children.js";
 import { readUndeclared } from "./infer-kind.js";
 import { checkName, checkTypeName, variantFromJson, variantIdFromJson } from "./names.js";
@@ -25,6 +26,12 @@ function declaredKind(reading: Reading, name: unknown, key: string, typeName: un
   if (reading.untaggedVersion(member)) return kindNamed(reading.dialect, "Enum");
   checkTypeName(key, typeName, member);
   return kind;
+}
+
+/** The members of Bytes, for a reader that takes each of them as a value. */
+export function bytesAsValues(hex: unknown): Children {
+  const bytes = fromHex(asHex(hex));
+  return { ...alone(hex, bytes.length, readTagged, "hex"), at: (i) => ({ kind: "U8", value: bytes[i] }) };
 }
 
 export const readTagged: ReadValue = (reading, given, slot, memberKind, depth) => {
@@ -51,6 +58,7 @@ const readAnyKind: ReadValue = (reading, given, slot, memberKind, depth) => {
   const json = given as JsonObject;
   const name = json?.kind;
   let kind = memberKind as Kind;
+  checkName("field_name", json?.field_name, slot.fieldName);
   if (name == null) {
     if (!memberKind || reading.mode !== "model") lacksKind(reading, json);
     if (!isObject(json)) return readBare(reading, json, slot, memberKind, depth);
@@ -66,7 +74,6 @@ const readAnyKind: ReadValue = (reading, given, slot, memberKind, depth) => {
     kind = latest.kind;
   }
   checkTypeName("type_name", json.type_name, type);
-  checkName("field_name", json.field_name, slot.fieldName);
   let content: unknown;
   let id = 0;
   let first: Kind | undefined;
@@ -77,8 +84,10 @@ const readAnyKind: ReadValue = (reading, given, slot, memberKind, depth) => {
     const elementName = json.element_name ?? json.element_type_name;
     first = declaredKind(reading, json.element_kind, "element_name", elementName, (type as ArrayType).element);
     const isList = name === "Array" || (name == null && json.hex == null);
-    if (!isList && first.name !== "U8") expected("INVALID_JSON", "Bytes to have the element_kind U8", first.name);
-    content = isList ? listed(json.elements, "elements", readTagged, "elements") : asHex(json.hex);
+    if (isList) content = listed(json.elements, "elements", readTagged, "elements");
+    else if (json.element_kind !== "U8")
+      expected("INVALID_JSON", "Bytes to have the element_kind U8", json.element_kind);
+    else content = first.name === "U8" ? asHex(json.hex) : bytesAsValues(json.hex);
   } else if (kind.family === "map") {
     first = declaredKind(reading, json.key_kind, "key_type_name", json.key_type_name, (type as MapType).key);
     second = declaredKind(reading, json.value_kind, "value_type_name", json.value_type_name, (type as MapType).value);
