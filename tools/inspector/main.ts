@@ -2,7 +2,7 @@
 
 import { attempt } from "../../ledger/responses/attempt.js";
 import { escapeInvisible, SborError } from "../../src/error.js";
-import { selectType } from "../input/type-file.js";
+import { holdsTypes, selectType } from "../input/type-file.js";
 import { defineSborView } from "../view/index.js";
 import { runChoosers } from "./inputs/choosers.js";
 import { acceptDrops } from "./inputs/drop.js";
@@ -89,7 +89,9 @@ function payloadHint({ found, value }: Session): string {
   const missing = value?.missingSchema;
   const lack =
     missing && !value.type?.name && `this value’s names are in a schema of ${missing.entity ?? missing.hash}`;
-  return [found && readingHint(found), value?.warning, lack].filter(Boolean).join("; ");
+  const isMisplaced = value && found?.isSingle && holdsTypes(value.bytes, {});
+  const advice = isMisplaced && "it holds types, which name other payloads if you put it under Schemas";
+  return [found && readingHint(found), value?.warning, lack, advice].filter(Boolean).join("; ");
 }
 
 function showSession(isEdit = false): void {

@@ -71,6 +71,7 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
       instantiate,
     ]);
     expect(await page.textContent("#schema-hint")).toContain("names for 2 of the calls");
+    expect(await axeFindings(page, "#transaction-panel")).toEqual([]);
     // Without the receipt, nothing tells which blueprint the component is of.
     await page.fill("#payload", swapResponse.transaction.raw_hex);
     expect(await textsOf(page, ".call")).toEqual([instantiate]);

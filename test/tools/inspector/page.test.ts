@@ -89,6 +89,7 @@ describeInBrowser("the inspector", (open) => {
     await eventually(() => rowsOf(page)).toEqual(giftRows);
     await drop(page, "#payload", { "types.bin": schema });
     await eventually(() => page.textContent("#size")).toContain(`${schema.length} bytes`);
+    expect(await page.textContent("#payload-hint")).toContain("put it under Schemas");
     const buffer = Buffer.from(Other.encode({ flag: true }));
     await page.setInputFiles("#payload-field input", { name: "other.bin", mimeType: "text/plain", buffer });
     await eventually(() => rowsOf(page)).toEqual(["Other", "flag true Bool"]);
@@ -191,6 +192,8 @@ describeInBrowser("the inspector", (open) => {
     expect(await cells(page, "[aria-selected=true]")).toBe("0c026869");
 
     const summaryWith = (second) => page.fill("#second", second).then(() => page.textContent("#changes-panel .hint"));
+    await summaryWith(toHex(Gift.encode({ ...gift, count: 8, note: "ho" })));
+    expect(await textsOf(page, "#changes-panel code .side")).toEqual(["Gift.", "Gift."]);
     expect(await summaryWith(giftHex)).toBe("The two have the same bytes.");
     expect(await summaryWith("5c21010707")).toMatch(/^2 changes.*without names/);
     expect(await summaryWith(giftHex.slice(0, -2))).toMatch(/cannot be compared.*ends early/);

@@ -20,11 +20,19 @@ function valuesOf(difference: Difference): (string | undefined)[] {
   return difference.kind === "changed" ? changedValues(difference.before, difference.after) : [];
 }
 
-function contentOf(difference: Difference): Content[] {
+/** The steps that the paths of several differences all start with. In a transaction, those are most of each path. */
+function sharedStart(differences: readonly Difference[]): string {
+  let shared = differences.length > 1 ? differences[0].path : "";
+  for (const { path } of differences) while (!path.startsWith(shared)) shared = shared.slice(0, -1);
+  return shared.slice(0, shared.lastIndexOf(".") + 1);
+}
+
+function contentOf(difference: Difference, shared: string): Content[] {
+  const [start, rest] = [shared, difference.path.slice(shared.length)].map(escapeInvisible);
   const lines = valuesOf(difference).flatMap((text, side) =>
     text === undefined ? [] : [" ", span(side ? "added" : "removed", side ? "+ " : "− ", text)],
   );
-  return [make("code", {}, escapeInvisible(difference.path)), " ", span("side", difference.kind), ...lines];
+  return [make("code", {}, span("side", start), rest), " ", span("side", difference.kind), ...lines];
 }
 
 /** Lists the differences. Selecting one gives its first byte in the value that is in sight, or -1 if it has none there. */
@@ -39,10 +47,11 @@ export function showChanges(session: Session, other: Counterpart | SborError, se
   const { differences, lostNames } = comparison;
   const count = differences.length;
   const summary = count === 0 ? "The two have the same bytes." : `${counted(count, "change")} ${other.about}.`;
+  const shared = sharedStart(differences);
   const list = new List({
     label: "Changes",
     count,
-    contentOf: (index) => contentOf(differences[index]),
+    contentOf: (index) => contentOf(differences[index], shared),
     onSelect(index) {
       const sides: { [Side in "kind" | "before" | "after"]?: InspectedNode | string } = differences[index];
       const node = sides[other.shownSide];
