@@ -49,6 +49,7 @@ const [{ text: bundled }] = buildSync({
   tsconfigRaw: {},
   bundle: true,
   write: false,
+  logLevel: "error",
 }).outputFiles;
 const call = `report(${JSON.stringify(JSON.stringify(input))})`;
 
