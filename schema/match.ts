@@ -64,20 +64,17 @@ export function checkFieldCount({ fields }: Fields, count: number, offset?: numb
   if (count !== fields.length) mismatch("TYPE_MISMATCH", plural(fields.length, "field"), count, offset);
 }
 
-const internal = /^internal/;
-const global = /^(?!internal)/;
-
 /** The entities that each rule takes. The rules that are missing here pass every node id. */
 const entityTests: Partial<Record<NodeRule["kind"], RegExp>> = {
-  IsGlobal: global,
-  IsGlobalTyped: global,
+  IsGlobal: /^(?!internal)/,
+  IsGlobalTyped: /^(?!internal)/,
   IsGlobalPackage: /package/,
   IsGlobalResourceManager: /resource/,
   IsGlobalComponent: /^(?!internal|package|resource)/,
-  IsInternal: internal,
-  IsInternalTyped: internal,
-  IsBucket: internal,
-  IsProof: internal,
+  IsInternal: /^internal/,
+  IsInternalTyped: /^internal/,
+  IsBucket: /^internal/,
+  IsProof: /^internal/,
   IsVault: /vault/,
   IsKeyValueStore: /keyvaluestore/,
 };

@@ -1,5 +1,6 @@
 import { utf8Length } from "../src/bytes/text.js";
-import { expressions, type Kind } from "../src/kinds.js";
+import type { Kind } from "../src/kinds.js";
+import { expressionIndex } from "../src/scalars/leaf.js";
 import type { Scalar } from "../src/value.js";
 import { checkRule, hasRule, type Measure } from "./match.js";
 import type { Type } from "./type.js";
@@ -7,7 +8,7 @@ import type { Type } from "./type.js";
 function measureOf(kind: Kind, value: Scalar): Measure {
   if (typeof value === "object") return value[0];
   if (kind.family === "string") return utf8Length(value);
-  if (kind.family === "expression") return value === expressions[0] ? 0 : 1;
+  if (kind.family === "expression") return expressionIndex(value);
   return kind.family === "address" ? -1 : (value as Measure);
 }
 

@@ -1,6 +1,6 @@
 import { type BytesLike, toBytes } from "./bytes/hex.js";
 import { Reader } from "./bytes/reader.js";
-import { rooted, SborError, within } from "./error.js";
+import { SborError, within } from "./error.js";
 import type { Kind } from "./kinds.js";
 import { checkDepth, exceeded, type LimitOptions, resolveLimits } from "./limits.js";
 import { readLeaf } from "./scalars/leaf.js";
@@ -49,7 +49,7 @@ function readPayload(reader: Reader): Payload {
   try {
     return { dialect: reader.dialect.name, value: readValue(reader, reader.readKind(), 1) };
   } catch (error) {
-    throw rooted(error, undefined);
+    throw within(error);
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Bytes, isBytes } from "./bytes/hex.js";
 import { Writer } from "./bytes/writer.js";
-import { expected, rooted, within } from "./error.js";
+import { expected, within } from "./error.js";
 import { type DialectInfo, dialectNamed, type Kind, kindNamed, kindOfValue } from "./kinds.js";
 import { BYTE_ARRAY_WEIGHT, checkDepth, type LimitOptions, type ResolvedLimits, resolveLimits } from "./limits.js";
 import { byteLayout, writeInteger } from "./scalars/integer.js";
@@ -51,14 +51,15 @@ export function writePayload(payload: Payload, limits: ResolvedLimits): Bytes {
   try {
     writeValue(writer, payload.value, undefined, 1);
   } catch (error) {
-    throw rooted(error, undefined);
+    throw within(error);
   }
   return writer.finish();
 }
 
 export function asObject(value: unknown, wanted: string): Record<string, unknown> {
-  if (typeof value !== "object" || value === null) expected("INVALID_VALUE", wanted, value);
-  return value as Record<string, unknown>;
+  return value && typeof value === "object"
+    ? (value as Record<string, unknown>)
+    : expected("INVALID_VALUE", wanted, value);
 }
 
 function asList(value: unknown, name: string): unknown[] {

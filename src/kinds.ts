@@ -65,15 +65,15 @@ const table = {
 export type KindName = keyof typeof table;
 
 function defineDialect(dialect: Dialect, prefix: number, maxDepth: number): DialectInfo {
-  const byByte = new Array<Kind | undefined>(256);
+  const byByte: Kind[] = [];
   const byName = new Map<unknown, Kind>();
   for (const name of Object.keys(table) as KindName[]) {
     const [family, size, scryptoByte, manifestByte = scryptoByte] = table[name];
     const byte = dialect === "manifest" ? manifestByte : scryptoByte;
     if (byte === 0 || (dialect === "basic" && byte >= 0x80)) continue;
     const signed = family === "decimal" || name[0] === "I";
-    const scale = name === "Decimal" ? 18 : name === "PreciseDecimal" ? 36 : 0;
-    const isContainer = byte >= 0x20 && byte <= 0x23;
+    const scale = family === "decimal" ? (size === 24 ? 18 : 36) : 0;
+    const isContainer = byte >> 4 === 2;
     const kind = { name, family, dialect, byte, key: ((prefix & 3) << 8) | byte, isContainer, size, signed, scale };
     byByte[byte] = kind;
     byName.set(name, kind);

@@ -39,7 +39,7 @@ const digitValues = /* @__PURE__ */ Uint8Array.from(
 
 /** Reads hex in either case, with no prefix. */
 export function fromHex(hex: string): Bytes {
-  if (typeof hex !== "string") expected("INVALID_HEX", "hex", hex);
+  if (typeof hex !== "string") expected("INVALID_HEX", "a string", hex);
   const bytes = new Uint8Array(hex.length >> 1);
   // An odd length runs one place past the end, where there is no digit.
   for (let i = 0; i < hex.length; i += 2) {

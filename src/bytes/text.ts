@@ -9,7 +9,7 @@ let encoder: Partial<TextEncoder> | undefined;
 
 /** A reusable list of exactly `length` code units, to fill and hand to `fromUnits`. */
 function unitList(length: number): number[] {
-  while (unitLists.length <= length) unitLists.push(unitLists.map(() => 0));
+  unitLists[length] ??= Array.from({ length }, () => 0);
   return unitLists[length];
 }
 
@@ -25,9 +25,9 @@ function strictDecoder(): Pick<TextDecoder, "decode"> {
   } catch {}
   return {
     decode(bytes: Uint8Array) {
-      let escaped = "";
-      for (let at = 0; at < bytes.length; at += 4096) escaped += escape(fromUnits(bytes.subarray(at, at + 4096)));
-      return decodeURIComponent(escaped);
+      let units = "";
+      for (let at = 0; at < bytes.length; at += 4096) units += fromUnits(bytes.subarray(at, at + 4096));
+      return decodeURIComponent(escape(units));
     },
   };
 }

@@ -6,7 +6,7 @@ import { encodeUtf8, utf8Length } from "./text.js";
 const SLACK = 80;
 
 /** Larger buffers are left to the garbage collector. */
-const LARGEST_SPARE = 1 << 21;
+const LARGEST_SPARE = 2_000_000;
 
 /** Allocating a buffer costs more than writing a small payload, so one is kept between calls. */
 let spare: Writer | undefined;

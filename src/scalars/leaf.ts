@@ -27,11 +27,11 @@ export function readLeaf(reader: Reader, kind: Kind): Scalar {
     case "decimal":
       return formatDecimal(integerAt(reader.bytes, reader.take(kind.size), kind) as bigint, kind);
     case "bool":
-      return reader.readChoice(2, "a Bool") === 1;
+      return reader.readChoice(2, "a Bool") > 0;
     case "localId":
       return readLocalId(reader);
     case "expression":
-      return expressions[reader.readChoice(expressions.length, "an Expression")];
+      return expressions[reader.readChoice(2, "an Expression")];
     case "address":
       if (reader.readChoice(2, "the form of an Address")) return integerAt(reader.bytes, reader.take(4), handleLayout);
       return checkEntity(reader.readBytes(NODE_ID_SIZE), reader.offset - NODE_ID_SIZE);

@@ -1,4 +1,4 @@
-import { expected, fail } from "../error.js";
+import { expected, mismatch } from "../error.js";
 
 /** A network's name, or its id from 0 to 255. */
 export type Network = "mainnet" | "stokenet" | "localnet" | "simulator" | number;
@@ -26,8 +26,11 @@ export interface NetworkScope {
 export function joinNetwork(scope: NetworkScope, network: number, subject: string, text = ""): void {
   scope.network ??= network;
   if (scope.network === network) return;
-  const reason = `expected ${subject} of ${networkName(scope.network)}, found one of ${networkName(network)}`;
-  fail("WRONG_NETWORK", text ? `${reason}: ${text}` : reason, undefined, { name: "network", value: network });
+  const found = `one of ${networkName(network)}${text && `: ${text}`}`;
+  mismatch("WRONG_NETWORK", `${subject} of ${networkName(scope.network)}`, found, undefined, {
+    name: "network",
+    value: network,
+  });
 }
 
 /** What follows `<entity>_` in an address. */
