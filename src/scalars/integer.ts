@@ -57,7 +57,7 @@ export function toInteger(value: unknown, layout: IntegerLayout): number | bigin
     const exact = BigInt(value as number);
     if (fits(exact, layout)) return isSmall ? Number(exact) : exact;
   } else if (Number.isInteger(value)) {
-    expected("INVALID_INTEGER", `${layout.name} exactly, as numbers past 2^53 lose digits`, value);
+    expected("INVALID_INTEGER", `${layout.name} exactly; past 2^53 it may have lost digits`, value);
   }
   return expected("INVALID_INTEGER", `${layout.name} from ${integerRange(layout).join(" to ")}`, value);
 }
