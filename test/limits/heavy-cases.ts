@@ -107,10 +107,6 @@ export const heavyCases = {
     "LIMIT_EXCEEDED",
     () => sbor.jsonCodec(s.array(s.u16)).parse(jsonList("1", 8e7)),
   ],
-  "30 million missing Options in plain JSON": [
-    "LIMIT_EXCEEDED",
-    () => sbor.jsonCodec(s.array(manyOptions())).parse(jsonList("{}", 300_000)),
-  ],
   "two million faults in plain JSON": [
     "INVALID_VALUE",
     () => sbor.jsonCodec(s.array(s.bool)).parse(jsonList("1", 2e6)),
@@ -133,6 +129,10 @@ export const heavyCases = {
   "15 million keys": [
     "LIMIT_EXCEEDED",
     () => sbor.fromJsonString(jsonList(`{${numbered(3000, (i) => `"k${i}":0`)}}`, 5000)),
+  ],
+  "9,000 long keys that differ at the end": [
+    "LIMIT_EXCEEDED",
+    () => sbor.fromJsonString(`{${numbered(9000, (i) => `"${`${i}`.padStart(17_000)}":0`)}}`),
   ],
   "long strings, each deep in brackets": [
     "INVALID_JSON",

@@ -14,6 +14,8 @@ const PIECE_LENGTH = 1 << 14;
 const KEPT_LENGTH = 1 << 20;
 /** A lower `maxValues` is left to the reader, which counts exactly. */
 const FEWEST_KEYS = 100_000;
+/** V8 hashes a longer key by its length alone, so that each takes time in proportion to the others. */
+const LONGEST_HASHED = 16_383;
 
 /** A large container, from its opening bracket to its closing one. */
 interface Large {
@@ -36,6 +38,7 @@ export function parseLong(text: string, limits: ResolvedLimits, keepRepeats: boo
   let keptLength = 0;
   // A view holds its keys. An object that a result takes has a value for each, unless it is a struct of few fields.
   let keysLeft = Math.max(limits.maxValues, FEWEST_KEYS) + text.length / 128;
+  let longKeyBytesLeft = limits.maxPayloadBytes;
 
   const parse = ({ from, to, inner }: Piece, open: string, close: string): [json: unknown, length: number] => {
     const inserts = new Map<number, unknown>();
@@ -78,6 +81,8 @@ export function parseLong(text: string, limits: ResolvedLimits, keepRepeats: boo
       if (items.length === 0 && cuts.length > 2) refuseSyntax(text, `Expected a value at position ${to}`);
       for (const [j, [key]] of (open === "{" ? (items as [string][]) : []).entries()) {
         if (--keysLeft < 0) exceeded("maxValues", limits);
+        if (key.length > LONGEST_HASHED) longKeyBytesLeft -= key.length;
+        if (longKeyBytesLeft < 0) exceeded("maxPayloadBytes", limits);
         if (places.size === places.set(key, length + j).size && !keepRepeats) repeatedJsonKey(key);
       }
       length += items.length;
