@@ -30,7 +30,8 @@ export function compactLength(json: unknown, depth: number): number {
     for (let i = 0; i < json.length && length > 0; i++) length += compactLength(json[i], depth - 1) + 1;
   } else {
     for (const key in json as JsonObject) {
-      if (mayMove(key)) return Number.NaN;
+      // A key that was moved comes first.
+      if (length === 1 && mayMove(key)) return Number.NaN;
       const value = (json as JsonObject)[key];
       length += key.length + 4 + (typeof value === "string" ? value.length + 2 : compactLength(value, depth - 1));
     }
