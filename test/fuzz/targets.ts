@@ -3,12 +3,21 @@
 
 import assert from "node:assert/strict";
 import * as sbor from "../../index.js";
+import { readNativeEvent, readPackage, readResponse } from "../../ledger/index.js";
+import { parseJson } from "../../renderers/json/parse-json.js";
+import { parseLong } from "../../renderers/json/text/parse-long.js";
+import { parsePiece } from "../../renderers/json/text/parse-piece.js";
+import { resolveLimits } from "../../src/limits.js";
 import { findValues } from "../../tools/input/find-values.js";
 import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
+import { jsonEnvelopeText } from "../../versioning/envelopes/serde/json.js";
+import { toMessagePack } from "../../versioning/envelopes/serde/message-pack.js";
+import { coreReceipt, detailsOf, dexItem, entities, swapResponse, transactionsPage } from "../ledger/sample-ledger.js";
 import { randomType, randomValue } from "../support/generate.js";
 import { packageOf } from "../support/package.js";
 import { referenceBytes, referenceText } from "../support/reference.js";
 import { unlessRefused } from "../support/refusal.js";
+import { manifestTargets } from "./manifest-targets.js";
 import { mutateBytes, mutateJson } from "./mutate.js";
 
 const modes = ["programmatic", "model", "natural"];
@@ -75,7 +84,9 @@ const weAreStricter = (error, text) =>
 function json(mode) {
   return (random) => {
     const type =
-      mode === "natural" || random.chance(0.5) ? randomType(random, { withAny: mode !== "natural" }) : undefined;
+      mode === "natural" || mode === "plain" || random.chance(0.5)
+        ? randomType(random, { withAny: mode !== "natural" })
+        : undefined;
     const options = { mode, type, dialect: random.pick(["scrypto", "scrypto", "manifest"]) };
     const bytes = sample(random, type ?? any, options.dialect);
     const original = unlessRefused(() => sbor.toJsonString(bytes, { ...options, network: 1 })) ?? "{}";
@@ -96,6 +107,71 @@ function json(mode) {
         return payload;
       });
   };
+}
+
+/** A codec reads JSON straight to its value, which must be that of the payload that the same JSON gives. */
+function typedJson(random) {
+  const type = randomType(random);
+  const codec = sbor.s.from(type);
+  const options = { mode: random.pick([...modes, "plain"]), network: 1 };
+  const original =
+    unlessRefused(() => sbor.toJsonString(sample(random, type, "scrypto"), { ...options, type })) ?? "{}";
+  return () =>
+    trying(mutateJson(random, original), (text) => {
+      const json = unlessRefused(() => parseJson(text));
+      const value = unlessRefused(() => codec.fromJson(json, options));
+      const wanted = unlessRefused(() => codec.decode(sbor.fromJson(json, { ...options, type }), { network: 1 }));
+      if (wanted !== undefined) assert.deepEqual(value, wanted);
+      if (value !== undefined) assert.deepEqual(codec.fromJson(codec.toJson(value, options), options), value);
+      return value;
+    });
+}
+
+/** Gaps make a text long enough to be cut into pieces, which must change nothing. */
+function longTexts(random) {
+  const type = randomType(random);
+  const options = { type, mode: random.pick([...modes, "plain"]), network: 1 };
+  const original = unlessRefused(() => sbor.toJsonString(sample(random, type, "scrypto"), options)) ?? "{}";
+  const gap = " ".repeat(17_000);
+  return () =>
+    trying(mutateJson(random, original), (text) => {
+      const spread = text.replace(/"(?:[^"\\]|\\.)*"?|[[\]{},]/gs, (token) =>
+        random.below(text.length) < 30 ? token + gap : token,
+      );
+      const [short, long] = [parsePiece, parseLong].map((parse) =>
+        unlessRefused(() => sbor.fromJson(parse(spread, resolveLimits(undefined), true), options)),
+      );
+      assert.deepEqual(long, short);
+      return long;
+    });
+}
+
+function responses(random) {
+  const original = JSON.stringify(random.pick([swapResponse, coreReceipt, transactionsPage, detailsOf(...entities)]));
+  const schemas = random.pick([[], [readPackage(dexItem)]]);
+  return () =>
+    trying(mutateJson(random, original), (text) => {
+      const values = unlessRefused(() => readResponse(text, { schemas }));
+      for (const found of values ?? []) {
+        if (found.error) assert.ok(found.error instanceof sbor.SborError);
+        else sbor.toText(found.payload);
+      }
+      const events = values ? JSON.parse(text)?.transaction?.receipt?.events : undefined;
+      if (Array.isArray(events)) for (const event of events) unlessRefused(() => readNativeEvent(event));
+      return values;
+    });
+}
+
+function deployedPackages(random) {
+  const before = readPackage(dexItem);
+  const original = JSON.stringify(detailsOf(dexItem));
+  return () =>
+    trying(mutateJson(random, original), (text) => {
+      const loaded = unlessRefused(() => readPackage(text));
+      if (loaded) sbor.formatComparison(sbor.comparePackages(before, loaded));
+      if (loaded) sbor.generateTypeScript(loaded);
+      return loaded;
+    });
 }
 
 function useType(random, type, bytes) {
@@ -150,6 +226,36 @@ function envelopes(random) {
     });
 }
 
+/** Data from before there were versions, and tagged data of the same definition. */
+function untaggedData(random) {
+  const { s } = sbor;
+  const type = randomType(random);
+  const content = unlessRefused(() => ({ old: s.from(type).decode(sample(random, type, "scrypto")) }));
+  const Old = s.struct("Old", { old: s.from(type) });
+  const versioned = sbor.defineVersioned("Saved", {
+    versions: { 1: Old, 2: s.struct("New", { now: Old }) },
+    latest: 2,
+    untagged: 1,
+    upgrades: { 1: { to: 2, upgrade: (now) => ({ now }) } },
+  });
+  const [stored, bare] = random.pick([
+    [versioned, () => Old.encode(content)],
+    [versioned.withEnvelope(headerEnvelope()), () => Old.encode(content)],
+    [versioned.withEnvelope(jsonEnvelope), () => jsonEnvelopeText(1, Old.type, content).slice(8, -20)],
+    [versioned.withEnvelope(messagePackEnvelope), () => toMessagePack(Old.type, content)],
+  ]);
+  const original = content && unlessRefused(random.pick([bare, () => stored.encodeLatest({ now: content })]));
+  if (original === undefined) return untaggedData(random);
+  assert.doesNotThrow(() => stored.decodeLatest(original));
+  return () =>
+    trying((typeof original === "string" ? mutateJson : mutateBytes)(random, original), (mutant) => {
+      const value = unlessRefused(() => stored.decode(mutant));
+      if (value) assert.equal(stored.versionOf(mutant), value.version);
+      if (value) assert.deepEqual(stored.decodeLatest(stored.encode(value)), stored.decodeLatest(mutant));
+      return value;
+    });
+}
+
 function inputFiles(random) {
   const bytes = Buffer.from(sample(random, any, "scrypto"));
   const response = JSON.stringify({
@@ -169,8 +275,15 @@ export const targets = {
   "Programmatic JSON": json("programmatic"),
   "Model JSON": json("model"),
   "Natural JSON": json("natural"),
+  "plain JSON": json("plain"),
+  "typed JSON": typedJson,
+  "long texts": longTexts,
   schemas,
   packages,
+  "deployed packages": deployedPackages,
+  responses,
   envelopes,
+  "untagged data": untaggedData,
   "input files": inputFiles,
+  ...manifestTargets(trying),
 };
