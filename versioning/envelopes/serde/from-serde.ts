@@ -1,16 +1,17 @@
 // From serde's data to SBOR bytes, and from those to a typed value. An error's path is the way into that value.
 
-import { kindFor, usualKind } from "../../../codecs/bytes/choose-kind.js";
-import { repeatedKey } from "../../../codecs/bytes/members.js";
+import { kindFor } from "../../../codecs/bytes/choose-kind.js";
 import { variantNamed } from "../../../codecs/bytes/split.js";
 import { contextOf, decodeTyped } from "../../../codecs/bytes/typed.js";
 import { TypedWriter } from "../../../codecs/bytes/write-typed.js";
 import { styleOf } from "../../../codecs/define/style.js";
 import { checkVersion } from "../../../codecs/define/version.js";
+import { usualKind } from "../../../renderers/json/plain.js";
 import { checkRule } from "../../../schema/match.js";
 import { checkLeafRule } from "../../../schema/measure.js";
 import { childTypes, type EnumType, type Fields, type Type } from "../../../schema/type.js";
 import { isBytes, toHex } from "../../../src/bytes/hex.js";
+import { repeatedKey } from "../../../src/bytes/key-set.js";
 import { decode } from "../../../src/decode.js";
 import { writeValue } from "../../../src/encode.js";
 import { describe, expected, fail, mismatch, type PathStep, rooted, SborError, within } from "../../../src/error.js";
