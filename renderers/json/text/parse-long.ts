@@ -9,9 +9,9 @@ import { deepestJson, scanJson } from "./scan-json.js";
 import { listView, objectView } from "./views.js";
 
 /** A container is large if it has more characters than this, besides the large containers in it. */
-const PIECE_LENGTH = 1 << 14;
+const PIECE_LENGTH = 16_384;
 /** How many characters' worth of parsed pieces are kept. */
-const KEPT_LENGTH = 1 << 20;
+const KEPT_LENGTH = 1_000_000;
 /** A lower `maxValues` is left to the reader, which counts exactly. */
 const FEWEST_KEYS = 100_000;
 /** V8 hashes a longer key by its length alone, so that each takes time in proportion to the others. */
