@@ -56,10 +56,11 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   /** Reads bytes, hex or a `Payload`, of any dialect. With `upgrade: true`, the result holds no old version. */
   decode<const U extends Given = false>(source: Source, options?: ReadOptions & { upgrade?: U }): Upgraded<T, U>;
   /** Checks a value and writes it as JSON of any mode, by default Programmatic with names. */
-  toJson<D extends Dialect = "scrypto", const M extends Given = undefined, W extends "string" | "number" = "string">(
-    value: Input,
-    options?: CodecJsonOptions<Mode, D, W> & { mode?: M },
-  ): CodecJson<T, Json, M, D, W>;
+  toJson<
+    D extends Dialect = "scrypto",
+    const M extends Given = "programmatic",
+    W extends "string" | "number" = "string",
+  >(value: Input, options?: CodecJsonOptions<Mode, D, W> & { mode?: M }): CodecJson<T, Json, M, D, W>;
   /** Reads parsed JSON of any mode. Names in it that contradict the codec are refused. */
   fromJson<const U extends Given = false>(json: unknown, options?: CodecJsonOptions & { upgrade?: U }): Upgraded<T, U>;
   /** `fromJson`, with a refusal returned and not thrown. */

@@ -2,6 +2,7 @@
 
 export { type Builders, s } from "./builders.js";
 export type { Codec, CodecJson, CodecJsonOptions, FormOf, Infer, InferInput, InferJson, JsonReader } from "./codec.js";
+export type { Choice, Given } from "./define/choice.js";
 export type {
   ArrayInput,
   EnumForm,
