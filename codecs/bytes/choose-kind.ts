@@ -26,5 +26,3 @@ export function kindFor(dialect: DialectInfo, type: Type, value: unknown, declar
     expected("INVALID_VALUE", 'a placeholder such as { kind: "Bucket", value: 0 }', value);
   return kindOfValue(dialect, isManifest && type.kind === "Reference" ? "Address" : type.kind, declared);
 }
-
-export { usualKind } from "../../renderers/json/plain.js";

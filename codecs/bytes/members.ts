@@ -18,5 +18,3 @@ export function noteKinds(scale: Pick<Reader, "weigh">, empty: object, { memberK
   kindsOfEmpty.set(empty, memberKinds);
   return empty;
 }
-
-export { repeatedKey } from "../../src/bytes/key-set.js";
