@@ -1,23 +1,17 @@
 // From JSON text as the Gateway sends it to bytes.
 
 import assert from "node:assert/strict";
-import { encode, fromJsonString, toHex, toJson } from "sbor-ts";
+import { encode, fromJsonString, toHex } from "sbor-ts";
 import { callReference } from "../support/reference.js";
+import { gatewayText } from "./reading.js";
 import { duration, printTable, ratio } from "./report.js";
 import { race } from "./timing.js";
 import { workloads } from "./workloads.js";
 
 const network = "mainnet";
 
-/** The Gateway puts a value's kind and names after its content. */
-function inGatewayOrder(_, json) {
-  if (!json?.kind) return json;
-  const { kind, type_name, field_name, ...content } = json;
-  return { ...content, kind, type_name, field_name };
-}
-
 export function textJobs({ codec: { type }, payloads }) {
-  const inputs = payloads.map((bytes) => JSON.stringify(toJson(bytes, { type, network }), inGatewayOrder));
+  const inputs = payloads.map((bytes) => gatewayText(bytes, type));
   const request = (value) => ({ kind: "ProgrammaticJson", value });
   const ours = (text) => encode(fromJsonString(text, { type, network }));
   const theirs = (text) => callReference("scrypto_sbor_encode_string_representation", request(text));
