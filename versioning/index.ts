@@ -5,12 +5,13 @@ export { assertFrozen, type FrozenOptions } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
 export type { Envelope } from "./envelope.js";
 export type {
-  AnyStep,
+  AnySteps,
   Defined,
   DefinitionOfVersions,
   Downgrade,
   Literal,
   LiteralSteps,
+  StepFunction,
   StepInfo,
   Upgrade,
   VersionedDefinition,

@@ -42,6 +42,16 @@ console.log(
 );`;
 const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true 42u8 true\n';
 
+/** Without `strict` too, a step's argument is typed and its result keeps its literals. */
+const looseProgram = `
+import { defineVersioned, s } from "sbor-ts";
+
+defineVersioned("Door", {
+  versions: { 1: s.u8, 2: s.struct({ code: s.string, state: s.enum("State", { Open: [], Shut: [] }) }) },
+  latest: 2,
+  upgrades: { 1: { to: 2, upgrade: (code) => ({ code: code.toFixed(), state: { variant: "Open" } }) } },
+});`;
+
 /** A program whose dependencies load both builds. */
 const bothBuilds = `
 import { createRequire } from "node:module";
@@ -76,11 +86,15 @@ function tryInstalled(folder, specifier) {
   // React 18 here, and 19 in the tests.
   run(folder, "npm", "install", "--no-audit", "--no-fund", "--loglevel=error", "react@18", "@types/react@18");
 
-  const flags = ["--strict", "--declaration", "--module", "nodenext", "--target", "es2022"];
+  const compiler = [join(root, "node_modules/typescript/bin/tsc"), "--module", "nodenext", "--target", "es2022"];
+  const tsc = (...args) => run(folder, process.execPath, ...compiler, ...args);
   for (const format of ["m", "c"]) writeFileSync(join(folder, `use.${format}ts`), program);
   // In one program, where the two sets of typings would clash if they could.
-  run(folder, process.execPath, join(root, "node_modules/typescript/bin/tsc"), ...flags, "use.mts", "use.cts");
+  tsc("--strict", "--declaration", "use.mts", "use.cts");
   for (const format of ["m", "c"]) assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
+
+  writeFileSync(join(folder, "loose.mts"), looseProgram);
+  tsc("--noEmit", "--skipLibCheck", "loose.mts");
 
   const installed = (path) => readFileSync(join(folder, "node_modules/sbor-ts", path), "utf8");
   for (const path of ["dist/react.js", "dist/react.cjs"]) assert.match(installed(path), /^"use client";/);

@@ -219,6 +219,12 @@ describe("generic code", () => {
     expectTypeOf(Foo).toExtend<VersionedCodec<Versions, number>>();
   });
 
+  it("is refused if a step asks for more than its version holds", () => {
+    const upgrades = { 1: { to: 2, upgrade: (v2: { bar: number; baz: number | null }) => v2 } } as const;
+    // @ts-expect-error
+    defineVersioned("A", { versions: { 1: V1, 2: V2 }, latest: 2, upgrades });
+  });
+
   it("can define versions, and read with any codec", () => {
     function define<V extends Versions, L extends keyof V & number>(definition: VersionedDefinition<V, L>) {
       return defineVersioned("A", definition);

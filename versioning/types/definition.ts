@@ -13,13 +13,21 @@ export interface StepInfo<Context = unknown> {
   readonly context: Context;
 }
 
+/**
+ * Being a method, this lets an annotation narrow the context. It must stay a step's only signature, since the compiler
+ * merges several only under `noImplicitAny`.
+ *
+ * @hidden
+ */
+export type StepFunction<Content, Result> = { step(content: Content, ...info: StepInfo[]): Result }["step"];
+
 /** The step from version `From` to any other. */
 export type Upgrade<V, From extends keyof V> = {
   [To in Exclude<keyof V, From>]: {
     /** The version that the step leads to. */
     readonly to: To;
     /** Gets a copy of the old content, which it may change or reuse, and then a `StepInfo`. */
-    readonly upgrade: (content: Infer<V[From]>, ...info: never[]) => InferInput<V[To]>;
+    readonly upgrade: StepFunction<Infer<V[From]>, InferInput<V[To]>>;
   };
 }[Exclude<keyof V, From>];
 
@@ -29,7 +37,7 @@ export type Downgrade<V, From extends keyof V> = {
     /** The version that the step leads to. */
     readonly to: To;
     /** Gets a copy of the newer content, which it may change or reuse, and then a `StepInfo`. */
-    readonly downgrade: (content: Infer<V[From]>, ...info: never[]) => InferInput<V[To]>;
+    readonly downgrade: StepFunction<Infer<V[From]>, InferInput<V[To]>>;
   };
 }[Exclude<keyof V, From>];
 
@@ -41,7 +49,7 @@ export type VersionedDefinition<V, L extends keyof V> = {
   readonly latest: L;
 } & ([Exclude<keyof V, L>] extends [never]
   ? { readonly upgrades?: Record<number, never> }
-  : { readonly upgrades: { readonly [From in Exclude<keyof V, L>]: Upgrade<V, From> & AnyStep<"upgrade"> } });
+  : { readonly upgrades: { readonly [From in Exclude<keyof V, L>]: Upgrade<V, From> } });
 
 /** Takes any value. As the expected type of an expression, it keeps literals and tuples from being widened. */
 export type Literal = "" | 0 | [] | Literal[] | { [key: string]: Literal } | NonNullable<unknown> | null | undefined;
@@ -53,15 +61,14 @@ export type LiteralSteps = {
 };
 
 /**
- * Any step fits this. The compiler types the result of a step that has no argument, or an annotated one, before it
- * knows the versions, and would else widen `{ variant: "A" }` for good. It also types the second argument and, being a
- * method, lets an annotation narrow the context.
+ * Any steps fit this. The compiler types the result of a step that has no argument, or an annotated one, before it
+ * knows the versions, and would else widen `{ variant: "A" }` for good.
  *
  * @hidden
  */
-export type AnyStep<Direction extends string> = { to: number } & Record<
-  Direction,
-  { step(content: never, info: StepInfo): Literal }["step"]
+export type AnySteps<Direction extends string> = Record<
+  number,
+  ({ to: number } & Record<Direction, StepFunction<never, Literal>>) | undefined
 >;
 
 /** The argument of `defineVersioned`. */
@@ -71,9 +78,9 @@ export interface DefinitionOfVersions<V, L extends keyof V> {
   /** The version that all others lead to, and that is written. */
   readonly latest: L;
   /** A step for each version but the latest, or `"none"` for versions that stand side by side. */
-  readonly upgrades?: "none" | { readonly [From in keyof V]?: Upgrade<V, From> & AnyStep<"upgrade"> };
+  readonly upgrades?: "none" | ({ readonly [From in keyof V]?: Upgrade<V, From> } & AnySteps<"upgrade">);
   /** The steps that `encodeAs` takes. */
-  readonly downgrades?: { readonly [From in keyof V]?: Downgrade<V, From> & AnyStep<"downgrade"> };
+  readonly downgrades?: { readonly [From in keyof V]?: Downgrade<V, From> } & AnySteps<"downgrade">;
   /** The version that data from before there were versions is read as. */
   readonly untagged?: NoInfer<keyof V> | undefined;
   /** The network of the addresses, for reads that give none. */

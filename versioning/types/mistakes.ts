@@ -1,7 +1,7 @@
 // Mistakes in a definition that the compiler would miss, or would report in a page of types. Each becomes a sentence,
 // and that becomes the type of the name, which is the first argument that the compiler checks.
 
-import type { InferInput } from "../../codecs/codec.js";
+import type { Infer, InferInput } from "../../codecs/codec.js";
 import type { HasMethods } from "../../codecs/define/latest.js";
 
 /**
@@ -57,6 +57,18 @@ type ExtraKeyIn<V, Steps, Direction extends string> = {
     : never;
 }[keyof Steps];
 
+/** As a step is a method, the compiler itself would let its first argument ask for more than it gets. */
+type NarrowContentIn<V, Steps, Direction extends string> = {
+  [From in keyof Steps & keyof V]: Steps[From] extends Record<
+    Direction,
+    (content: infer Content, info: never) => unknown
+  >
+    ? [Infer<V[From]>] extends [Content]
+      ? never
+      : `The ${Direction} from version ${From & number} asks for content that this version does not have`
+    : never;
+}[keyof Steps & keyof V];
+
 type NoUpgrade<Version, L> = Version extends number
   ? `Version ${Version} has no upgrade: add one, or make it the latest in place of ${L & number}`
   : never;
@@ -72,9 +84,10 @@ type Mistakes<V, L, Keys, Up, Down> =
       ? never
       : Up extends "none"
         ? never
-        : WrongUpgrades<V, L, keyof Up> | ExtraKeyIn<V, Up, "upgrade">)
+        : WrongUpgrades<V, L, keyof Up> | ExtraKeyIn<V, Up, "upgrade"> | NarrowContentIn<V, Up, "upgrade">)
   | ("upgrades" extends Keys ? never : WrongUpgrades<V, L, never>)
-  | ExtraKeyIn<V, Down, "downgrade">;
+  | ExtraKeyIn<V, Down, "downgrade">
+  | NarrowContentIn<V, Down, "downgrade">;
 
 /**
  * Any string, unless the definition has a mistake.
