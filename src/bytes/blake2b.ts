@@ -34,7 +34,7 @@ function compress(hashed: number, isLast: boolean): void {
   const carry = (sum: number, before: number) => +(sum >>> 0 < before >>> 0);
   /** One half of a word that is rotated right. */
   const shift = (half: number, other: number, bits: number) => (half >>> bits) | (other << (32 - bits));
-  const h = state, m = block, iv = initial;
+  const h = state, m = block, iv = initial, steps = order;
   let a0 = h[0], A0 = h[1], a1 = h[2], A1 = h[3], a2 = h[4], A2 = h[5], a3 = h[6], A3 = h[7];
   let b0 = h[8], B0 = h[9], b1 = h[10], B1 = h[11], b2 = h[12], B2 = h[13], b3 = h[14], B3 = h[15];
   let c0 = iv[0], C0 = iv[1], c1 = iv[2], C1 = iv[3], c2 = iv[4], C2 = iv[5], c3 = iv[6], C3 = iv[7];
@@ -42,59 +42,59 @@ function compress(hashed: number, isLast: boolean): void {
   d0 ^= hashed;
   if (isLast) { d2 = ~d2; D2 = ~D2; }
   for (let at = 0, w = 0, x = 0, y = 0; at < STEPS; ) {
-    w = order[at++]; x = (a0 + b0) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B0 + m[w + 1] + carry(x, b0) + carry(a0, x)) | 0;
+    w = steps[at++]; x = (a0 + b0) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B0 + m[w + 1] + carry(x, b0) + carry(a0, x)) | 0;
     x = d0 ^ a0; y = D0 ^ A0; d0 = y; D0 = x; c0 = (c0 + d0) | 0;
     C0 = (C0 + D0 + carry(c0, d0)) | 0; x = b0 ^ c0; y = B0 ^ C0; b0 = shift(x, y, 24); B0 = shift(y, x, 24);
-    w = order[at++]; x = (a0 + b0) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B0 + m[w + 1] + carry(x, b0) + carry(a0, x)) | 0;
+    w = steps[at++]; x = (a0 + b0) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B0 + m[w + 1] + carry(x, b0) + carry(a0, x)) | 0;
     x = d0 ^ a0; y = D0 ^ A0; d0 = shift(x, y, 16); D0 = shift(y, x, 16); c0 = (c0 + d0) | 0;
     C0 = (C0 + D0 + carry(c0, d0)) | 0; x = b0 ^ c0; y = B0 ^ C0; b0 = shift(y, x, 31); B0 = shift(x, y, 31);
 
-    w = order[at++]; x = (a1 + b1) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B1 + m[w + 1] + carry(x, b1) + carry(a1, x)) | 0;
+    w = steps[at++]; x = (a1 + b1) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B1 + m[w + 1] + carry(x, b1) + carry(a1, x)) | 0;
     x = d1 ^ a1; y = D1 ^ A1; d1 = y; D1 = x; c1 = (c1 + d1) | 0;
     C1 = (C1 + D1 + carry(c1, d1)) | 0; x = b1 ^ c1; y = B1 ^ C1; b1 = shift(x, y, 24); B1 = shift(y, x, 24);
-    w = order[at++]; x = (a1 + b1) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B1 + m[w + 1] + carry(x, b1) + carry(a1, x)) | 0;
+    w = steps[at++]; x = (a1 + b1) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B1 + m[w + 1] + carry(x, b1) + carry(a1, x)) | 0;
     x = d1 ^ a1; y = D1 ^ A1; d1 = shift(x, y, 16); D1 = shift(y, x, 16); c1 = (c1 + d1) | 0;
     C1 = (C1 + D1 + carry(c1, d1)) | 0; x = b1 ^ c1; y = B1 ^ C1; b1 = shift(y, x, 31); B1 = shift(x, y, 31);
 
-    w = order[at++]; x = (a2 + b2) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B2 + m[w + 1] + carry(x, b2) + carry(a2, x)) | 0;
+    w = steps[at++]; x = (a2 + b2) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B2 + m[w + 1] + carry(x, b2) + carry(a2, x)) | 0;
     x = d2 ^ a2; y = D2 ^ A2; d2 = y; D2 = x; c2 = (c2 + d2) | 0;
     C2 = (C2 + D2 + carry(c2, d2)) | 0; x = b2 ^ c2; y = B2 ^ C2; b2 = shift(x, y, 24); B2 = shift(y, x, 24);
-    w = order[at++]; x = (a2 + b2) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B2 + m[w + 1] + carry(x, b2) + carry(a2, x)) | 0;
+    w = steps[at++]; x = (a2 + b2) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B2 + m[w + 1] + carry(x, b2) + carry(a2, x)) | 0;
     x = d2 ^ a2; y = D2 ^ A2; d2 = shift(x, y, 16); D2 = shift(y, x, 16); c2 = (c2 + d2) | 0;
     C2 = (C2 + D2 + carry(c2, d2)) | 0; x = b2 ^ c2; y = B2 ^ C2; b2 = shift(y, x, 31); B2 = shift(x, y, 31);
 
-    w = order[at++]; x = (a3 + b3) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B3 + m[w + 1] + carry(x, b3) + carry(a3, x)) | 0;
+    w = steps[at++]; x = (a3 + b3) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B3 + m[w + 1] + carry(x, b3) + carry(a3, x)) | 0;
     x = d3 ^ a3; y = D3 ^ A3; d3 = y; D3 = x; c3 = (c3 + d3) | 0;
     C3 = (C3 + D3 + carry(c3, d3)) | 0; x = b3 ^ c3; y = B3 ^ C3; b3 = shift(x, y, 24); B3 = shift(y, x, 24);
-    w = order[at++]; x = (a3 + b3) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B3 + m[w + 1] + carry(x, b3) + carry(a3, x)) | 0;
+    w = steps[at++]; x = (a3 + b3) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B3 + m[w + 1] + carry(x, b3) + carry(a3, x)) | 0;
     x = d3 ^ a3; y = D3 ^ A3; d3 = shift(x, y, 16); D3 = shift(y, x, 16); c3 = (c3 + d3) | 0;
     C3 = (C3 + D3 + carry(c3, d3)) | 0; x = b3 ^ c3; y = B3 ^ C3; b3 = shift(y, x, 31); B3 = shift(x, y, 31);
 
-    w = order[at++]; x = (a0 + b1) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B1 + m[w + 1] + carry(x, b1) + carry(a0, x)) | 0;
+    w = steps[at++]; x = (a0 + b1) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B1 + m[w + 1] + carry(x, b1) + carry(a0, x)) | 0;
     x = d3 ^ a0; y = D3 ^ A0; d3 = y; D3 = x; c2 = (c2 + d3) | 0;
     C2 = (C2 + D3 + carry(c2, d3)) | 0; x = b1 ^ c2; y = B1 ^ C2; b1 = shift(x, y, 24); B1 = shift(y, x, 24);
-    w = order[at++]; x = (a0 + b1) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B1 + m[w + 1] + carry(x, b1) + carry(a0, x)) | 0;
+    w = steps[at++]; x = (a0 + b1) | 0; a0 = (x + m[w]) | 0; A0 = (A0 + B1 + m[w + 1] + carry(x, b1) + carry(a0, x)) | 0;
     x = d3 ^ a0; y = D3 ^ A0; d3 = shift(x, y, 16); D3 = shift(y, x, 16); c2 = (c2 + d3) | 0;
     C2 = (C2 + D3 + carry(c2, d3)) | 0; x = b1 ^ c2; y = B1 ^ C2; b1 = shift(y, x, 31); B1 = shift(x, y, 31);
 
-    w = order[at++]; x = (a1 + b2) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B2 + m[w + 1] + carry(x, b2) + carry(a1, x)) | 0;
+    w = steps[at++]; x = (a1 + b2) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B2 + m[w + 1] + carry(x, b2) + carry(a1, x)) | 0;
     x = d0 ^ a1; y = D0 ^ A1; d0 = y; D0 = x; c3 = (c3 + d0) | 0;
     C3 = (C3 + D0 + carry(c3, d0)) | 0; x = b2 ^ c3; y = B2 ^ C3; b2 = shift(x, y, 24); B2 = shift(y, x, 24);
-    w = order[at++]; x = (a1 + b2) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B2 + m[w + 1] + carry(x, b2) + carry(a1, x)) | 0;
+    w = steps[at++]; x = (a1 + b2) | 0; a1 = (x + m[w]) | 0; A1 = (A1 + B2 + m[w + 1] + carry(x, b2) + carry(a1, x)) | 0;
     x = d0 ^ a1; y = D0 ^ A1; d0 = shift(x, y, 16); D0 = shift(y, x, 16); c3 = (c3 + d0) | 0;
     C3 = (C3 + D0 + carry(c3, d0)) | 0; x = b2 ^ c3; y = B2 ^ C3; b2 = shift(y, x, 31); B2 = shift(x, y, 31);
 
-    w = order[at++]; x = (a2 + b3) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B3 + m[w + 1] + carry(x, b3) + carry(a2, x)) | 0;
+    w = steps[at++]; x = (a2 + b3) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B3 + m[w + 1] + carry(x, b3) + carry(a2, x)) | 0;
     x = d1 ^ a2; y = D1 ^ A2; d1 = y; D1 = x; c0 = (c0 + d1) | 0;
     C0 = (C0 + D1 + carry(c0, d1)) | 0; x = b3 ^ c0; y = B3 ^ C0; b3 = shift(x, y, 24); B3 = shift(y, x, 24);
-    w = order[at++]; x = (a2 + b3) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B3 + m[w + 1] + carry(x, b3) + carry(a2, x)) | 0;
+    w = steps[at++]; x = (a2 + b3) | 0; a2 = (x + m[w]) | 0; A2 = (A2 + B3 + m[w + 1] + carry(x, b3) + carry(a2, x)) | 0;
     x = d1 ^ a2; y = D1 ^ A2; d1 = shift(x, y, 16); D1 = shift(y, x, 16); c0 = (c0 + d1) | 0;
     C0 = (C0 + D1 + carry(c0, d1)) | 0; x = b3 ^ c0; y = B3 ^ C0; b3 = shift(y, x, 31); B3 = shift(x, y, 31);
 
-    w = order[at++]; x = (a3 + b0) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B0 + m[w + 1] + carry(x, b0) + carry(a3, x)) | 0;
+    w = steps[at++]; x = (a3 + b0) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B0 + m[w + 1] + carry(x, b0) + carry(a3, x)) | 0;
     x = d2 ^ a3; y = D2 ^ A3; d2 = y; D2 = x; c1 = (c1 + d2) | 0;
     C1 = (C1 + D2 + carry(c1, d2)) | 0; x = b0 ^ c1; y = B0 ^ C1; b0 = shift(x, y, 24); B0 = shift(y, x, 24);
-    w = order[at++]; x = (a3 + b0) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B0 + m[w + 1] + carry(x, b0) + carry(a3, x)) | 0;
+    w = steps[at++]; x = (a3 + b0) | 0; a3 = (x + m[w]) | 0; A3 = (A3 + B0 + m[w + 1] + carry(x, b0) + carry(a3, x)) | 0;
     x = d2 ^ a3; y = D2 ^ A3; d2 = shift(x, y, 16); D2 = shift(y, x, 16); c1 = (c1 + d2) | 0;
     C1 = (C1 + D2 + carry(c1, d2)) | 0; x = b0 ^ c1; y = B0 ^ C1; b0 = shift(y, x, 31); B0 = shift(x, y, 31);
   }
