@@ -16,8 +16,21 @@ export function isObject(json: unknown): json is JsonObject {
   return typeof json === "object" && json !== null && !Array.isArray(json) && !(json instanceof LongFraction);
 }
 
+/** Whether an object may take a key for an index, and so put it before the others. */
+export function mayMove(key: string): boolean {
+  return key.charCodeAt(0) <= 0x39 && /^\d+$/.test(key);
+}
+
+/** V8 keeps the indexes of an object that has once had this one in a hash table. */
+const FAR_INDEX = 1e9;
+
 /** Sets a key that comes from data. Assigning to `__proto__` would change the prototype instead. */
 export function setOwn(object: JsonObject, key: string, value: unknown): void {
+  // V8 would else set aside room for every index up to the key, which is 12 kB for `{ "1023": 0 }`.
+  if (mayMove(key) && !(FAR_INDEX in object)) {
+    object[FAR_INDEX] = 0;
+    delete object[FAR_INDEX];
+  }
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }

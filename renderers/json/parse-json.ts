@@ -3,7 +3,7 @@ import { exceeded, resolveLimits } from "../../src/limits.js";
 import { parseLong } from "./text/parse-long.js";
 import { parsePiece } from "./text/parse-piece.js";
 
-/** A text of up to this length is parsed whole, which takes about 100 MB at the worst. */
+/** A text of up to this length is parsed whole, which takes up to 100 bytes for each character. */
 const LONGEST_WHOLE = 2_500_000;
 
 /**

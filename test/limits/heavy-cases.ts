@@ -96,6 +96,24 @@ const jsonCases = ["natural", "plain"].flatMap((mode) =>
   }).map(([name, run]) => [`${name}, in ${mode} JSON and back`, ["result", run]]),
 );
 
+/** Objects with a key that V8 takes for an index, or that no other object has. Each holds ten, one inside the next. */
+const indexCases = Object.entries({ 34: () => "34", 1023: () => "1023", "its own": (i) => `k${i}` }).flatMap(
+  ([name, keyAt]) => {
+    const nest = (wrap, inmost) => filled(10, (i) => i).reduce(wrap, inmost);
+    const codec = s.array(nest((inner) => s.map(s.string, inner), s.u8));
+    const maps = (count) => filled(count, (i) => nest((inner, j) => new Map([[keyAt(10 * i + j), inner]]), 0));
+    const text = (count) => `[${numbered(count, (i) => nest((inner, j) => `{"${keyAt(10 * i + j)}":${inner}}`, 0))}]`;
+    const store = stored(codec, jsonEnvelope.with({ parsed: true }));
+    const bytes = (count) => sbor.encode(sbor.fromJsonString(text(count), naturalOf(codec)));
+    return Object.entries({
+      "from a text that is parsed whole": () => sbor.fromJsonString(text(34_000), naturalOf(codec)),
+      "from a long text to objects": () => sbor.toJson(bytes(119_000), { mode: "natural" }),
+      "to a parsed envelope": () => store.encodeLatest(maps(60_000)),
+      "from a parsed envelope": () => store.decodeLatest({ data: JSON.parse(text(60_000)), version_number: 1 }),
+    }).map(([job, run]) => [`maps whose key is ${name}, ${job}`, ["result", run]]);
+  },
+);
+
 function throughText(codec, value, mode) {
   const api = sbor.jsonCodec(codec, { mode });
   return api.parse(api.stringify(value));
@@ -184,6 +202,7 @@ export const heavyCases = {
     () => sbor.fromJsonString(`[${numbered(3e6, (i) => `{"k${i}":0}`)}]`),
   ],
   "4 million sparse objects": ["INVALID_JSON", () => sbor.fromJsonString(jsonList('{"30":0}', 4e6))],
+  ...Object.fromEntries(indexCases),
   "the most keys in a Natural map": [
     "result",
     () => sbor.fromJsonString(`{${numbered(1_250_000, (i) => `"k${i}":0`)}}`, naturalOf(s.map(s.string, s.u8))),

@@ -1,11 +1,7 @@
 // Measures of a parsed value that, held against its text, show whether `JSON.parse` has lost anything. Both are
 // `NaN` for a value with a key that an object may have moved to the front.
 
-import type { JsonObject } from "../objects.js";
-
-export function mayMove(key: string): boolean {
-  return key.charCodeAt(0) <= 0x39 && /^\d+$/.test(key);
-}
+import { type JsonObject, mayMove } from "../objects.js";
 
 export function countKeys(json: unknown): number {
   if (typeof json !== "object" || json === null) return 0;

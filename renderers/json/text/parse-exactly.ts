@@ -1,6 +1,5 @@
 import { fail, quote } from "../../../src/error.js";
-import { type JsonObject, LongFraction, setOwn, textEntries } from "../objects.js";
-import { mayMove } from "./measure-json.js";
+import { type JsonObject, LongFraction, mayMove, setOwn, textEntries } from "../objects.js";
 import { numberEnd, stringEnd } from "./scan-json.js";
 
 /** Values that are already made, by the index of the `[]` that stands for each in a text. */

@@ -22,6 +22,12 @@ describe("Natural maps", () => {
     expect(Object.getPrototypeOf(json)).toBe(Object.prototype);
   });
 
+  it("hold integer-like keys of any size, and nothing else", () => {
+    const json = toJson(keyed("1023", "1000000000", "7", "4294967295"), { mode: "natural" });
+    expect(JSON.stringify(json)).toBe('{"7":2,"1023":0,"1000000000":1,"4294967295":3}');
+    expect(Object.keys(toJson(keyed("1023"), { mode: "natural" }))).toEqual(["1023"]);
+  });
+
   it("keep order and repeats in text, indented or not", () => {
     expect(toJsonString(keyed("b", "1", "b"), { mode: "natural" })).toBe('{"b":0,"1":1,"b":2}');
     expect(toJsonString(keyed("b", '[1,"', "b"), { mode: "natural", indent: "\t" })).toBe(
