@@ -105,8 +105,10 @@ const indexCases = Object.entries({ 34: () => "34", 1023: () => "1023", "its own
     const text = (count) => `[${numbered(count, (i) => nest((inner, j) => `{"${keyAt(10 * i + j)}":${inner}}`, 0))}]`;
     const store = stored(codec, jsonEnvelope.with({ parsed: true }));
     const bytes = (count) => sbor.encode(sbor.fromJsonString(text(count), naturalOf(codec)));
+    /** The items that end within the 2.5 million characters that are parsed whole. */
+    const cut = (long) => `${long.slice(0, long.lastIndexOf(",", 2_499_999))}]`;
     return Object.entries({
-      "from a text that is parsed whole": () => sbor.fromJsonString(text(34_000), naturalOf(codec)),
+      "from a text that is parsed whole": () => sbor.fromJsonString(cut(text(35_000)), naturalOf(codec)),
       "from a long text to objects": () => sbor.toJson(bytes(119_000), { mode: "natural" }),
       "to a parsed envelope": () => store.encodeLatest(maps(60_000)),
       "from a parsed envelope": () => store.decodeLatest({ data: JSON.parse(text(60_000)), version_number: 1 }),
