@@ -6,6 +6,7 @@ import { basename, delimiter, dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
 import { bundle, entryPoints, root, scratchFolder } from "../support/program.js";
+import { slow } from "../support/slow.js";
 import { asserting } from "./asserting.js";
 
 const scratch = scratchFolder();
@@ -36,7 +37,7 @@ function runProgram(path) {
   return execFileSync(process.execPath, [program], { cwd: root, encoding: "utf8", stdio: "pipe" });
 }
 
-it("all TypeScript in the manual and the examples compiles under strict", () => {
+it.runIf(slow)("all TypeScript in the manual and the examples compiles under strict", () => {
   const modules = pages.flatMap((page) =>
     [blocksOf(page, "ts").join("\n"), ...blocksOf(page, "ts compile-only")].map((code, i) =>
       scratchFile(`${basename(page)}.${i}.${extensionOf(page)}`, `${code}\nexport {};`),
@@ -59,17 +60,20 @@ it("all TypeScript in the manual and the examples compiles under strict", () => 
   expect(ts.formatDiagnostics(problems, ts.createCompilerHost({}))).toBe("");
 });
 
-it.each(examples)("%s runs", (path) => {
+it.runIf(slow).each(examples)("%s runs", (path) => {
   expect(runProgram(join(root, path))).not.toBe("");
 });
 
-it.each(pages.filter((page) => blocksOf(page, "ts").length > 0))("the code of %s gives what it says", (page) => {
-  const code = asserting(blocksOf(page, "ts").join("\n"));
-  const path = scratchFile(`${basename(page)}.run.${extensionOf(page)}`, code);
-  expect(() => runProgram(path)).not.toThrow();
-});
+it.runIf(slow).each(pages.filter((page) => blocksOf(page, "ts").length > 0))(
+  "the code of %s gives what it says",
+  (page) => {
+    const code = asserting(blocksOf(page, "ts").join("\n"));
+    const path = scratchFile(`${basename(page)}.run.${extensionOf(page)}`, code);
+    expect(() => runProgram(path)).not.toThrow();
+  },
+);
 
-describe.skipIf(process.platform === "win32")("the commands", () => {
+describe.runIf(slow && process.platform !== "win32")("the commands", () => {
   beforeAll(() => {
     const command = bundle(join(root, "tools/cli/sbor.ts"), join(scratch, "sbor.mjs"));
     writeFileSync(join(scratch, "sbor"), `#!/bin/sh\nexec "${process.execPath}" "${command}" "$@"\n`, { mode: 0o755 });

@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { encodeSchema, s, schemaOf } from "../../index.js";
 import { chain } from "../schema/evolution/shapes.js";
 import { bundle, root, scratchFolder } from "../support/program.js";
+import { slow } from "../support/slow.js";
 
 const cwd = scratchFolder();
 const save = (name, content) => writeFileSync(join(cwd, name), content);
@@ -12,7 +13,7 @@ const sbor = (line) =>
   spawnSync(process.execPath, ["--max-old-space-size=512", "sbor.mjs", ...line.split(" ")], { cwd, encoding: "utf8" });
 const success = { status: 0, stderr: "" };
 
-describe.runIf(process.env.SBOR_SLOW_TESTS === "1")("the command, under a 512 MB heap", () => {
+describe.runIf(slow)("the command, under a 512 MB heap", () => {
   beforeAll(() => void bundle(join(root, "tools/cli/sbor.ts"), join(cwd, "sbor.mjs")));
 
   it("encodes the longest JSON that it has written", () => {

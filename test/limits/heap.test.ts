@@ -4,12 +4,13 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, it } from "vitest";
 import { bundle, root, scratchFolder } from "../support/program.js";
+import { slow } from "../support/slow.js";
 import { heavyCases } from "./heavy-cases.js";
 
 const scratch = scratchFolder();
 const program = join(scratch, "run.mjs");
 
-describe.runIf(process.env.SBOR_SLOW_TESTS === "1")("under a 512 MB heap", () => {
+describe.runIf(slow)("under a 512 MB heap", () => {
   beforeAll(() => {
     bundle(join(root, "test/limits/heavy-cases.ts"), join(scratch, "cases.mjs"));
     writeFileSync(program, 'import { outcomeOf } from "./cases.mjs"; console.log(outcomeOf(process.argv[2]));');

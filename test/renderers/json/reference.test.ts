@@ -4,10 +4,11 @@ import { encode, fromJsonString, fromNamedJson, toJson, toJsonString } from "../
 import { payloadsOf, types, untypedPayloads } from "../../support/generate.js";
 import { referenceBytes, referenceText } from "../../support/reference.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
+import { slow } from "../../support/slow.js";
 
 const modes = fc.constantFrom("programmatic", "model", "natural");
 const networks = fc.constantFrom(1, 2, 0, 14, 240, 241, 242, 255);
-const holds = (property) => fc.assert(property, { numRuns: 1000 });
+const holds = (property) => fc.assert(property, { numRuns: slow ? 1000 : 250 });
 
 describe.each(["scrypto", "manifest"])("random %s payloads", (dialect) => {
   it("render as the reference does without a type", () => {
