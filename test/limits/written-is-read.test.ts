@@ -1,25 +1,35 @@
-// What a call writes under some limits, the matching call reads under the same. Each limit in turn is brought down
-// to the least that the writer accepts, since only there can the two disagree.
+// What a call writes, the matching call reads, and it reads the same value. That holds under any limits too: each
+// in turn is brought down to the least that the writer accepts, since only there can the two disagree.
 
 import { describe, expect, it } from "vitest";
 import * as sbor from "../../index.js";
 import { formatManifest, fromManifestText, parseManifest, toManifestText } from "../../ledger/index.js";
+import { reachableTypes } from "../../schema/type.js";
 import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
-import { Random, randomType, randomValue } from "../support/generate.js";
+import { everyPair, randomCodec } from "../support/codecs.js";
+import { Random, randomValue } from "../support/generate.js";
 import { unlessRefused } from "../support/refusal.js";
 
 const { s, v } = sbor;
-const SAMPLES = 40;
 const network = 1;
 const modes = ["programmatic", "model", "natural", "plain"];
 
-/** Undefined where the payload is no typed value, as one with a repeated key is not. */
-function sample(random, dialect) {
-  const type = randomType(random);
-  const payload = { dialect, value: randomValue(random, type, dialect) };
-  const codec = s.from(type);
-  const { ok, value } = codec.tryDecode(payload, { network });
-  return ok ? { type, payload, bytes: sbor.encode(payload), codec, value } : undefined;
+/** A list of U8 is read and written as a whole, so under Any it must not be left to chance. */
+const anyBytes = [s.array(s.any), s.set(s.any), s.array(s.lazy(() => s.any))].map((codec) => ({
+  codec,
+  label: "U8 under Any",
+  tree: v.bytes("0102"),
+}));
+
+/** It leaves out a payload that is no typed value, as one with a repeated key is not. */
+function samplesOf(dialect) {
+  const random = new Random(16);
+  const codecs = [...anyBytes, ...random.list(60, () => randomCodec(sbor, random)), ...everyPair(sbor, random)];
+  return codecs.flatMap(({ codec, label, tree = randomValue(random, codec.type, dialect) }) => {
+    const { ok, value } = codec.tryDecode({ dialect, value: tree }, { network });
+    const bytes = ok && codec.encode(value, { dialect });
+    return ok ? [{ label, type: codec.type, payload: sbor.decode(bytes), bytes, codec, value }] : [];
+  });
 }
 
 function versioned(codec) {
@@ -38,55 +48,92 @@ const call = (argument) => ({
   ]),
 });
 
-/** For a sample, each gives a writer and its reader. Both take options that hold the limits. */
+const payloadOf = ({ dialect, value }) => sbor.decode(sbor.encode({ dialect, value }));
+
+/**
+ * For a sample, each gives a writer, its reader and what that must give. Both take options that hold the limits.
+ * A payload that is read is compared as `decode` would give it.
+ */
 const pairs = {
-  encode: ({ payload }) => [(o) => sbor.encode(payload, o), sbor.decode],
-  "a codec's encode": ({ codec, value }) => [(o) => codec.encode(value, o), codec.decode],
-  encodeSchema: ({ type }) => [({ limits }) => sbor.encodeSchema(sbor.schemaOf(type), { limits }), sbor.loadSchema],
-  "toJson, for fromNamedJson": ({ type, bytes }) => [(o) => sbor.toJson(bytes, { ...o, type }), sbor.fromNamedJson],
-  "toJsonString, with no type": ({ bytes }) => [(o) => sbor.toJsonString(bytes, o), sbor.fromJsonString],
+  encode: ({ payload }) => [(o) => sbor.encode(payload, o), sbor.decode, payload],
+  "a codec's encode": ({ codec, value }) => [(o) => codec.encode(value, o), codec.decode, value],
+  encodeSchema: ({ type }) => [
+    ({ limits }) => sbor.encodeSchema(sbor.schemaOf(type), { limits }),
+    (bytes, o) => sbor.compareTypes(type, sbor.loadSchema(bytes, o).root).verdict,
+    "identical",
+  ],
+  "the renderer's objects, for fromNamedJson": ({ type, bytes, payload }) => [
+    (o) => sbor.toJson(bytes, { ...o, type }),
+    (json, o) => payloadOf(sbor.fromNamedJson(json, o)),
+    payload,
+  ],
+  "the renderer's text, with no type": ({ bytes, payload }) => [
+    (o) => sbor.toJsonString(bytes, o),
+    (text, o) => payloadOf(sbor.fromJsonString(text, o)),
+    payload,
+  ],
 };
 
 for (const mode of modes) {
   const inMode = (run, more) => (input, o) => run(input, { ...o, mode, ...more });
   const rendered =
     (write, read, more) =>
-    ({ type, bytes }) => [(o) => inMode(write, { type, ...more })(bytes, o), inMode(read, { type })];
+    ({ type, bytes, codec, value }) => [
+      (o) => inMode(write, { type, ...more })(bytes, o),
+      // As typed values, since an object does not keep the order of a map's keys.
+      (json, o) => codec.decode(inMode(read, { type })(json, o), { network }),
+      value,
+    ];
   Object.assign(pairs, {
-    [`${mode} objects`]: rendered(sbor.toJson, sbor.fromJson),
-    [`${mode} text`]: rendered(sbor.toJsonString, sbor.fromJsonString),
-    [`${mode} text, indented`]: rendered(sbor.toJsonString, sbor.fromJsonString, { indent: 2 }),
+    [`the renderer's ${mode} objects`]: rendered(sbor.toJson, sbor.fromJson),
+    [`the renderer's ${mode} text`]: rendered(sbor.toJsonString, sbor.fromJsonString),
+    [`the renderer's ${mode} text, indented`]: rendered(sbor.toJsonString, sbor.fromJsonString, { indent: 2 }),
     [`a codec's ${mode} objects`]: ({ codec, value }) => [
       (o) => inMode(codec.toJson)(value, o),
       inMode(codec.fromJson),
+      value,
     ],
     [`jsonCodec's ${mode} text`]: ({ codec, value }) => [
       (o) => sbor.jsonCodec(codec, { ...o, mode }).stringify(value),
       (text, o) => sbor.jsonCodec(codec, { ...o, mode }).parse(text),
+      value,
     ],
   });
 }
 
-const stores = {
-  SBOR: versioned,
-  "the header envelope": (codec) => versioned(codec).withEnvelope(headerEnvelope()),
-  "the JSON envelope": (codec) => versioned(codec).withEnvelope(jsonEnvelope),
-  "the MessagePack envelope": (codec) => versioned(codec).withEnvelope(messagePackEnvelope),
+const envelopes = {
+  SBOR: undefined,
+  "the header envelope": headerEnvelope(),
+  "the JSON envelope": jsonEnvelope,
+  "the parsed JSON envelope": jsonEnvelope.with({ parsed: true }),
+  "the MessagePack envelope": messagePackEnvelope,
 };
-for (const [name, storeOf] of Object.entries(stores)) {
-  pairs[`encodeLatest, in ${name}`] = ({ codec, value }, store = storeOf(codec)) => [
-    (o) => store.encodeLatest([value], o),
+for (const [name, envelope] of Object.entries(envelopes)) {
+  const storeOf = (codec) => (envelope ? versioned(codec).withEnvelope(envelope) : versioned(codec));
+  const upgraded = ({ codec, bytes }) => codec.decode(bytes, { network, upgrade: true });
+  pairs[`encodeLatest, in ${name}`] = (sample, store = storeOf(sample.codec)) => [
+    (o) => store.encodeLatest([sample.value], o),
     store.decodeLatest,
+    [upgraded(sample)],
   ];
   pairs[`encodeAs, in ${name}`] = ({ codec, value }, store = storeOf(codec)) => [
     (o) => store.encodeAs(1, [value], o),
-    store.decode,
+    (stored, o) => store.decode(stored, o).content,
+    value,
   ];
 }
 
 const manifestPairs = {
-  toManifestText: ({ bytes }) => [(o) => toManifestText(bytes, o), fromManifestText],
-  formatManifest: ({ payload }) => [(o) => formatManifest(sbor.encode(call(payload.value)), o), parseManifest],
+  toManifestText: ({ bytes, payload }) => [
+    (o) => toManifestText(bytes, o),
+    (text, o) => payloadOf(fromManifestText(text, o)),
+    payload,
+  ],
+  formatManifest: ({ payload }) => [
+    (o) => formatManifest(sbor.encode(call(payload.value)), o),
+    (text, o) => payloadOf(parseManifest(text, o).instructions),
+    call(payload.value),
+  ],
 };
 
 /** The least value of a limit under which `write` gives a result. */
@@ -100,27 +147,44 @@ function leastLimit(name, write) {
   return accepted;
 }
 
+/** The refusals that the manual documents. A reader may refuse for no other reason what its writer has written. */
+function isExcused(name, { type }, { code, reason }, isWriting) {
+  if (isWriting)
+    return /serde has no form for a Manifest's|this Some as null|a parsed JSON value would round/.test(reason);
+  if (name === "formatManifest") return /is not defined before this point/.test(reason);
+  // Natural cannot be read under Any, where a repeated key may be met first.
+  const repeatsUnderAny = code === "DUPLICATE_KEY" && reachableTypes([type]).some(({ kind }) => kind === "Any");
+  return /model|natural/.test(name) && (code === "UNDETERMINED" || (repeatsUnderAny && /natural/.test(name)));
+}
+
 describe.each([
   ["scrypto", pairs],
   ["manifest", { ...pairs, ...manifestPairs }],
-])("in the %s dialect, what is written under the tightest limits is read under them", (dialect, pairs) => {
+])("in the %s dialect, what is written is read, under the tightest limits too", (dialect, pairs) => {
+  const samples = samplesOf(dialect);
+  const optionsOf = (limits) => ({ dialect, network, limits });
+
   it.each(Object.keys(pairs))("%s", (name) => {
-    const random = new Random(16);
-    const optionsOf = (limits) => ({ dialect, network, limits });
-    let tried = 0;
-    for (let i = 0; i < SAMPLES; i++) {
-      const chosen = sample(random, dialect);
-      if (!chosen) continue;
-      const [write, read] = pairs[name](chosen);
-      // Some values have no way back in some forms, whatever the limits.
-      if (unlessRefused(() => [read(write(optionsOf()), optionsOf())]) === undefined) continue;
-      const names = ["maxValues", "maxDepth", "maxPayloadBytes", "maxJsonLength"];
+    // The reference's modes are rendered for any payload that fits, whatever a reader of that JSON would count.
+    const isUncounted = name.includes("renderer") && !name.includes("plain");
+    const limitNames = ["maxDepth", "maxPayloadBytes", "maxJsonLength", ...(isUncounted ? [] : ["maxValues"])];
+    let held = 0;
+    for (const sample of samples) {
+      const [write, read, wanted] = pairs[name](sample);
+      let written;
+      try {
+        written = [write(optionsOf())];
+        expect(read(written[0], optionsOf()), sample.label).toEqual(wanted);
+      } catch (error) {
+        if (isExcused(name, sample, error, !written)) continue;
+        throw new Error(sample.label, { cause: error });
+      }
+      if (held++ % 32) continue;
       const writeUnder = (limits) => [write(optionsOf(limits))];
-      const limits = Object.fromEntries(names.map((limit) => [limit, leastLimit(limit, writeUnder)]));
-      const written = write(optionsOf(limits));
-      expect(() => read(written, optionsOf(limits)), `sample ${i} under ${JSON.stringify(limits)}`).not.toThrow();
-      tried++;
+      const limits = Object.fromEntries(limitNames.map((limit) => [limit, leastLimit(limit, writeUnder)]));
+      const [tightest] = writeUnder(limits);
+      expect(() => read(tightest, optionsOf(limits)), `${sample.label} under ${JSON.stringify(limits)}`).not.toThrow();
     }
-    expect(tried).toBeGreaterThan(SAMPLES / 4);
+    expect(held).toBeGreaterThan(samples.length / 2);
   });
 });

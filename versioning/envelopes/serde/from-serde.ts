@@ -20,11 +20,11 @@ import { uncounted } from "../../../src/limits.js";
 import { readAddress } from "../../../src/scalars/address.js";
 import { parseInteger } from "../../../src/scalars/integer.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
-import type { Scalar } from "../../../src/value.js";
+import type { Scalar, Value } from "../../../src/value.js";
 import { type Format, Group, isNewtype, type SerdeOptions } from "./serde.js";
 
 /** Where a value stands. */
-interface Place {
+interface Position {
   readonly depth: number;
   /** JSON writes an integer or a Bool that is a map's key as a string. */
   readonly isTextKey?: boolean;
@@ -69,7 +69,7 @@ export function fromSerde(
   const writer = new TypedWriter({ ...context, limits: uncounted(context.limits) });
   const { dialect } = writer;
 
-  const child = (type: Type, data: unknown, place: Place, ...steps: PathStep[]) => {
+  const child = (type: Type, data: unknown, place: Position, ...steps: PathStep[]) => {
     try {
       value(type, data, place);
     } catch (error) {
@@ -77,10 +77,16 @@ export function fromSerde(
     }
   };
 
-  const value = (type: Type, data: unknown, place: Place): void => {
+  const treeOf = (data: unknown, { kindAt }: Position): Value => {
+    // Release 0.2 stored a U8 in a list of Any as a bare number.
+    if (kindAt && typeof data === "number") return { kind: "U8", value: data };
+    if (typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
+    return decode(data, context).value;
+  };
+
+  const value = (type: Type, data: unknown, place: Position): void => {
     const { depth, kindAt } = place;
-    if (type.kind === "Any" && typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
-    const tree = type.kind === "Any" ? decode(data as string, context).value : undefined;
+    const tree = type.kind === "Any" ? treeOf(data, place) : undefined;
     const kind = kindFor(dialect, type, tree, kindAt ? dialect.byByte[writer.bytes[kindAt]] : undefined);
     if (kindAt) writer.bytes[kindAt] = kind.byte;
     else writer.writeByte(kind.byte);
@@ -99,7 +105,7 @@ export function fromSerde(
   };
 
   /** The content of a newtype or of a variant, which takes no level of the data. */
-  const soleField = ({ fields }: Fields, data: unknown, { depth, isTextKey }: Place, ...steps: PathStep[]) => {
+  const soleField = ({ fields }: Fields, data: unknown, { depth, isTextKey }: Position, ...steps: PathStep[]) => {
     writer.writeCount(1, depth);
     child(fields[0], data, { depth: depth + 1, isTextKey: isTextKey === true }, ...steps);
   };
@@ -131,7 +137,7 @@ export function fromSerde(
     return named;
   };
 
-  const variant = (type: EnumType, data: unknown, place: Place) => {
+  const variant = (type: EnumType, data: unknown, place: Position) => {
     const style = styleOf(type);
     const isTagged = style !== "option" && data instanceof Group && data.isMap && data.length === 1;
     if (typeof style === "object" && style.untagged && !(isTagged && VERSION_NAME.test(String(data.peek())))) {

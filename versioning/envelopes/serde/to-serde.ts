@@ -50,7 +50,7 @@ export function toSerde(type: Type, content: unknown, options: SerdeOptions | un
     switch (shape.kind.family) {
       case "array":
         return group(false, reader.count, (i) =>
-          header.isBytes ? scalar(reader.readByte()) : child(slots[0], first, i),
+          slots[0].type.kind === "U8" ? scalar(reader.readByte()) : child(slots[0], first, i),
         );
       case "map":
         return group(true, reader.count, (i) =>
