@@ -1,4 +1,4 @@
-import { type BytesLike, toBytes } from "../src/bytes/hex.js";
+import { type BytesLike, isBytes, toBytes } from "../src/bytes/hex.js";
 import { Reader } from "../src/bytes/reader.js";
 import { decode } from "../src/decode.js";
 import { writePayload } from "../src/encode.js";
@@ -6,7 +6,7 @@ import type { Kind } from "../src/kinds.js";
 import { type LimitOptions, resolveLimits, uncounted } from "../src/limits.js";
 import { readLeaf } from "../src/scalars/leaf.js";
 import { joinNetwork, type Network, networkId } from "../src/scalars/network.js";
-import type { Payload } from "../src/value.js";
+import type { Payload, Value } from "../src/value.js";
 import { anyType, asType, type Type } from "./type.js";
 import { fieldSlot, fromChild, open, Plan, type Slot, walkPayload } from "./walk.js";
 
@@ -29,8 +29,10 @@ export function bytesOf(source: Source, options: LimitOptions | undefined): Uint
   return isPayload(source) ? writePayload(source, uncounted(limits)) : toBytes(source, limits);
 }
 
-export function readerOf(source: Source, options: LimitOptions | undefined): Reader {
-  return new Reader(bytesOf(source, options), resolveLimits(options?.limits));
+/** A reader that builds nothing from what it reads need not count towards `maxValues`. */
+export function readerOf(source: Source, options: LimitOptions | undefined, isCounted = true): Reader {
+  const limits = resolveLimits(options?.limits);
+  return new Reader(bytesOf(source, options), isCounted ? limits : uncounted(limits));
 }
 
 /** The type that was asked for, or else the one that the source carries, or else Any. */
@@ -38,11 +40,24 @@ export function typeOf(source: Source, type: Type | undefined): Type {
   return asType(type ?? (source as AnnotatedPayload | undefined)?.type ?? anyType);
 }
 
+/** It looks at each object once, since a tree that was built by hand may hold itself. */
+function holdsAddress(payload: unknown): boolean {
+  const parts = new Set([payload as Value]);
+  for (const part of parts) {
+    if (/^(Reference|Own|Address)$/.test(part?.kind)) return true;
+    if (typeof part === "object" && !isBytes(part)) for (const key in part) parts.add(part[key as never]);
+  }
+  return false;
+}
+
 /** The network that was asked for, or else the one that the source carries. Its addresses are of no other. */
 export function networkOf(source: Source, network: Network | undefined): number | undefined {
   const scope = { network: networkId(network) };
   const carried = typeof source === "object" ? networkId((source as { network?: Network } | null)?.network) : undefined;
-  if (carried !== undefined) joinNetwork(scope, carried, "a payload");
+  scope.network ??= carried;
+  if (carried !== undefined && carried !== scope.network && holdsAddress((source as Payload).value)) {
+    joinNetwork(scope, carried, "a payload");
+  }
   return scope.network;
 }
 
@@ -72,7 +87,7 @@ function checkValue(reader: Reader, slot: Slot<undefined>, memberKind: Kind | un
 
 /** Refuses a payload that does not fit the type, and builds nothing. */
 export function check(source: Source, type: Type, options?: LimitOptions): void {
-  const reader = readerOf(source, { limits: uncounted(resolveLimits(options?.limits)) });
+  const reader = readerOf(source, options, false);
   walkPayload(reader, asType(type), () => checkValue(reader, plan.slot(type), undefined, 1));
 }
 

@@ -1,7 +1,7 @@
 // One type can stand for several JavaScript values: an Array may be a list, a Set or a Uint8Array, and any type may
 // be mapped to the user's own class. A schema does not say which, so builders note their choice on the type.
 
-import { setTypes } from "../../schema/files/layout.js";
+import { noted as notedInSchema } from "../../schema/notes.js";
 import { isOption } from "../../schema/option.js";
 import type { EnumType, Type } from "../../schema/type.js";
 import { describe, fail, SborError } from "../../src/error.js";
@@ -29,7 +29,7 @@ export function notesOf(type: Type): Notes {
 
 /** The notes are not enumerable, so a type compares and prints as it would without them. */
 export function noted(type: Type, notes: Notes): Type {
-  if (notes.style === "set") setTypes.add(type);
+  if (notes.style === "set") notedInSchema(type, { isSet: true });
   return Object.defineProperty(type, NOTES, { value: notes });
 }
 

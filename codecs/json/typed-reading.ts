@@ -50,6 +50,11 @@ export class TypedReading extends Reading implements ReadState {
     return this.network;
   }
 
+  /** A typed value counts the same from JSON as from bytes. */
+  override countsNodeIds(): boolean {
+    return true;
+  }
+
   override untaggedVersion(type: Type): number | undefined {
     const version = (notesOf(type).style as Versioning | undefined)?.untagged;
     if (!version || this.mode !== "programmatic") return undefined;

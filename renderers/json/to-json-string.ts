@@ -1,9 +1,9 @@
-import { type Source, typeOf } from "../../schema/annotate.js";
+import type { Source } from "../../schema/annotate.js";
 import { fieldSlot, fromChild, type Header, open, type Shape, type Slot, walkPayload } from "../../schema/walk.js";
 import { printHex } from "../../src/bytes/hex.js";
 import { KeySet } from "../../src/bytes/key-set.js";
 import type { Kind } from "../../src/kinds.js";
-import { BYTE_ARRAY_WEIGHT, resolveLimits, uncounted } from "../../src/limits.js";
+import { BYTE_ARRAY_WEIGHT } from "../../src/limits.js";
 import { type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
@@ -73,12 +73,7 @@ const renderer = /* @__PURE__ */ new Renderer(frameOf);
  * ```
  */
 export function toJsonString(source: Source, options?: ToJsonStringOptions): string {
-  // Nothing reads Natural text back without a type, so no reader's limit binds it.
-  const isOneWay = options?.mode === "natural" && typeOf(source, options.type).kind === "Any";
-  const context = renderer.start(
-    source,
-    isOneWay ? { ...options, limits: uncounted(resolveLimits(options.limits)) } : options,
-  );
+  const context = renderer.start(source, options, options?.mode === "plain");
   const indentation = indentationOf(options?.indent);
   const { reader, root } = context;
   const out = new TextWriter(reader.limits);
@@ -132,7 +127,7 @@ function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, f
   const { memberKinds } = shape.header;
   const isMap = memberKinds.length === 2;
   const count = reader.count * (isMap ? 2 : 1);
-  // Text holds no values, but they are counted as its reader will count them.
+  // Text holds no values, but those of plain JSON are counted as its reader will count them.
   reader.hold(count);
   const keys = isMap && form.isPlain && count > 2 ? new KeySet() : undefined;
   let i = 0;

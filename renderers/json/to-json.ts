@@ -47,6 +47,8 @@ export function toJson<
 function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined, depth: number): unknown {
   const shape = open(context.reader, slot, memberKind, depth);
   const form = shape.form.ifEmpty && context.reader.count === 0 ? shape.form.ifEmpty : shape.form;
+  // Plain JSON is counted as its reader will count it.
+  if (shape.header.isBytes && context.mode === "plain") context.reader.weigh(BYTE_ARRAY_WEIGHT);
   const content = renderContent(context, shape, form, depth);
   const { head, contentKey } = form;
   return head ? wrap(head, contentKey, content) : content;
@@ -93,7 +95,6 @@ function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: 
     case "named":
       return renderNamed(context, shape, depth);
     case "hex":
-      reader.weigh(BYTE_ARRAY_WEIGHT);
       return hexOf(reader.bytes, reader.take(reader.count), reader.offset);
     case "only":
       return renderList(context, shape, depth)[0];
@@ -106,9 +107,8 @@ function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: 
 
 function renderList(context: Context, shape: Shape<Form>, depth: number): unknown[] {
   const { count } = context.reader;
-  const { memberKinds, isBytes } = shape.header;
+  const { memberKinds } = shape.header;
   const memberKind = memberKinds.length ? memberKinds[0] : undefined;
-  if (isBytes) context.reader.weigh(BYTE_ARRAY_WEIGHT);
   const list = new Array<unknown>(context.reader.hold(count));
   let i = 0;
   try {

@@ -2,13 +2,13 @@
 
 import { mergeEqual } from "../evolution/graph/merge-equal.js";
 import { outlineOf } from "../evolution/graph/outline.js";
+import { noted, notesOf } from "../notes.js";
 import { childTypes, type Fields, reachableTypes, type Type } from "../type.js";
 import { wellKnownTypes } from "../well-known.js";
-import { listedTypes, setTypes, variantNameOrder } from "./layout.js";
 
 function wellKnownTwin(type: Type): Type | undefined {
   if (type.wellKnownId !== undefined) return type;
-  if (type.name !== undefined || type.rule || setTypes.has(type)) return undefined;
+  if (type.name !== undefined || type.rule || notesOf(type).isSet) return undefined;
   if (type.kind === "Array" && type.element.wellKnownId === 0x07) return wellKnownTypes().get(0x41);
   return type.kind === "Tuple" && type.fields.length === 0 && !type.fieldNames ? wellKnownTypes().get(0x42) : undefined;
 }
@@ -24,7 +24,8 @@ function representatives(roots: readonly Type[]): (type: Type) => Type {
   const merged = mergeEqual(types, (type) => {
     if (type.wellKnownId !== undefined) return { label: `${count++}`, children: [] };
     const { label, children } = outlineOf(type);
-    const identity = listedTypes.has(type) ? count++ : setTypes.has(type);
+    const { isListed, isSet = false } = notesOf(type);
+    const identity = isListed ? count++ : isSet;
     return { label: `${identity} ${type.name ?? ""} ${label}`, children: children.map(resolve) };
   });
   return (type) => merged(resolve(type));
@@ -60,10 +61,8 @@ export function canonicalTypes(roots: readonly Type[]): { types: Type[]; copyOf:
   }
   const copyOf = (type: Type) => copies.get(representative(type)) ?? representative(type);
   for (const [type, copy] of copies) {
-    listedTypes.add(Object.assign(copy, withChildren(type, copyOf)));
-    if (setTypes.has(type)) setTypes.add(copy);
-    const order = variantNameOrder.get(type);
-    if (order) variantNameOrder.set(copy, order);
+    const { isSet, variantNameOrder } = notesOf(type);
+    noted(Object.assign(copy, withChildren(type, copyOf)), { isListed: true, isSet, variantNameOrder });
   }
   return { types: [...copies.values()], copyOf };
 }

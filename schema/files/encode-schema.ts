@@ -5,17 +5,10 @@ import { expected, fail } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
+import { notesOf } from "../notes.js";
 import { asType, type Fields, reachableTypes, type Type, type Variant } from "../type.js";
 import { canonicalTypes } from "./canonical-types.js";
-import {
-  boundedKinds,
-  CUSTOM_KIND,
-  CUSTOM_RULE,
-  customKinds,
-  nodeRules,
-  typeKinds,
-  variantNameOrder,
-} from "./layout.js";
+import { boundedKinds, CUSTOM_KIND, CUSTOM_RULE, customKinds, nodeRules, typeKinds } from "./layout.js";
 import { makeSchema, type Schema, type SchemaForm } from "./schema.js";
 
 const indexIn = (list: readonly unknown[], item: unknown) => list.indexOf(item);
@@ -50,7 +43,7 @@ function kindValue(type: Type, idOf: (type: Type) => Value): Value {
 function namesValue(named: Type | Variant): Value {
   let children: Value | undefined;
   if ("variants" in named) {
-    const ids = variantNameOrder.get(named) ?? [...named.variants.keys()];
+    const ids = notesOf(named).variantNameOrder ?? [...named.variants.keys()];
     children = v.enum(1, [
       v.map(
         "U8",

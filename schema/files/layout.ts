@@ -1,7 +1,5 @@
 // The numbers by which a schema file names kinds and rules: each list is in the order of its variant ids.
 
-import type { Type } from "../type.js";
-
 export const typeKinds = [
   "Any",
   "Bool",
@@ -57,15 +55,3 @@ export const nodeRules = [
   ],
   ["IsBucket", "IsProof", "IsVault", "IsKeyValueStore", "IsGlobalAddressReservation", "IsTypedObject"],
 ] as const;
-
-/**
- * A file lists an enum's variants twice, once with their fields and once with their names. The order
- * of the second list means nothing, and is kept only so that the file is written back as it was.
- */
-export const variantNameOrder = /* @__PURE__ */ new WeakMap<Type, number[]>();
-
-/** The types that are entries of a schema. Two of them are two types to Rust, even where they are alike. */
-export const listedTypes = /* @__PURE__ */ new WeakSet<Type>();
-
-/** The arrays that codecs have made for sets. Rust lists a set apart from a list of the same elements. */
-export const setTypes = /* @__PURE__ */ new WeakSet<Type>();

@@ -2,6 +2,7 @@ import { SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import type { Value } from "../../src/value.js";
+import { noted } from "../notes.js";
 import type { NodeRule, Rule, Type, Variant } from "../type.js";
 import { checkValidity } from "../validity.js";
 import { wellKnownTypes } from "../well-known.js";
@@ -11,10 +12,8 @@ import {
   CUSTOM_RULE,
   customKinds,
   FIRST_LENGTH_RULE,
-  listedTypes,
   nodeRules,
   typeKinds,
-  variantNameOrder,
 } from "./layout.js";
 import { caseOf, invalid, leafOf, listOf, mapOf, optionOf, stringOf, tupleOf } from "./tree.js";
 
@@ -114,8 +113,7 @@ export function readTypes(schema: Value, dialect: Dialect): TypeTable {
       Object.assign(type, readKind(kinds[index], own, table));
       Object.assign(type, { name: own.name, rule: readRule(rules[index], type.kind, dialect) });
       checkValidity(type, "INVALID_SCHEMA");
-      listedTypes.add(type);
-      if (own.variants) variantNameOrder.set(type, [...own.variants.keys()]);
+      noted(type, { isListed: true, variantNameOrder: own.variants && [...own.variants.keys()] });
     } catch (error) {
       throw error instanceof SborError ? invalid(`type ${index} of the schema: ${error.reason}`) : error;
     }

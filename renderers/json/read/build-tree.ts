@@ -19,7 +19,7 @@ export function treeBuilder({ kind, isBytes }: Header): Build {
 
 const buildLeaf: Build = (reading, json, shape) => {
   const value = readScalar(reading, json, shape);
-  if (typeof value === "object") reading.weigh(BYTE_ARRAY_WEIGHT);
+  if (typeof value === "object" && reading.countsNodeIds()) reading.weigh(BYTE_ARRAY_WEIGHT);
   return { kind: shape.kind.name, value };
 };
 

@@ -100,6 +100,11 @@ export class Reading implements NetworkScope {
     return unknownVariant(type, found);
   }
 
+  /** The node ids that fit one payload also fit the heap, so only those beyond count as the byte arrays that they are. */
+  countsNodeIds(): boolean {
+    return this.framing > this.limits.maxPayloadBytes;
+  }
+
   weigh(weight: number): void {
     this.valuesHeld += weight;
     if (this.valuesHeld > this.limits.maxValues) exceeded("maxValues", this.limits);

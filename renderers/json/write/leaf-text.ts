@@ -1,7 +1,6 @@
 import { hexOf } from "../../../src/bytes/hex.js";
 import type { Reader } from "../../../src/bytes/reader.js";
 import type { Kind } from "../../../src/kinds.js";
-import { BYTE_ARRAY_WEIGHT } from "../../../src/limits.js";
 import { addressAt } from "../../../src/scalars/address.js";
 import { readLeaf } from "../../../src/scalars/leaf.js";
 import { numberTextAt } from "../../../src/scalars/print-number.js";
@@ -12,11 +11,7 @@ export function isWideNumber({ family, size }: Kind): boolean {
 
 /** Reads a leaf's body as the text that JSON shows for it. */
 export function readLeafText(reader: Reader, kind: Kind, network: number | undefined, isPlain = false): string {
-  if (kind.family === "node") {
-    const at = reader.take(kind.size);
-    reader.weigh(BYTE_ARRAY_WEIGHT);
-    return addressAt(reader.bytes, at, network);
-  }
+  if (kind.family === "node") return addressAt(reader.bytes, reader.take(kind.size), network);
   if (isWideNumber(kind)) return numberTextAt(reader.bytes, reader.take(kind.size), kind);
   const value = readLeaf(reader, kind);
   if (typeof value !== "object") return `${value}`;

@@ -39,6 +39,7 @@ export interface Rendering<Prepared> {
   readonly reader: Reader;
   readonly root: Slot<Prepared>;
   readonly network: number | undefined;
+  readonly mode: Mode;
 }
 
 /** A writer's plans, one for each style. `prepare` turns a form into whatever that writer works from. */
@@ -50,13 +51,13 @@ export class Renderer<Prepared> {
     this.prepare = prepare;
   }
 
-  start(source: Source, given: ToJsonOptions | undefined): Rendering<Prepared> {
+  start(source: Source, given: ToJsonOptions | undefined, isCounted = true): Rendering<Prepared> {
     const options = optionsOf(given);
     const mode = modeNamed(options.mode);
     const network = networkOf(source, options.network);
     const wideAsNumber = wantsNumbers(options.wideIntegers, mode);
     const type = typeOf(source, options.type);
-    const reader = readerOf(source, options);
+    const reader = readerOf(source, options, isCounted);
     if (options.dialect != null && dialectNamed(options.dialect) !== reader.dialect) {
       mismatch("UNKNOWN_PREFIX", `a ${options.dialect} payload`, reader.dialect.name, 0);
     }
@@ -66,7 +67,7 @@ export class Renderer<Prepared> {
     this.plans[index] ??= new Plan((header) =>
       this.prepare(mode === "plain" ? plainFormOf(header) : formOf(header, { mode, hasNetwork, wideAsNumber }), header),
     );
-    return { reader, root: this.plans[index].slot(type), network };
+    return { reader, root: this.plans[index].slot(type), network, mode };
   }
 }
 

@@ -126,8 +126,9 @@ describe("a view", () => {
     });
   });
 
-  it.each([{ mode: "plain" }, { netwrk: "mainnet" }])("refuses the option %j", (options) => {
-    expect(refusal(() => amount.fromJson(Loan.toJson(loan), options)).code).toBe("INVALID_OPTION");
+  it("refuses another mode, and ignores a key that is no option", () => {
+    expect(refusal(() => amount.fromJson(Loan.toJson(loan), { mode: "plain" })).code).toBe("INVALID_OPTION");
+    expect(amount.fromJson(Loan.toJson(loan), { gatewayUrl: "" })).toEqual({ amount: "1.5" });
   });
 
   it("takes a reader of the user's own", () => {

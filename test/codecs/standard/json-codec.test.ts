@@ -21,7 +21,6 @@ describe("a codec's JSON", () => {
   });
 
   test.each([
-    { mod: "plain" },
     { mode: "Plain" },
     { dialect: "rust" },
     { upgrade: "yes" },
@@ -36,6 +35,12 @@ describe("a codec's JSON", () => {
       () => jsonCodec(Row, options),
     ];
     for (const call of calls) expect(refusal(call).code).toBe("INVALID_OPTION");
+  });
+
+  test("ignores a key that is no option, which only jsonCodec refuses", () => {
+    const options = { network: "mainnet", gatewayUrl: "https://gateway.example" };
+    expect(Row.fromJson(Row.toJson(row, options), options)).toEqual(row);
+    expect(refusal(() => jsonCodec(Row, options)).code).toBe("INVALID_OPTION");
   });
 
   test("takes options that a program shares with the library's other calls", () => {

@@ -1,0 +1,29 @@
+import type { Type } from "./type.js";
+
+/** What is known of a type besides what a schema says of its values. */
+export interface Notes {
+  /** It is an entry of a schema. Two entries are two types to Rust, even where they are alike. */
+  readonly isListed?: boolean | undefined;
+  /** It is the array of a set, which Rust lists apart from a list of the same elements. */
+  readonly isSet?: boolean | undefined;
+  /**
+   * A file lists an enum's variants twice, once with their fields and once with their names. The order
+   * of the second list means nothing, and is kept only so that the file is written back as it was.
+   */
+  readonly variantNameOrder?: readonly number[] | undefined;
+}
+
+/** A registered symbol, so that a second copy of the library, such as its CommonJS build, reads the same notes. */
+const NOTES = /* @__PURE__ */ Symbol.for("sbor-ts.type");
+
+export function notesOf(type: Type): Notes {
+  return (type as { [NOTES]?: Notes })[NOTES] ?? {};
+}
+
+/**
+ * Notes are not enumerable, so a type compares, prints and is copied as it would be without them. They are
+ * configurable, or the proxy that a UI framework puts around its state could not read them.
+ */
+export function noted(type: Type, notes: Notes): Type {
+  return Object.defineProperty(type, NOTES, { value: notes, configurable: true });
+}
