@@ -3,12 +3,12 @@ import type { Source } from "../schema/annotate.js";
 import type { Type } from "../schema/type.js";
 import type { Bytes } from "../src/bytes/hex.js";
 import type { Dialect } from "../src/kinds.js";
-import type { Choice, Given } from "./define/choice.js";
-import type { Upgraded } from "./define/latest.js";
-import type { BoundedForm, Form, JsonOfForm } from "./json-form.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import type { StandardProps } from "./standard/standard-schema.js";
+import type { Choice, Given } from "./types/choice.js";
+import type { BoundedForm, Form, JsonOfForm } from "./types/json-form.js";
+import type { Upgraded } from "./types/latest.js";
 
 /** Reads typed values from Programmatic JSON. Every codec is one, and so is the result of `pickFields`. */
 export interface JsonReader<T> {
@@ -85,14 +85,34 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   withRule(rule: NodeRuleInput): Codec<T, Input, Json>;
 }
 
+/** A codec of `sbor-ts/mini`. It has no methods, and is handed to functions. Its parameters are those of `Codec`. */
+export interface MiniCodec<T, Input = T, Json = unknown> {
+  /** The library's own. What it shows here exists only for the compiler. */
+  readonly "~sbor": { readonly value: T; readonly json: Json; take(input: Input): void };
+}
+
+/** A codec of `s` or of `sbor-ts/mini`. Whatever takes a codec takes both. */
+export type AnyCodec<T, Input = T, Json = unknown> = Codec<T, Input, Json> | MiniCodec<T, Input, Json>;
+
+/**
+ * A codec without its methods.
+ *
+ * @hidden
+ */
+export type Mini<C> = C extends Codec<infer T, infer Input, infer Json> ? MiniCodec<T, Input, Json> : never;
+
 /** The values that a codec reads. */
-export type Infer<C> = C extends JsonReader<infer T> ? T : never;
+export type Infer<C> = C extends JsonReader<infer T> | Record<"~sbor", { value: infer T }> ? T : never;
 
 /** The values that a codec writes. */
-export type InferInput<C> = C extends Record<"encode", (value: infer Input) => unknown> ? Input : never;
+export type InferInput<C> = C extends
+  | Record<"encode", (value: infer Input) => unknown>
+  | Record<"~sbor", Record<"take", (input: infer Input) => unknown>>
+  ? Input
+  : never;
 
 /** The form of a codec's plain JSON. */
-export type FormOf<C> = C extends Codec<infer T, infer _Input, infer Json> ? Form<T, Json> : never;
+export type FormOf<C> = C extends AnyCodec<infer T, infer _Input, infer Json> ? Form<T, Json> : never;
 
 /** The plain JSON that a codec writes. It is made of JSON's own types, so a client needs no library to use it. */
 export type InferJson<C, D extends Dialect = "scrypto"> = JsonOfForm<FormOf<C>, D>;

@@ -1,9 +1,27 @@
 // What the package exports from this folder.
 
 export { type Builders, s } from "./builders.js";
-export type { Codec, CodecJson, CodecJsonOptions, FormOf, Infer, InferInput, InferJson, JsonReader } from "./codec.js";
-export type { Choice, Given } from "./define/choice.js";
 export type {
+  AnyCodec,
+  Codec,
+  CodecJson,
+  CodecJsonOptions,
+  FormOf,
+  Infer,
+  InferInput,
+  InferJson,
+  JsonReader,
+  Mini,
+  MiniCodec,
+} from "./codec.js";
+export * from "./json/index.js";
+export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
+export type { Outcome } from "./outcome.js";
+export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
+export type { StandardProps } from "./standard/standard-schema.js";
+export type { Choice, Given } from "./types/choice.js";
+export type {
+  AnyFieldCodecs,
   ArrayInput,
   EnumForm,
   EnumInput,
@@ -18,13 +36,8 @@ export type {
   ValuesOf,
   VariantValue,
   VersionsForm,
-} from "./inference.js";
-export * from "./json/index.js";
-export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./json-form.js";
-export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
-export type { Outcome } from "./outcome.js";
-export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
-export type { StandardProps } from "./standard/standard-schema.js";
+} from "./types/inference.js";
+export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./types/json-form.js";
 export type {
   AccessRule,
   AccessRuleNode,

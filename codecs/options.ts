@@ -1,6 +1,6 @@
-import type { NodeRule, Type } from "../schema/type.js";
+import type { NodeRule } from "../schema/type.js";
 import type { Dialect } from "../src/kinds.js";
-import type { LimitOptions, ResolvedLimits } from "../src/limits.js";
+import type { LimitOptions } from "../src/limits.js";
 import type { Network } from "../src/scalars/network.js";
 
 /** Options for reading a typed value. */
@@ -19,15 +19,6 @@ export interface WriteOptions extends LimitOptions {
   network?: Network | undefined;
   /** Default `"scrypto"`. Call arguments are `"manifest"`. */
   dialect?: Dialect | undefined;
-}
-
-/** What a typed value is read or written under. */
-export interface Context {
-  readonly dialect: Dialect;
-  readonly network: number | undefined;
-  readonly limits: ResolvedLimits;
-  /** Turns the name of a Manifest's object into its placeholder, and gives any other value as it is. */
-  readonly resolve?: ((type: Type, value: unknown) => unknown) | undefined;
 }
 
 /** Inclusive bounds on an integer, the bytes of a string, or the size of an array, set or map. */

@@ -1,9 +1,8 @@
-import type { Type } from "../schema/type.js";
-import { wellKnownNames, wellKnownTypes } from "../schema/well-known.js";
+import { builderNames } from "../schema/well-known.js";
 import type { Value } from "../src/value.js";
 import type { Codec } from "./codec.js";
-import type { JsonForm } from "./json-form.js";
-import { makeCodec } from "./make-codec.js";
+import { from } from "./kinds/from.js";
+import type { JsonForm } from "./types/json-form.js";
 import type {
   AccessRule,
   AccessRuleNode,
@@ -20,6 +19,7 @@ import type {
   RoyaltyAmount,
   UtcDateTime,
 } from "./values.js";
+import { withMethods } from "./with-methods.js";
 
 /** An integer of 64 bits or more. */
 export type WideCodec<Json = unknown> = Codec<bigint, bigint | number, Json>;
@@ -159,23 +159,6 @@ export interface WellKnownCodecs {
   readonly metadataValue: Codec<MetadataValue, MetadataValue, MetadataJson>;
 }
 
-/** But for `bytes`, `unit` and `localId`, each is the name of its type with the first letter lowered. */
-const names =
-  "bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 string bytes unit any decimal preciseDecimal localId reference " +
-  "globalAddress internalAddress packageAddress componentAddress resourceAddress own bucket fungibleBucket " +
-  "nonFungibleBucket proof fungibleProof nonFungibleProof vault fungibleVault nonFungibleVault keyValueStore " +
-  "globalAddressReservation nonFungibleGlobalId instant utcDateTime url origin publicKey secp256k1PublicKey " +
-  "ed25519PublicKey publicKeyHash secp256k1PublicKeyHash ed25519PublicKeyHash accessRule accessRuleNode proofRule " +
-  "resourceOrNonFungible ownerRole roleKey moduleId attachedModuleId royaltyAmount metadataValue";
-
-function typeCalled(name: string): Type {
-  if (name === "bytes" || name === "unit") return wellKnownTypes().get(name === "bytes" ? 0x41 : 0x42) as Type;
-  return wellKnownNames().get(
-    name === "localId" ? "NonFungibleLocalId" : name[0].toUpperCase() + name.slice(1),
-  ) as Type;
-}
-
 export function makeWellKnownCodecs(): WellKnownCodecs {
-  const entries = names.split(" ").map((name) => [name, makeCodec({ find: () => typeCalled(name) })]);
-  return Object.fromEntries(entries);
+  return Object.fromEntries(Array.from(builderNames(), ([type, name]) => [name, withMethods(from(type))])) as never;
 }

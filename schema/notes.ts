@@ -2,6 +2,8 @@ import type { Type } from "./type.js";
 
 /** What is known of a type besides what a schema says of its values. */
 export interface Notes {
+  /** The definition of the codec that made it, which says what JavaScript values stand for it. */
+  readonly definition?: unknown;
   /** It is an entry of a schema. Two entries are two types to Rust, even where they are alike. */
   readonly isListed?: boolean | undefined;
   /** It is the array of a set, which Rust lists apart from a list of the same elements. */

@@ -145,6 +145,23 @@ export function childTypes(type: Type): readonly Type[] {
   }
 }
 
+/** A copy with other children, which are asked for in the order of `childTypes`. */
+export function withChildren(type: Type, copyOf: (child: Type) => Type): Type {
+  const redirect = <Owner extends Fields>(owner: Owner) => ({ ...owner, fields: owner.fields.map(copyOf) });
+  switch (type.kind) {
+    case "Array":
+      return { ...type, element: copyOf(type.element) };
+    case "Map":
+      return { ...type, key: copyOf(type.key), value: copyOf(type.value) };
+    case "Tuple":
+      return redirect(type);
+    case "Enum":
+      return { ...type, variants: new Map(Array.from(type.variants, ([id, variant]) => [id, redirect(variant)])) };
+    default:
+      return type;
+  }
+}
+
 /** Every type reachable from the roots, each once, breadth first. It does not recurse, so chains may be long. */
 export function reachableTypes(roots: Iterable<Type>): Type[] {
   const found = new Set(roots);

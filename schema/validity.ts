@@ -1,11 +1,17 @@
 import { describe, type ErrorCode, fail, mismatch, plural } from "../src/error.js";
 import type { Fields, RangeRule, Type } from "./type.js";
 
-const MAX_FIELDS = 1024;
+export const MAX_FIELDS = 1024;
 
 export function nameProblem(name: unknown): string | undefined {
   if (typeof name === "string" && /^[A-Za-z]\w{0,99}$/.test(name)) return undefined;
   return `expected a name of a letter and then up to 99 letters, digits or _, found ${describe(name)}`;
+}
+
+/** Gives a name that a builder was given, or refuses it. */
+export function checkedName(name: unknown): string {
+  const problem = nameProblem(name);
+  return problem ? fail("INVALID_DEFINITION", problem) : (name as string);
 }
 
 /** Checks one type's own names, sizes and bounds. It does not look at the types of its children. */

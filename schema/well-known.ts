@@ -125,6 +125,16 @@ export function wellKnownNames(): ReadonlyMap<string, Type> {
   return names;
 }
 
+/** The name of each type's ready-made codec. But for three, it is the type's own with the first letter lowered. */
+export function builderNames(): Map<Type, string> {
+  const at = (id: number) => wellKnownTypes().get(id) as Type;
+  const lowered = Array.from(
+    wellKnownNames(),
+    ([name, type]) => [type, name[0].toLowerCase() + name.slice(1)] as const,
+  );
+  return new Map([...lowered, [at(0x41), "bytes"], [at(0x42), "unit"], [at(0xc2), "localId"]]);
+}
+
 /**
  * A type that all schemas share, by its id or its name. `"MetadataValue"`, the type of an entity's
  * metadata, is here too, although the ledger gives it no id.

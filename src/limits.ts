@@ -58,6 +58,14 @@ export const TABLE_WEIGHT = 2;
 /** A plain boolean or number takes only its slot in a list or struct. Sums of eighths are exact. */
 export const SMALL_WEIGHT = 0.125;
 
+/** An engine keeps an object of more keys than this as a hash table, in which no field is small. */
+export const MAX_CHEAP_FIELDS = 127;
+
+/** How often one call may compare keys whose hashes collide. By default that takes less than a second. */
+export function maxCollisions({ maxValues }: ResolvedLimits): number {
+  return 20 * Math.max(maxValues, defaults.maxValues);
+}
+
 /** For a step inside a call whose values another step counts, and which holds no more than that one does. */
 export function uncounted(limits: ResolvedLimits): ResolvedLimits {
   return { ...limits, maxValues: 0xfffffff };

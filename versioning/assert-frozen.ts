@@ -1,3 +1,6 @@
+import type { MiniCodec } from "../codecs/codec.js";
+import { isCodec } from "../codecs/core/definition.js";
+import { typeOf } from "../codecs/core/type-of.js";
 import { type FingerprintOptions, fingerprinter } from "../schema/evolution/fingerprint.js";
 import { asType, type Type } from "../schema/type.js";
 import { expected, fail, quote } from "../src/error.js";
@@ -38,11 +41,13 @@ function versionsOf(type: Type): Map<string, Type> {
  * ```
  */
 export function assertFrozen(
-  versioned: Type | { readonly type: Type },
+  versioned: Type | { readonly type: Type } | MiniCodec<unknown>,
   released: Readonly<Record<number, string>>,
   options?: FrozenOptions,
 ): void {
-  const type = asType((versioned as { type?: Type })?.type ?? (versioned as Type));
+  const type = isCodec(versioned)
+    ? typeOf(versioned as MiniCodec<unknown>)
+    : asType((versioned as { type?: Type })?.type ?? (versioned as Type));
   const { requireAll = false, envelope } = optionsOf(options);
   if (typeof requireAll !== "boolean") expected("INVALID_OPTION", "requireAll: a boolean", requireAll);
   if (envelope !== undefined && typeof envelope?.open !== "function") {

@@ -1,6 +1,6 @@
 // What the package exports from this folder.
 
-export type { HasMethods, Latest, Upgraded } from "../codecs/define/latest.js";
+export type { HasMethods, Latest, Upgraded } from "../codecs/types/latest.js";
 export { assertFrozen, type FrozenOptions } from "./assert-frozen.js";
 export { defineVersioned } from "./define-versioned.js";
 export type { Envelope } from "./envelope.js";
@@ -20,6 +20,7 @@ export type {
 export type { NameOrMistake } from "./types/mistakes.js";
 export type {
   AnyVersionInput,
+  AnyVersions,
   LatestContent,
   LatestInput,
   SideBySide,

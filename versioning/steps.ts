@@ -1,10 +1,11 @@
 // The steps between versions, up and down: checking where they lead, and running them.
 
-import { encodeTyped, readBack, type Written } from "../codecs/bytes/typed.js";
-import { entriesOf } from "../codecs/define/build-type.js";
-import type { Context } from "../codecs/options.js";
-import type { Type } from "../schema/type.js";
-import { describe, type ErrorCode, expected, fail, SborError } from "../src/error.js";
+import { type Definition, definitionOf, entriesOf, settled, type Versioning } from "../codecs/core/definition.js";
+import { encodeTyped, readBack, type Written } from "../codecs/core/payload.js";
+import type { Settings } from "../codecs/core/state.js";
+import { unknownVersion } from "../codecs/version.js";
+import { describe, type ErrorCode, expected, fail, mismatch, SborError } from "../src/error.js";
+import type { AnyVersions } from "./types/versioned.js";
 
 export type Direction = "upgrade" | "downgrade";
 
@@ -17,12 +18,31 @@ export interface History extends Record<Direction, Steps> {
   readonly latest: number;
   readonly untagged: number | undefined;
   readonly network: number | undefined;
-  /** Refuses a version that is not known. */
-  contentType(version: number): Type;
+  /** The codec of each version, as it was given. */
+  readonly versions: AnyVersions;
+  /** The definition of each version's content. */
+  readonly contents: ReadonlyMap<number, Definition>;
+}
+
+/** Refuses a version that is not known. */
+export function contentOf({ contents }: History, version: unknown): Definition {
+  return contents.get(version as number) ?? unknownVersion(describe(version), [...contents.keys()]);
+}
+
+/** What the definition of a versioned type has. */
+export interface VersioningOfHistory extends Versioning {
+  readonly history: History;
+  /** Whether a value has a step to take. */
+  isOld(value: Tagged): boolean;
+}
+
+export function historyOf(codec: unknown): History {
+  const { versioning } = settled(definitionOf(codec));
+  return (versioning as VersioningOfHistory)?.history ?? mismatch("INVALID_INPUT", "a versioned codec", "another");
 }
 
 /** What a value was read or made under, and so what its steps run under. */
-export interface Origin extends Context {
+export interface Origin extends Settings {
   readonly history: History;
   readonly context?: unknown;
 }
@@ -101,15 +121,20 @@ export function advance<Value extends Tagged>(
   const subject = (from: number, to: number) => `the ${direction} of ${history.name} from version ${from} to ${to}`;
   while (value.version !== target) {
     const [to, run] = history[direction].get(value.version) ?? fail(code, `${subject(start, target)} is not defined`);
-    const type = history.contentType(to);
+    const definition = contentOf(history, to);
     let written: Written;
     try {
-      written = encodeTyped(type, synchronous(run(value.content, { network, context }), "steps"), origin, depth + 1);
+      written = encodeTyped(
+        definition,
+        synchronous(run(value.content, { network, context }), "steps"),
+        origin,
+        depth + 1,
+      );
     } catch (cause) {
       throw failure(code, subject(value.version, to), cause);
     }
     // An address that the step has added says nothing of the network that the others are from.
-    value.content = readBack(type, { ...written, network }, upgradeInside && to === target, depth + 1, context);
+    value.content = readBack(definition, { ...written, network }, upgradeInside && to === target, depth + 1, context);
     value.version = to;
   }
   return value;

@@ -1,9 +1,10 @@
-import { recordWith } from "../codecs/bytes/split.js";
-import { contextOf, encodeTyped, readBack } from "../codecs/bytes/typed.js";
+import { coderOf } from "../codecs/core/coder.js";
+import { encodeTyped, readBack, settingsOf } from "../codecs/core/payload.js";
 import type { ReadOptions } from "../codecs/options.js";
 import { fail } from "../src/error.js";
-import { findOld, type Upgradable } from "./find-old.js";
-import { advance, type History, type Origin, type Tagged } from "./steps.js";
+import { findOld } from "./find-old.js";
+import { advance, contentOf, type History, type Origin, type Tagged, type VersioningOfHistory } from "./steps.js";
+import { checkUpgradedKeys } from "./upgraded-keys.js";
 
 /**
  * Not enumerable, so that a value compares, prints and clones as `{ version, content }`. A `#private` field would do
@@ -28,7 +29,8 @@ export class VersionedValue implements Tagged {
 
   upgradeInPlace(options?: ReadOptions): unknown {
     const { history } = this[origin]();
-    const oldInside = (twin: Tagged) => findOld(history.contentType(this.version), [this.content, twin.content]);
+    const oldInside = (twin: Tagged) =>
+      findOld(coderOf(contentOf(history, this.version)), [this.content, twin.content]);
     const isOld = () => !this.isLatest || oldInside(this).length;
     if (isOld()) {
       if (Object.isFrozen(this)) fail("UPGRADE_FAILED", "the value is frozen; upgraded() gives a copy");
@@ -74,10 +76,10 @@ function make(prototype: object, given: () => Origin, version: number, content: 
 function copy(value: VersionedValue, options: ReadOptions | undefined, upgradeInside?: boolean): VersionedValue {
   const { history, context: kept, ...given } = value[origin]();
   const context = options?.context ?? kept;
-  const type = history.contentType(value.version);
-  const written = encodeTyped(type, value.content, given, 2);
+  const definition = contentOf(history, value.version);
+  const written = encodeTyped(definition, value.content, given, 2);
   const network = written.network ?? history.network;
-  const content = readBack(type, { ...written, network }, upgradeInside, 2, context);
+  const content = readBack(definition, { ...written, network }, upgradeInside, 2, context);
   return make(Object.getPrototypeOf(value), constant({ ...given, history, network, context }), value.version, content);
 }
 
@@ -86,10 +88,10 @@ export function downgrade(value: VersionedValue, version: number): VersionedValu
   return advance(value, value[origin](), "downgrade", version);
 }
 
-/** With `unwrapped`, which is the latest version, the values are bare content. */
-export function versioningOf(history: History, unwrapped?: number): Upgradable {
+/** With `isBare`, the values are the latest content alone. */
+export function versioningOf(history: History, isBare: boolean): VersioningOfHistory {
   const { latest, untagged, upgrade: upgrades } = history;
-  const usual = constant({ ...contextOf({}), network: history.network, history });
+  const usual = constant({ ...settingsOf({}), network: history.network, history });
   // Immer's copy of a value has its prototype and its enumerable fields, and nothing else.
   const prototype = Object.create(VersionedValue.prototype, {
     [origin]: { value: usual },
@@ -105,29 +107,25 @@ export function versioningOf(history: History, unwrapped?: number): Upgradable {
   };
   return {
     untagged,
-    unwrapped,
-    upgrades,
+    history,
+    isOld: (value) => !isBare && upgrades.has(value.version),
     read(version, state, depth, readContent) {
       const { dialect, limits, context, upgrade, defaultNetwork } = state;
-      const takesSteps = unwrapped ? version !== latest : upgrade && upgrades.has(version);
+      const takesSteps = isBare ? version !== latest : upgrade && upgrades.has(version);
       // A step gets the values inside its argument as they were stored; they are upgraded after it.
-      state.upgrade = !takesSteps && (upgrade || !!unwrapped);
+      state.upgrade = !takesSteps && (upgrade || isBare);
       state.defaultNetwork ??= history.network;
       const content = readContent();
       const given = { history, dialect: dialect.name, network: state.network ?? state.defaultNetwork, limits, context };
       state.upgrade = upgrade;
       state.defaultNetwork = defaultNetwork;
-      const value = unwrapped ? { version, content } : make(prototype, shared(given), version, content);
+      const value = isBare ? { version, content } : make(prototype, shared(given), version, content);
       if (takesSteps) {
-        state.upgraded = (state.upgraded ?? 0) + 1;
+        state.upgraded++;
+        state.checkUpgradedKeys = checkUpgradedKeys;
         advance(value, given, "upgrade", latest, true, depth);
       }
-      return unwrapped ? value.content : value;
-    },
-    split(value) {
-      if (unwrapped) return [latest, value];
-      const { version, content } = recordWith(["version", "content"], value);
-      return [version, content, "content"];
+      return isBare ? value.content : value;
     },
   };
 }

@@ -4,10 +4,11 @@ import { type Build, type Children, type FromJsonOptions, Reading } from "../../
 import type { EnumType, Type } from "../../schema/type.js";
 import { Plan } from "../../schema/walk.js";
 import { SMALL_WEIGHT } from "../../src/limits.js";
-import { notesOf, styleOf } from "../define/style.js";
-import { checkVersion, type ReadState, type Versioning } from "../define/version.js";
+import type { ReadState } from "../core/state.js";
+import { definitionFor } from "../kinds/from.js";
 import type { ReadOptions } from "../options.js";
 import { outcomeOf } from "../outcome.js";
+import { checkVersion } from "../version.js";
 
 /** Builds nothing, and looks no further than the first address that has a network. */
 const skim: Build = (reading, content, shape, depth) => {
@@ -26,6 +27,7 @@ export class TypedReading extends Reading implements ReadState {
   readonly context: unknown;
   defaultNetwork: number | undefined = undefined;
   upgraded = 0;
+  collisions = 0;
   /** Whether the JSON may leave out the tag of a version, so that its bytes do not fit the type as it stands. */
   mayBeUntagged = false;
   /** The whole JSON and its type, until they have been searched for a network. */
@@ -41,10 +43,10 @@ export class TypedReading extends Reading implements ReadState {
   findNetwork(): number | undefined {
     const { unsearched } = this;
     if (this.network === undefined && unsearched) {
-      const aside = this.aside();
+      const search = this.fork();
       // The read itself will come to any fault.
-      outcomeOf(() => readRoot(aside, ...unsearched, skimPlan));
-      this.network = aside.network;
+      outcomeOf(() => readRoot(search, ...unsearched, skimPlan));
+      this.network = search.network;
       this.unsearched = undefined;
     }
     return this.network;
@@ -56,7 +58,7 @@ export class TypedReading extends Reading implements ReadState {
   }
 
   override untaggedVersion(type: Type): number | undefined {
-    const version = (notesOf(type).style as Versioning | undefined)?.untagged;
+    const version = type.kind === "Enum" ? definitionFor(type).versioning?.untagged : undefined;
     if (!version || this.mode !== "programmatic") return undefined;
     this.mayBeUntagged = true;
     return version;
@@ -65,7 +67,7 @@ export class TypedReading extends Reading implements ReadState {
   override unknownVariant(type: EnumType, found: string, id?: number): never {
     // JSON that goes by names has only `"V3"` to show for version 3.
     const version = id === undefined ? Number(/^"V(\d+)"$/.exec(found)?.[1]) : id + 1;
-    if (version && typeof styleOf(type) === "object") checkVersion(type, version);
+    if (version && definitionFor(type).versioning) checkVersion(type, version);
     return super.unknownVariant(type, found);
   }
 }

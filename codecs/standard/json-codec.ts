@@ -7,14 +7,15 @@ import { indentationOf } from "../../renderers/json/write/indent.js";
 import { wantsNumbers } from "../../renderers/json/write/rendering.js";
 import { fail, quote } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
-import { contextOf } from "../bytes/typed.js";
 import { checkOptions } from "../check-options.js";
-import type { Codec, CodecJson, CodecJsonOptions } from "../codec.js";
-import type { Upgraded } from "../define/latest.js";
-import { recipeOf } from "../define/recipe.js";
-import { readJson, validateJson } from "../json/read-json.js";
+import type { AnyCodec, CodecJson, CodecJsonOptions } from "../codec.js";
+import { definitionOf } from "../core/definition.js";
+import { settingsOf } from "../core/payload.js";
+import { typeOf } from "../core/type-of.js";
+import { fromJson as readJson, validateJson } from "../json/read-json.js";
+import { toJson, toRender } from "../json/write-json.js";
 import { type Outcome, outcomeOf } from "../outcome.js";
-import { toRender, writeJson } from "../write-json.js";
+import type { Upgraded } from "../types/latest.js";
 import { issueOf, type StandardProps } from "./standard-schema.js";
 
 /** Options of `jsonCodec`. */
@@ -72,40 +73,40 @@ export function jsonCodec<
   W extends "string" | "number" = "string",
   U extends boolean = false,
 >(
-  codec: Codec<T, Input, Json>,
+  codec: AnyCodec<T, Input, Json>,
   given?: JsonCodecOptions<M, D, W> & { upgrade?: U | undefined },
 ): JsonCodec<Upgraded<T, U>, Input, CodecJson<T, Json, M, D, W>> {
   // A mistake is refused as the server starts, and not at its first request.
-  recipeOf(codec);
+  definitionOf(codec);
   const options = { ...checkOptions<JsonCodecOptions>(given), mode: (given?.mode ?? "plain") as Mode };
   for (const [name, value] of Object.entries(options)) {
     if (value != null && !optionNames.includes(name)) fail("INVALID_OPTION", `jsonCodec has no option ${quote(name)}`);
   }
-  const { limits } = contextOf(options);
+  const { limits } = settingsOf(options);
   const indent = indentationOf(options.indent);
   wantsNumbers(options.wideIntegers, options.mode);
 
-  const fromJson = (json: unknown) => readJson(codec.type, json, options) as never;
+  const fromJson = (json: unknown) => readJson(codec, json, options) as never;
   const parse = (text: string) => fromJson(parseJson(text, limits));
   const describe = (wanted: { readonly target: string }) =>
-    toRouteSchema(codec.type, { ...options, target: wanted?.target as JsonSchemaTarget });
+    toRouteSchema(typeOf(codec), { ...options, target: wanted?.target as JsonSchemaTarget });
   return {
     "~standard": {
       version: 1,
       vendor: "sbor-ts",
       validate(json) {
-        const result = validateJson(codec.type, json, options);
+        const result = validateJson(typeOf(codec), json, options);
         return "errors" in result ? { issues: result.errors.map((error) => issueOf(error)) } : (result as never);
       },
       jsonSchema: { input: describe, output: describe },
     },
     stringify(value) {
-      const [bytes, rendering] = toRender(codec.type, value, options);
+      const [bytes, rendering] = toRender(codec, value, options);
       return toJsonString(bytes, { ...rendering, indent });
     },
     parse,
     tryParse: (text) => outcomeOf(() => parse(text)),
-    toJson: (value) => writeJson(codec.type, value, options) as never,
+    toJson: (value) => toJson(codec, value, options) as never,
     fromJson,
   };
 }

@@ -1,8 +1,8 @@
 import type { Type } from "../../schema/type.js";
 import type { PathStep, SborError } from "../../src/error.js";
-import { contextOf, copyTyped } from "../bytes/typed.js";
-import { isRecord } from "../define/build-type.js";
-import { outcomeOf } from "../outcome.js";
+import { validate } from "../bytes.js";
+import { isRecord } from "../core/definition.js";
+import { from } from "../kinds/from.js";
 
 /** The `~standard` property of [Standard Schema v1](https://standardschema.dev). */
 export interface StandardProps<T> {
@@ -26,7 +26,7 @@ export function issueOf({ reason, steps }: SborError, ...outer: PathStep[]): { m
 
 /** A codec stops at the first fault, but a form wants to show one for each of its fields. */
 export function validateStandard<T>(type: Type, value: unknown): ReturnType<StandardProps<T>["validate"]> {
-  const check = (type: Type, value: unknown) => outcomeOf(() => copyTyped(type, value, contextOf(undefined)));
+  const check = (type: Type, value: unknown) => validate(from(type), value);
   const first = check(type, value);
   if (first.ok) return { value: first.value as T };
   const issues = [issueOf(first.error)];

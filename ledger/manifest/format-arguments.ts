@@ -1,6 +1,7 @@
-import { contextOf, encodeTyped } from "../../codecs/bytes/typed.js";
-import type { Codec, InferInput } from "../../codecs/codec.js";
-import { recipeOf } from "../../codecs/define/recipe.js";
+import type { AnyCodec, InferInput } from "../../codecs/codec.js";
+import { definitionOf } from "../../codecs/core/definition.js";
+import { encodeTyped, settingsOf } from "../../codecs/core/payload.js";
+import { typeOf } from "../../codecs/core/type-of.js";
 import { typeLabel } from "../../schema/match.js";
 import { anyType, type Type } from "../../schema/type.js";
 import { Reader } from "../../src/bytes/reader.js";
@@ -87,18 +88,18 @@ class ArgumentPrinter extends ValuePrinter {
  * formatArguments(Buy, { payment: "xrd", count: 2 }); // 'Bucket("xrd")\n    2u32'
  * ```
  */
-export function formatArguments<C extends Codec<unknown>>(
+export function formatArguments<C extends AnyCodec<unknown>>(
   codec: C,
   value: WithNames<InferInput<C>>,
   options?: ManifestOptions,
 ): string {
-  const { type } = recipeOf(codec) && codec;
+  const type = typeOf(codec);
   if (type.kind !== "Tuple") {
     mismatch("INVALID_DEFINITION", "a struct or tuple with a field for each argument", typeLabel(type));
   }
   const names = new Names();
-  const context = { ...contextOf(options), dialect: "manifest", resolve: names.resolve.bind(names) } as const;
-  const { bytes, limits, network } = encodeTyped(type, value, context);
+  const settings = { ...settingsOf(options), dialect: "manifest", resolve: names.resolve.bind(names) } as const;
+  const { bytes, limits, network } = encodeTyped(definitionOf(codec), value, settings);
   const reader = new Reader(bytes, limits);
   const printer = new ArgumentPrinter(reader, network, names);
   reader.readKind();

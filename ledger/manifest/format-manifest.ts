@@ -1,4 +1,5 @@
-import { encodeTyped } from "../../codecs/bytes/typed.js";
+import { encodeTyped } from "../../codecs/core/payload.js";
+import { definitionFor } from "../../codecs/kinds/from.js";
 import { networkOf, type Source } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { Reader } from "../../src/bytes/reader.js";
@@ -25,7 +26,11 @@ function listOption<Item>(list: readonly Item[] | undefined, name: string): Item
 
 /** Checks an entry, and gives a reader that stands at its fields. */
 function preallocatedReader(entry: unknown, scope: NetworkScope, { limits }: Reader): Reader {
-  const { bytes, network } = encodeTyped(preallocatedType, entry, { dialect: "manifest", limits, ...scope });
+  const { bytes, network } = encodeTyped(definitionFor(preallocatedType), entry, {
+    dialect: "manifest",
+    limits,
+    ...scope,
+  });
   scope.network = network;
   const reader = new Reader(bytes, limits);
   reader.take(2);

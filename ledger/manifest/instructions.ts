@@ -1,6 +1,6 @@
 // The one table of instructions. Their types, their printing and their parsing all come from it.
 
-import { noted } from "../../codecs/define/style.js";
+import { noted } from "../../schema/notes.js";
 import type { Type } from "../../schema/type.js";
 import { array, choice, enumOf, known, map, named, tuple, variant } from "../build-types.js";
 
@@ -30,7 +30,7 @@ export const YIELD_TO_CHILD = 0x61;
 
 function makeRows(): Row[] {
   const [decimal, package_address, string, args] = ["Decimal", "PackageAddress", "String", "Any"].map(known);
-  const localIds = noted(array(known("NonFungibleLocalId")), { style: "set" });
+  const localIds = noted(array(known("NonFungibleLocalId")), { isSet: true });
   const constraint = choice("ManifestResourceConstraint", {
     NonZeroAmount: [],
     ExactAmount: [decimal],

@@ -1,4 +1,6 @@
-import { readerOfType, TypedReader } from "../../codecs/bytes/read-typed.js";
+import { coderOf, readPart } from "../../codecs/core/coder.js";
+import { TypedReader } from "../../codecs/core/state.js";
+import { definitionFor } from "../../codecs/kinds/from.js";
 import { outcomeOf } from "../../codecs/outcome.js";
 import { bytesOf, check, networkOf, type Source } from "../../schema/annotate.js";
 import type { Fields } from "../../schema/type.js";
@@ -19,7 +21,7 @@ export interface TransactionOutline {
 
 /** In every sort, nothing but a V2 transaction's own header comes before the first intent's. */
 function firstNetwork(reader: TypedReader, { fields, fieldNames }: Fields, depth: number): number {
-  const read = () => readerOfType(fields[0])(reader, undefined, depth + 1);
+  const read = () => readPart(reader, coderOf(definitionFor(fields[0])), depth + 1);
   if (fieldNames?.[0] === "header") return (read() as TransactionHeader).network_id;
   const isPassed = fieldNames?.[0] === "transaction_header";
   if (isPassed) read();

@@ -1,7 +1,9 @@
 // One pass over a transaction checks it, gathers its parts by their field names, and hashes them. A part that is made
 // of others has the hash of their hashes, after its sort's id if it has one. Any other has the hash of its bytes.
 
-import { readerOfType, TypedReader } from "../../codecs/bytes/read-typed.js";
+import { coderOf, readPart } from "../../codecs/core/coder.js";
+import { TypedReader } from "../../codecs/core/state.js";
+import { definitionFor } from "../../codecs/kinds/from.js";
 import type { PublicKey } from "../../codecs/values.js";
 import { networkOf, type Source } from "../../schema/annotate.js";
 import type { Fields, Type } from "../../schema/type.js";
@@ -123,7 +125,7 @@ class PartsReader extends TypedReader {
       this.readInstructions(type, parts, depth);
     } else {
       const key = type.name?.startsWith("IntentSignatures") ? "signatures" : name;
-      parts[key as keyof Parts] = readerOfType(type)(this, declared, depth) as never;
+      parts[key as keyof Parts] = readPart(this, coderOf(definitionFor(type)), depth, this.offset, declared) as never;
     }
     if (name === "children") return hashOfHashes(parts.children as Uint8Array[]);
     if (name !== "blobs") return blake2b(this.bytes, start, this.offset);

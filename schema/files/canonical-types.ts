@@ -3,7 +3,7 @@
 import { mergeEqual } from "../evolution/graph/merge-equal.js";
 import { outlineOf } from "../evolution/graph/outline.js";
 import { noted, notesOf } from "../notes.js";
-import { childTypes, type Fields, reachableTypes, type Type } from "../type.js";
+import { childTypes, reachableTypes, type Type, withChildren } from "../type.js";
 import { wellKnownTypes } from "../well-known.js";
 
 function wellKnownTwin(type: Type): Type | undefined {
@@ -29,22 +29,6 @@ function representatives(roots: readonly Type[]): (type: Type) => Type {
     return { label: `${identity} ${type.name ?? ""} ${label}`, children: children.map(resolve) };
   });
   return (type) => merged(resolve(type));
-}
-
-function withChildren(type: Type, copyOf: (child: Type) => Type): Type {
-  const redirect = <Owner extends Fields>(owner: Owner) => ({ ...owner, fields: owner.fields.map(copyOf) });
-  switch (type.kind) {
-    case "Array":
-      return { ...type, element: copyOf(type.element) };
-    case "Map":
-      return { ...type, key: copyOf(type.key), value: copyOf(type.value) };
-    case "Tuple":
-      return redirect(type);
-    case "Enum":
-      return { ...type, variants: new Map(Array.from(type.variants, ([id, variant]) => [id, redirect(variant)])) };
-    default:
-      return type;
-  }
 }
 
 /** Copies of the distinct types, depth first in preorder, and the copy that stands for any of the originals. */

@@ -1,7 +1,6 @@
 import { type ErrorCode, fail, mismatch, plural } from "../error.js";
 import { type DialectInfo, dialectWithPrefix, type Kind } from "../kinds.js";
 import { BYTE_ARRAY_WEIGHT, exceeded, type ResolvedLimits } from "../limits.js";
-import { hexOf } from "./hex.js";
 import { decodeUtf8 } from "./text.js";
 
 /** A cursor over one payload. Making one reads the prefix byte. */
@@ -34,7 +33,7 @@ export class Reader {
 
   /** Refuses the byte that was read last. */
   private refuse(code: ErrorCode, wanted: string): never {
-    return mismatch(code, wanted, hexOf(this.bytes, this.offset - 1, this.offset), this.offset - 1);
+    return mismatch(code, wanted, (256 + this.bytes[this.offset - 1]).toString(16).slice(1), this.offset - 1);
   }
 
   readByte(): number {

@@ -14,8 +14,14 @@ const countsLess = ({ before, now, under }) =>
 
 const withRoom = (room) => (limits) => ({ ...limits, maxValues: limits.maxValues + room });
 
+const inBoth = {
+  "a repeated key is refused before a fault in its value": ({ before, now }) =>
+    now.code === "DUPLICATE_KEY" && now.offset < before.offset && now.path.endsWith(".key"),
+};
+
 export const corrections = {
   "0.1.0": {
+    ...inBoth,
     "numbers, and the parts of an envelope, count less towards maxValues": countsLess,
     "a writer refuses what its reader would refuse under maxValues": ({ name, now, under }) =>
       /encode|codec's toJson/.test(name) && isPastLimit(now) && isSame(...Object.values(under(() => undefined))),
@@ -30,6 +36,7 @@ export const corrections = {
     "an upgrade must not make two keys equal": ({ now }) => /keys have become equal/.test(now.reason),
   },
   "0.2.0": {
+    ...inBoth,
     "addresses, and all in the reference's text, count as in 0.1": (call) =>
       /Json|toText|inspect/.test(call.name) && countsLess(call),
     "a payload with no address is of no network": ({ before, now }) =>

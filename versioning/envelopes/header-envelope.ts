@@ -1,4 +1,4 @@
-import { unknownVersion } from "../../codecs/define/version.js";
+import { unknownVersion } from "../../codecs/version.js";
 import { type Bytes, type BytesLike, toBytes } from "../../src/bytes/hex.js";
 import { Writer } from "../../src/bytes/writer.js";
 import { expected, fail } from "../../src/error.js";

@@ -1,7 +1,7 @@
 // The two envelopes of the Rust crate pro-serde-versioned.
 
-import { contextOf } from "../../codecs/bytes/typed.js";
-import { isRecord } from "../../codecs/define/build-type.js";
+import { isRecord } from "../../codecs/core/definition.js";
+import { settingsOf } from "../../codecs/core/payload.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { type Bytes, type BytesLike, toBytes } from "../../src/bytes/hex.js";
 import { expected, fail } from "../../src/error.js";
@@ -55,7 +55,7 @@ function jsonEnvelopeWith(chosen: JsonEnvelopeOptions): Envelope<unknown> {
         : jsonEnvelopeText(version, type, content, options),
     open(stored, options, untagged) {
       const isParsed = parsed || isRecord(stored) || Array.isArray(stored);
-      const json = isParsed ? stored : parseJson(stored as string, contextOf(options).limits);
+      const json = isParsed ? stored : parseJson(stored as string, settingsOf(options).limits);
       const opened = (version: number, data: unknown): ReturnType<Envelope<unknown>["open"]> => ({
         version,
         read: ({ type }) => fromSerdeJson(type, data, options, ignoreUnknownFields),
@@ -99,10 +99,10 @@ export const jsonEnvelope = /* @__PURE__ */ Object.assign(/* @__PURE__ */ jsonEn
  */
 export const messagePackEnvelope: Envelope<Bytes, BytesLike> = {
   write(version, content, codec, options) {
-    return packEnvelope(version, toMessagePack(codec.type, content, options), contextOf(options).limits);
+    return packEnvelope(version, toMessagePack(codec.type, content, options), settingsOf(options).limits);
   },
   open(source, options, untagged) {
-    const bytes = toBytes(source, contextOf(options).limits);
+    const bytes = toBytes(source, settingsOf(options).limits);
     const found = unpackEnvelope(bytes);
     const isTagged = typeof found?.[0] === "number" || typeof found?.[0] === "bigint";
     const [version, body] =

@@ -1,15 +1,14 @@
 // What can be told from a type alone about the form in which serde stores its values.
 
-import { contentType, styleOf } from "../../codecs/define/style.js";
 import { childTypes, type EnumType, reachableTypes, type Type } from "../../schema/type.js";
 import { fail } from "../../src/error.js";
-import { isNewtype } from "./serde/serde.js";
+import { isNewtype, roleOf } from "./serde/serde.js";
 
 /** A type, with those that its values are stored as: a newtype and a `Some` are their content alone. */
 function storedAs(root: Type): Type[] {
   const types = new Set([root]);
   for (const type of types) {
-    if (styleOf(type) === "option" || (type.kind === "Tuple" && isNewtype(type))) types.add(childTypes(type)[0]);
+    if (roleOf(type) === "option" || (type.kind === "Tuple" && isNewtype(type))) types.add(childTypes(type)[0]);
   }
   return [...types];
 }
@@ -46,9 +45,9 @@ export function refuseUntagged(name: string | undefined, tagged: string): never 
 /** A versioned value inside another is stored as `{ "V1": … }`. */
 export function checkNestedUntagged(versioned: Type): void {
   for (const type of reachableTypes(childTypes(versioned))) {
-    const style = styleOf(type);
-    const untagged = typeof style === "object" && style.untagged;
-    if (untagged && canHaveKey(contentType(type as EnumType, untagged), /^V\d+$/)) {
+    const role = roleOf(type);
+    const untagged = typeof role === "object" && role.untagged;
+    if (untagged && canHaveKey((type as EnumType).variants.get(untagged - 1)?.fields[0] as Type, /^V\d+$/)) {
       refuseUntagged(type.name, '{ "V1": … }');
     }
   }
@@ -57,7 +56,7 @@ export function checkNestedUntagged(versioned: Type): void {
 /** Where serde goes by a type's name, which a fingerprint leaves out. */
 export function serdeForm(part: number | Type, format: "json" | "msgpack"): string | undefined {
   if (typeof part === "number") return undefined;
-  if (part.kind === "Enum") return styleOf(part) !== "option" && canBeText(part, /^Some$/) ? "enum" : undefined;
+  if (part.kind === "Enum") return roleOf(part) !== "option" && canBeText(part, /^Some$/) ? "enum" : undefined;
   if (part.kind !== "Tuple" || part.fieldNames || part.name === undefined) return undefined;
   return isNewtype(part) || (format === "msgpack" && part.fields.length === 0) ? "named" : undefined;
 }

@@ -3,7 +3,8 @@
 import type { Infer, InferInput } from "../../codecs/codec.js";
 import type { Network } from "../../src/scalars/network.js";
 import type { IfSure } from "./mistakes.js";
-import type { SideBySideCodec, VersionedCodec } from "./versioned-codec.js";
+import type { SideBySide, Versioned } from "./versioned.js";
+import type { MiniVersionedCodec, SideBySideCodec, VersionedCodec } from "./versioned-codec.js";
 
 /** A step's second argument. Annotate it in one step, and the calls that run steps ask for that `context`. */
 export interface StepInfo<Context = unknown> {
@@ -128,4 +129,18 @@ export type Defined<V, L extends keyof V, Up, Down> = IfSure<
   SideBySideCodec<V, L, Reached<Down, L>, ContextOf<Down, "downgrade">>,
   VersionedCodec<V, L, ContextOf<Up, "upgrade">, Reached<Down, L>, ContextOf<Down, "downgrade">>,
   Down
+>;
+
+/**
+ * The codec that a definition gives in `sbor-ts/mini`.
+ *
+ * @hidden
+ */
+export type MiniDefined<V, L extends keyof V, Up, Down> = MiniVersionedCodec<
+  V,
+  L,
+  IfSure<0 extends 1 & Up ? never : [Up] extends ["none"] ? true : never, SideBySide<V, L>, Versioned<V, L>, Down>,
+  Up extends "none" ? unknown : ContextOf<Up, "upgrade">,
+  Reached<Down, L>,
+  ContextOf<Down, "downgrade">
 >;

@@ -2,7 +2,7 @@
 // and that becomes the type of the name, which is the first argument that the compiler checks.
 
 import type { Infer, InferInput } from "../../codecs/codec.js";
-import type { HasMethods } from "../../codecs/define/latest.js";
+import type { HasMethods } from "../../codecs/types/latest.js";
 
 /**
  * `Then` if `Found` is known not to be `never`. Where it hangs on a type parameter, a plain condition would stay open

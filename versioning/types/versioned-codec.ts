@@ -1,14 +1,14 @@
 // The types of versioned codecs. In them, `Context` is what the upgrades need, `Written` the versions that the
 // downgrades reach, and `DownContext` what those need.
 
-import type { Codec, InferInput } from "../../codecs/codec.js";
-import type { Given } from "../../codecs/define/choice.js";
-import type { Upgraded } from "../../codecs/define/latest.js";
-import type { VersionsForm } from "../../codecs/inference.js";
+import type { Codec, InferInput, MiniCodec } from "../../codecs/codec.js";
 import type { ReadOptions, WriteOptions } from "../../codecs/options.js";
 import type { Outcome } from "../../codecs/outcome.js";
+import type { Given } from "../../codecs/types/choice.js";
+import type { VersionsForm } from "../../codecs/types/inference.js";
+import type { Upgraded } from "../../codecs/types/latest.js";
 import type { Source } from "../../schema/annotate.js";
-import type { Bytes } from "../../src/bytes/hex.js";
+import type { Bytes, BytesLike } from "../../src/bytes/hex.js";
 import type { LimitOptions } from "../../src/limits.js";
 import type { Envelope } from "../envelope.js";
 import type {
@@ -140,4 +140,25 @@ export interface Enveloped<
     stored: Stored,
     options?: ReadOptions & WriteOptions & { upgrade?: U },
   ): Outcome<Upgraded<Value, U>>;
+}
+
+/** The codec of a versioned type in `sbor-ts/mini`. `Value` is what it reads, and the rest is as in `VersionedCodec`. */
+export interface MiniVersionedCodec<
+  V,
+  L extends keyof V,
+  Value,
+  Context = unknown,
+  Written = never,
+  DownContext = unknown,
+> extends MiniCodec<Value, VersionedInput<V>, VersionsForm<V>>,
+    Pick<
+      CodecOfVersions<V, L, Value, Context, Written, DownContext>,
+      "name" | "versions" | "latestVersion" | "latest"
+    > {
+  /** A codec of the same type whose values are plain latest content. It reads any version and writes the latest. */
+  readonly upgrading: MiniCodec<LatestContent<V, L>, LatestInput<V, L>, VersionsForm<V>>;
+  /** Writes content of the latest version. */
+  encodeLatest(content: LatestInput<V, L>, options?: WriteOptions): Bytes;
+  /** Reads any version and gives the latest content, with no old version at any depth. */
+  decodeLatest(source: BytesLike, ...options: WithContext<ReadOptions, Context>): LatestContent<V, L>;
 }

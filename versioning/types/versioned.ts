@@ -1,10 +1,17 @@
 // The types of versioned values.
 
-import type { Codec, Infer, InferInput } from "../../codecs/codec.js";
-import type { Latest } from "../../codecs/define/latest.js";
+import type { AnyCodec, Codec, Infer, InferInput } from "../../codecs/codec.js";
+import type { Latest } from "../../codecs/types/latest.js";
 
 /** The codec of each version, by its number from 1 to 256. */
 export type Versions = { readonly [version: number]: Codec<unknown> };
+
+/**
+ * `Versions`, whose codecs may be of either sort.
+ *
+ * @hidden
+ */
+export type AnyVersions = { readonly [version: number]: AnyCodec<unknown> };
 
 /** The latest content, with no old version inside. Generic code can use it as any content of that version. */
 export type LatestContent<V, L extends keyof V> = Extract<Latest<Infer<V[L]>>, Infer<V[L]>>;

@@ -1,8 +1,8 @@
 import { isObject } from "../../../renderers/json/objects.js";
 import { mismatch, quote } from "../../../src/error.js";
 import type { Infer, JsonReader } from "../../codec.js";
-import { entriesOf } from "../../define/build-type.js";
-import { childrenOf, makeView, type Picked, type PickedValue, type Read, readAt, readOf } from "./view.js";
+import { entriesOf } from "../../core/definition.js";
+import { type AnyPicked, childrenOf, makeView, type PickedValue, type Read, readAt, readOf } from "./view.js";
 
 const nameOf = (field: unknown) => (isObject(field) ? field.field_name : undefined);
 
@@ -25,7 +25,7 @@ function fieldNamed(fields: unknown[], name: string, isOptional: boolean | undef
  * pickFields({ price: s.decimal, config: pickFields({ fee: s.decimal }) }).fromJson(state);
  * ```
  */
-export function pickFields<const F extends Record<string, JsonReader<unknown> | readonly [JsonReader<unknown>]>>(
+export function pickFields<const F extends Record<string, AnyPicked>>(
   picked: F,
 ): JsonReader<{ -readonly [K in keyof F]: F[K] extends readonly [infer Element] ? Infer<Element>[] : Infer<F[K]> }> {
   const reads = entriesOf(picked, "an object of codecs or views").map(
@@ -48,7 +48,7 @@ export function pickFields<const F extends Record<string, JsonReader<unknown> | 
  * pickFields({ name: optionalField(s.string) }).fromJson(nft.data).name ?? "unnamed";
  * ```
  */
-export function optionalField<const P extends Picked>(field: P): JsonReader<PickedValue<P> | undefined> {
+export function optionalField<const P extends AnyPicked>(field: P): JsonReader<PickedValue<P> | undefined> {
   const readPresent = readOf(field);
   const read: Read = (json, options) => (json === undefined ? json : readPresent(json, options));
   read.isOptional = true;

@@ -3,11 +3,11 @@ import { checkName, variantIdFromJson } from "../../../renderers/json/read/modes
 import { isOption } from "../../../schema/option.js";
 import { expected, mismatch, plural } from "../../../src/error.js";
 import type { Codec, JsonReader } from "../../codec.js";
-import { entriesOf } from "../../define/build-type.js";
-import { recipes } from "../../define/recipe.js";
-import { bareSome } from "../../define/style.js";
-import type { OptionValue } from "../../inference.js";
-import { childrenOf, makeView, type Picked, type PickedValue, type Read, readAt, readOf } from "./view.js";
+import { entriesOf, isCodec } from "../../core/definition.js";
+import { typeOf } from "../../core/type-of.js";
+import { bareSome } from "../../kinds/option.js";
+import type { OptionValue } from "../../types/inference.js";
+import { type AnyPicked, childrenOf, makeView, type PickedValue, type Read, readAt, readOf } from "./view.js";
 
 /**
  * A view of an enum, as `{ variant, value }`, whose variants are found by name. A variant's part reads its one
@@ -18,7 +18,7 @@ import { childrenOf, makeView, type Picked, type PickedValue, type Read, readAt,
  * pickVariants({ Listed: pickFields({ price: s.decimal }), Sold: [] });
  * ```
  */
-export function pickVariants<const V extends Record<string, Picked | readonly []>>(
+export function pickVariants<const V extends Record<string, AnyPicked | readonly []>>(
   variants: V,
 ): JsonReader<
   { [K in keyof V]: V[K] extends readonly [] ? { variant: K } : { variant: K; value: PickedValue<V[K]> } }[keyof V]
@@ -33,7 +33,7 @@ export function pickVariants<const V extends Record<string, Picked | readonly []
     if (!reads.has(variant)) expected("NAME_MISMATCH", `a variant_name of ${[...reads.keys()].join(", ")}`, variant);
     const read = reads.get(variant);
     if (!read) return { variant };
-    const isAlone = fields.length === 1 && fields[0]?.field_name == null;
+    const isAlone = fields.length === 1 && fields[0]?.field_name == null && !read.readsAllFields;
     const content = isAlone ? fields[0] : { kind: "Tuple", fields };
     return { variant, value: readAt(isAlone ? [variant, "0"] : [variant], read, content, options) };
   });
@@ -47,7 +47,7 @@ export function pickVariants<const V extends Record<string, Picked | readonly []
  * pickFields({ loan: pickOption(pickFields({ amount: s.decimal })) });
  * ```
  */
-export function pickOption<const P extends Picked>(content: P): JsonReader<OptionValue<PickedValue<P>>> {
+export function pickOption<const P extends AnyPicked>(content: P): JsonReader<OptionValue<PickedValue<P>>> {
   const readContent = readOf(content);
   const names = ["None", "Some"];
   const read: Read = (json, options) => {
@@ -59,7 +59,7 @@ export function pickOption<const P extends Picked>(content: P): JsonReader<Optio
     if (fields.length !== id) mismatch("TYPE_MISMATCH", plural(id, "field"), fields.length);
     if (id === 0) return null;
     const value = readAt(["Some", "0"], readContent, fields[0], options);
-    const isNested = readContent.isOption || (recipes.get(content) && isOption((content as Codec<unknown>).type));
+    const isNested = readContent.isOption || (isCodec(content) && isOption(typeOf(content as Codec<unknown>)));
     return isNested ? { variant: "Some", value } : bareSome(value);
   };
   read.isOption = true;

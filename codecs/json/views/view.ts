@@ -4,17 +4,28 @@ import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
 import { asList, listed } from "../../../renderers/json/read/modes/children.js";
 import { bytesAsValues, readTagged } from "../../../renderers/json/read/modes/tagged.js";
 import { isApiValue } from "../../../renderers/json/read/read-root.js";
+import { toJson } from "../../../renderers/json/to-json.js";
+import { isPayload, type Source } from "../../../schema/annotate.js";
 import { nameProblem } from "../../../schema/validity.js";
 import { expected, fail, type PathStep, rooted, within } from "../../../src/error.js";
+import type { Payload } from "../../../src/value.js";
 import { checkOptions } from "../../check-options.js";
-import type { Codec, CodecJsonOptions, Infer, JsonReader } from "../../codec.js";
-import { recipes } from "../../define/recipe.js";
+import type { Codec, CodecJsonOptions, Infer, JsonReader, MiniCodec } from "../../codec.js";
+import { isCodec } from "../../core/definition.js";
+import { typeOf } from "../../core/type-of.js";
 import { outcomeOf } from "../../outcome.js";
 import { readTyped } from "../read-json.js";
 import { TypedReading } from "../typed-reading.js";
 
 /** How a view reads one of its parts: with a codec, with another view, or with `[view]` for an array. */
 export type Picked = JsonReader<unknown> | readonly [JsonReader<unknown>];
+
+/**
+ * A `Picked`, in which the codec may be of `sbor-ts/mini`.
+ *
+ * @hidden
+ */
+export type AnyPicked = Picked | MiniCodec<unknown> | readonly [JsonReader<unknown> | MiniCodec<unknown>];
 
 /** The value that a view gives for one of its parts. */
 export type PickedValue<P> = P extends readonly [infer Element] ? Infer<Element>[] : Infer<P>;
@@ -26,6 +37,8 @@ export interface Read {
   isOptional?: boolean;
   /** `null` is among the results. */
   isOption?: boolean;
+  /** As a variant's part, it reads all the fields even where there is just one. */
+  readsAllFields?: boolean;
 }
 
 /** Holds a view's `Read`. It is registered, so that the ES module and the CommonJS build take each other's views. */
@@ -43,11 +56,13 @@ export function readOf(picked: unknown): Read {
     };
   }
   const reader = picked as Codec<unknown> & { [READ]?: Read };
-  if (typeof reader?.fromJson !== "function") expected("INVALID_DEFINITION", "a codec, a view or [view]", picked);
-  if (!recipes.get(reader)) return reader[READ] ?? reader.fromJson;
+  if (!isCodec(reader)) {
+    if (typeof reader?.fromJson !== "function") expected("INVALID_DEFINITION", "a codec, a view or [view]", picked);
+    return reader[READ] ?? reader.fromJson;
+  }
   return (json, options) => {
     const reading = new TypedReading(options);
-    const value = readTyped(reading, reader.type, json);
+    const value = readTyped(reading, typeOf(reader), json);
     options.network = reading.network;
     return value;
   };
@@ -73,7 +88,11 @@ export function makeView<T>(read: Read): JsonReader<T> {
     if ((options.mode ?? "programmatic") !== "programmatic") {
       expected("INVALID_OPTION", 'the mode "programmatic", the only one that a view reads', options.mode);
     }
-    const json = isApiValue(source) ? source.programmatic_json : source;
+    let json = isApiValue(source) ? source.programmatic_json : source;
+    if (isPayload(source as Source) && (source as JsonObject).kind === undefined) {
+      options.dialect = (source as Payload).dialect;
+      json = toJson(source as Payload, { network: options.network, limits: options.limits });
+    }
     if (json == null && json !== source) {
       fail(
         "INVALID_JSON",

@@ -1,4 +1,5 @@
-import { decodeTyped } from "../../../codecs/bytes/typed.js";
+import { decodeTyped } from "../../../codecs/core/payload.js";
+import { definitionFor } from "../../../codecs/kinds/from.js";
 import { checkRule, kindFits, typeLabel } from "../../../schema/match.js";
 import type { Type } from "../../../schema/type.js";
 import { fail } from "../../../src/error.js";
@@ -131,7 +132,7 @@ export class ManifestParser extends ValueParser {
     const { writer } = this;
     const bytes = writer.bytes.slice(start - 1, writer.length);
     bytes[0] = writer.dialect.prefix;
-    return decodeTyped(type, bytes, { network: this.network, limits: uncounted(writer.limits) });
+    return decodeTyped(definitionFor(type), bytes, { network: this.network, limits: uncounted(writer.limits) });
   }
 
   private parseWrapped<Result>(word: string, parse: () => Result): Result {

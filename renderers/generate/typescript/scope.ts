@@ -1,5 +1,5 @@
 import type { EnumType, Type } from "../../../schema/type.js";
-import { wellKnownNames, wellKnownType } from "../../../schema/well-known.js";
+import { builderNames } from "../../../schema/well-known.js";
 
 /** What an expression in the module can refer to. */
 export interface Scope {
@@ -18,11 +18,7 @@ export function builderOf(name: string): string {
 }
 
 export function builtInCodecs(): Map<Type, string> {
-  return new Map([
-    ...[...wellKnownNames()].map(([name, type]) => [type, builderOf(name)] as const),
-    [wellKnownType(0x41), "s.bytes"],
-    [wellKnownType(0x42), "s.unit"],
-  ]);
+  return new Map(Array.from(builderNames(), ([type, name]) => [type, `s.${name}`]));
 }
 
 const standardEnums: ReadonlyMap<unknown, string> = /* @__PURE__ */ new Map([

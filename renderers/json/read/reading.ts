@@ -61,7 +61,7 @@ export class Reading implements NetworkScope {
   framing = 1;
   /** The refusals so far. Each container adds its step to their paths as the walk comes back through it. */
   readonly faults: unknown[] = [];
-  mostFaults = 1;
+  maxFaults = 1;
   /** Whether paths lead through the JSON's own keys, and not through the payload. */
   pointsIntoJson: boolean;
   private valuesHeld = 0;
@@ -77,7 +77,7 @@ export class Reading implements NetworkScope {
   }
 
   /** A reading with counts of its own, for a second look at some of the JSON. */
-  aside(limits = this.limits): Reading {
+  fork(limits = this.limits): Reading {
     return new (this.constructor as typeof Reading)({
       mode: this.mode,
       dialect: this.dialect.name,
@@ -150,12 +150,12 @@ export class Reading implements NetworkScope {
     if (error === this.faults) return;
     if (!(error instanceof SborError)) throw error;
     this.faults.push(error);
-    if (error.code === "LIMIT_EXCEEDED") this.mostFaults = this.faults.length;
+    if (error.code === "LIMIT_EXCEEDED") this.maxFaults = this.faults.length;
   }
 
   /** Keeps a fault that need not end the read of its value. Steps that are `undefined` are left out. */
   note(error: SborError, ...steps: unknown[]): void {
-    if (this.faults.push(within(error, ...definedSteps(steps))) >= this.mostFaults) throw this.faults;
+    if (this.faults.push(within(error, ...definedSteps(steps))) >= this.maxFaults) throw this.faults;
   }
 
   /** Reads the children of a container that has been entered, once each and in order, and hands them to `take`. */
@@ -185,7 +185,7 @@ export class Reading implements NetworkScope {
         const inJson = definedSteps([children.key, ...(children.step ? [children.step(i)] : inList)]);
         faults[placed] = within(faults[placed], ...(this.pointsIntoJson ? inJson : stepsTo(shape.header, i)));
       }
-      if (placed >= this.mostFaults) break;
+      if (placed >= this.maxFaults) break;
     }
     if (faults.length > before) throw faults;
   }

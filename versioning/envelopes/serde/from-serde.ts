@@ -1,11 +1,11 @@
 // From serde's data to SBOR bytes, and from those to a typed value. An error's path is the way into that value.
 
-import { kindFor } from "../../../codecs/bytes/choose-kind.js";
-import { variantNamed } from "../../../codecs/bytes/split.js";
-import { contextOf, decodeTyped } from "../../../codecs/bytes/typed.js";
-import { TypedWriter } from "../../../codecs/bytes/write-typed.js";
-import { styleOf } from "../../../codecs/define/style.js";
-import { checkVersion } from "../../../codecs/define/version.js";
+import { decodeTyped, settingsOf } from "../../../codecs/core/payload.js";
+import { TypedWriter } from "../../../codecs/core/state.js";
+import { kindOfAddress } from "../../../codecs/kinds/address.js";
+import { variantNamed } from "../../../codecs/kinds/enum.js";
+import { definitionFor } from "../../../codecs/kinds/from.js";
+import { checkVersion } from "../../../codecs/version.js";
 import { usualKind } from "../../../renderers/json/plain.js";
 import { checkRule } from "../../../schema/match.js";
 import { checkLeafRule } from "../../../schema/measure.js";
@@ -15,13 +15,13 @@ import { repeatedKey } from "../../../src/bytes/key-set.js";
 import { decode } from "../../../src/decode.js";
 import { writeValue } from "../../../src/encode.js";
 import { describe, expected, fail, mismatch, type PathStep, rooted, SborError, within } from "../../../src/error.js";
-import type { Kind } from "../../../src/kinds.js";
+import { type Kind, kindOfValue } from "../../../src/kinds.js";
 import { uncounted } from "../../../src/limits.js";
 import { readAddress } from "../../../src/scalars/address.js";
 import { parseInteger } from "../../../src/scalars/integer.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
 import type { Scalar, Value } from "../../../src/value.js";
-import { type Format, Group, isNewtype, type SerdeOptions } from "./serde.js";
+import { type Format, Group, isNewtype, roleOf, type SerdeOptions } from "./serde.js";
 
 /** Where a value stands. */
 interface Position {
@@ -64,9 +64,9 @@ export function fromSerde(
   format: Format,
   ignoreUnknown: boolean,
 ): unknown {
-  const context = contextOf(options);
+  const settings = settingsOf(options);
   // The typed reader counts the values at the end; until then they are only bytes.
-  const writer = new TypedWriter({ ...context, limits: uncounted(context.limits) });
+  const writer = new TypedWriter({ ...settings, limits: uncounted(settings.limits) });
   const { dialect } = writer;
 
   const child = (type: Type, data: unknown, place: Position, ...steps: PathStep[]) => {
@@ -81,13 +81,17 @@ export function fromSerde(
     // Release 0.2 stored a U8 in a list of Any as a bare number.
     if (kindAt && typeof data === "number") return { kind: "U8", value: data };
     if (typeof data !== "string") expected("INVALID_ENVELOPE", "a payload's hex", data);
-    return decode(data, context).value;
+    return decode(data, settings).value;
   };
 
   const value = (type: Type, data: unknown, place: Position): void => {
     const { depth, kindAt } = place;
     const tree = type.kind === "Any" ? treeOf(data, place) : undefined;
-    const kind = kindFor(dialect, type, tree, kindAt ? dialect.byByte[writer.bytes[kindAt]] : undefined);
+    const declared = kindAt ? dialect.byByte[writer.bytes[kindAt]] : undefined;
+    const isAddress = type.kind === "Reference" || type.kind === "Own";
+    const kind = isAddress
+      ? kindOfAddress(dialect, type, data, declared)
+      : kindOfValue(dialect, (tree ?? type).kind, declared);
     if (kindAt) writer.bytes[kindAt] = kind.byte;
     else writer.writeByte(kind.byte);
 
@@ -97,7 +101,6 @@ export function fromSerde(
     else if (type.kind === "Tuple") fields(type, data, depth, data === null);
     else if (kind.isContainer) members(type, kind, data, depth);
     else {
-      const isAddress = kind.family === "node" || kind.family === "address";
       const scalar = isAddress ? readAddress(data, writer) : scalarOf(kind, data, place.isTextKey);
       writeLeaf(writer, kind, scalar);
       checkLeafRule(type, kind, scalar as Scalar);
@@ -120,7 +123,7 @@ export function fromSerde(
     fields.forEach((field, i) => {
       const step = fieldNames?.[i] ?? i;
       const item = list ? list.next() : named?.get(step);
-      if (item === undefined && styleOf(field) !== "option") fail("INVALID_ENVELOPE", `the field ${step} is missing`);
+      if (item === undefined && roleOf(field) !== "option") fail("INVALID_ENVELOPE", `the field ${step} is missing`);
       child(field, item ?? null, place, step);
     });
   };
@@ -138,19 +141,19 @@ export function fromSerde(
   };
 
   const variant = (type: EnumType, data: unknown, place: Position) => {
-    const style = styleOf(type);
-    const isTagged = style !== "option" && data instanceof Group && data.isMap && data.length === 1;
-    if (typeof style === "object" && style.untagged && !(isTagged && VERSION_NAME.test(String(data.peek())))) {
-      writer.writeByte(style.untagged - 1);
-      return soleField(variantNamed(type, `V${style.untagged}`), data, place, "content");
+    const role = roleOf(type);
+    const isTagged = role !== "option" && data instanceof Group && data.isMap && data.length === 1;
+    if (typeof role === "object" && role.untagged && !(isTagged && VERSION_NAME.test(String(data.peek())))) {
+      writer.writeByte(role.untagged - 1);
+      return soleField(variantNamed(type, `V${role.untagged}`), data, place, "content");
     }
-    const name = style === "option" ? (data === null ? "None" : "Some") : isTagged ? data.next() : data;
+    const name = role === "option" ? (data === null ? "None" : "Some") : isTagged ? data.next() : data;
     if (typeof name !== "string") refuse('a variant, "Name" or { "Name": … }', data);
-    if (typeof style === "object" && VERSION_NAME.test(name)) checkVersion(type, Number(name.slice(1)));
+    if (typeof role === "object" && VERSION_NAME.test(name)) checkVersion(type, Number(name.slice(1)));
     const chosen = variantNamed(type, name);
     writer.writeByte(chosen.id);
     const isUnit = chosen.fields.length === 0 && !chosen.fieldNames;
-    if (style === "option") return isUnit ? writer.writeSize(0) : soleField(chosen, data, place);
+    if (role === "option") return isUnit ? writer.writeSize(0) : soleField(chosen, data, place);
 
     const content = isTagged ? data.next() : null;
     if (isUnit ? content !== null : !isTagged) {
@@ -160,7 +163,7 @@ export function fromSerde(
       if (chosen.fields.length === 1 && !chosen.fieldNames) soleField(chosen, content, place);
       else fields(chosen, content, place.depth, isUnit);
     } catch (error) {
-      throw within(error, typeof style === "object" ? "content" : "value");
+      throw within(error, typeof role === "object" ? "content" : "value");
     }
   };
 
@@ -197,7 +200,7 @@ export function fromSerde(
     throw rooted(error, root.name);
   }
   try {
-    return decodeTyped(root, writer.finish(), { ...options, network: writer.network });
+    return decodeTyped(definitionFor(root), writer.finish(), { ...options, network: writer.network });
   } catch (error) {
     if (!(error instanceof SborError) || error.offset === undefined) throw error;
     // The offset is in bytes that the caller has never seen.

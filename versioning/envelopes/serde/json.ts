@@ -1,7 +1,7 @@
 // serde's data as JSON, spelt as serde_json spells it.
 
-import { contextOf } from "../../../codecs/bytes/typed.js";
-import { isRecord } from "../../../codecs/define/build-type.js";
+import { isRecord } from "../../../codecs/core/definition.js";
+import { settingsOf } from "../../../codecs/core/payload.js";
 import { entriesOf, LongFraction } from "../../../renderers/json/objects.js";
 import type { Type } from "../../../schema/type.js";
 import { decodeUtf8 } from "../../../src/bytes/text.js";
@@ -25,7 +25,7 @@ class JsonSink extends Writer implements Sink {
   private readonly willBeParsed: boolean;
 
   constructor(options: SerdeOptions | undefined, willBeParsed = false) {
-    super(contextOf(options).limits, "maxJsonLength");
+    super(settingsOf(options).limits, "maxJsonLength");
     this.willBeParsed = willBeParsed;
   }
 

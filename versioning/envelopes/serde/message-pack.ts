@@ -2,7 +2,7 @@
 // loses its order, its repeats and its keys' types, and do not write 64-bit integers in their shortest
 // form. Tests hold this to two of them where they can agree.
 
-import { contextOf } from "../../../codecs/bytes/typed.js";
+import { settingsOf } from "../../../codecs/core/payload.js";
 import type { Type } from "../../../schema/type.js";
 import { type Bytes, hexOf, isBytes } from "../../../src/bytes/hex.js";
 import { decodeUtf8, utf8Length } from "../../../src/bytes/text.js";
@@ -202,7 +202,7 @@ export function openMessagePack(bytes: Uint8Array): SerdeScalar | Group {
 }
 
 export function toMessagePack(type: Type, content: unknown, options?: SerdeOptions): Bytes {
-  const sink = new MessagePackSink(contextOf(options).limits);
+  const sink = new MessagePackSink(settingsOf(options).limits);
   toSerde(type, content, options, sink);
   return sink.finish();
 }

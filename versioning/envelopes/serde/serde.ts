@@ -2,8 +2,10 @@
 // It passes to and from SBOR bytes piece by piece, so it is never held whole, and the typed reader and writer
 // remain the only code that knows typed values and counts them.
 
+import type { Versioning } from "../../../codecs/core/definition.js";
+import { definitionFor } from "../../../codecs/kinds/from.js";
 import type { ReadOptions, WriteOptions } from "../../../codecs/options.js";
-import type { TupleType } from "../../../schema/type.js";
+import type { TupleType, Type } from "../../../schema/type.js";
 
 export type SerdeOptions = ReadOptions & WriteOptions;
 
@@ -31,6 +33,14 @@ export interface Sink {
   readonly format: Format;
   scalar(data: SerdeScalar): void;
   group(isMap: boolean, length: number, writeChild: WriteChild): void;
+}
+
+/** The two sorts of enum that serde does not store by the name of the variant alone. */
+export type EnumRole = "option" | Versioning | undefined;
+
+export function roleOf(type: Type): EnumRole {
+  const { versioning, isOption } = definitionFor(type);
+  return versioning ?? (isOption?.(type) ? "option" : undefined);
 }
 
 /** A named tuple of one field, which serde writes as that field alone. */

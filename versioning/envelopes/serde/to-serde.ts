@@ -1,7 +1,7 @@
 // From a typed value, by way of its bytes, to what Rust's `Serialize` would give for it.
 
-import { contextOf, encodeTyped } from "../../../codecs/bytes/typed.js";
-import { styleOf } from "../../../codecs/define/style.js";
+import { encodeTyped, settingsOf } from "../../../codecs/core/payload.js";
+import { definitionFor } from "../../../codecs/kinds/from.js";
 import type { Fields, TupleType, Type, Variant } from "../../../schema/type.js";
 import { open, Plan, type Shape, type Slot, walkPayload } from "../../../schema/walk.js";
 import { toHex } from "../../../src/bytes/hex.js";
@@ -13,15 +13,22 @@ import type { Kind } from "../../../src/kinds.js";
 import { uncounted } from "../../../src/limits.js";
 import { addressAt } from "../../../src/scalars/address.js";
 import { readLeaf } from "../../../src/scalars/leaf.js";
-import { isNewtype, type SerdeOptions, type SerdeScalar, type Sink, type WriteChild } from "./serde.js";
+import {
+  type EnumRole,
+  isNewtype,
+  roleOf,
+  type SerdeOptions,
+  type SerdeScalar,
+  type Sink,
+  type WriteChild,
+} from "./serde.js";
 
 type Emitted = SerdeScalar | undefined;
 
-const plan = /* @__PURE__ */ new Plan(({ type }) => styleOf(type));
-type Style = ReturnType<typeof styleOf>;
+const plan = /* @__PURE__ */ new Plan(({ type }) => roleOf(type));
 
 export function toSerde(type: Type, content: unknown, options: SerdeOptions | undefined, sink: Sink): Emitted {
-  const { bytes, limits, network } = encodeTyped(type, content, contextOf(options));
+  const { bytes, limits, network } = encodeTyped(definitionFor(type), content, settingsOf(options));
   const reader = new Reader(bytes, uncounted(limits));
 
   const scalar = (data: SerdeScalar): Emitted => {
@@ -30,7 +37,7 @@ export function toSerde(type: Type, content: unknown, options: SerdeOptions | un
   };
   const group = (isMap: boolean, length: number, writeChild: WriteChild) => void sink.group(isMap, length, writeChild);
 
-  const child = (slot: Slot<Style>, declared: Kind | undefined, ...steps: PathStep[]): Emitted => {
+  const child = (slot: Slot<EnumRole>, declared: Kind | undefined, ...steps: PathStep[]): Emitted => {
     try {
       return value(slot, declared);
     } catch (error) {
@@ -39,7 +46,7 @@ export function toSerde(type: Type, content: unknown, options: SerdeOptions | un
   };
 
   // The typed writer has held the depth, so every value is opened as if it were the root.
-  const value = (slot: Slot<Style>, declared: Kind | undefined): Emitted => {
+  const value = (slot: Slot<EnumRole>, declared: Kind | undefined): Emitted => {
     if (slot.type.kind === "Any") {
       const tree = readValue(reader, declared ?? reader.readKind(), 0);
       return scalar(toHex(encode({ dialect: reader.dialect.name, value: tree }, { limits: reader.limits })));
@@ -69,7 +76,7 @@ export function toSerde(type: Type, content: unknown, options: SerdeOptions | un
     }
   };
 
-  const leaf = ({ kind, header }: Shape<Style>): SerdeScalar => {
+  const leaf = ({ kind, header }: Shape<EnumRole>): SerdeScalar => {
     const data = readLeaf(reader, kind);
     if (kind.family === "node" || (kind.family === "address" && !header.choice)) {
       return addressAt(data as Uint8Array, 0, network);
@@ -79,23 +86,23 @@ export function toSerde(type: Type, content: unknown, options: SerdeOptions | un
     return isBinary ? bytes.slice(reader.offset - 16, reader.offset).reverse() : data;
   };
 
-  const fields = ({ slots, header }: Shape<Style>, ...steps: string[]): Emitted => {
+  const fields = ({ slots, header }: Shape<EnumRole>, ...steps: string[]): Emitted => {
     const { fieldNames } = header.declared as Fields;
     const field = (i: number) => child(slots[i], undefined, ...steps, fieldNames?.[i] ?? i);
     if (!fieldNames || sink.format === "msgpack") return group(false, slots.length, field);
     return group(true, slots.length, (i) => (i & 1 ? field(i >> 1) : scalar(fieldNames[i >> 1])));
   };
 
-  const variant = (shape: Shape<Style>): Emitted => {
-    const { slots, form: style } = shape;
+  const variant = (shape: Shape<EnumRole>): Emitted => {
+    const { slots, form: role } = shape;
     const { name, fieldNames } = shape.header.variant as Variant;
-    if (slots.length === 0 && !fieldNames) return scalar(style === "option" ? null : name);
-    if (style === "option") {
+    if (slots.length === 0 && !fieldNames) return scalar(role === "option" ? null : name);
+    if (role === "option") {
       const content = value(slots[0], undefined);
       if (content === null) fail("INVALID_ENVELOPE", "serde would write this Some as null, and read it back as None");
       return content;
     }
-    const step = typeof style === "object" ? "content" : "value";
+    const step = typeof role === "object" ? "content" : "value";
     const content = () => (slots.length === 1 && !fieldNames ? child(slots[0], undefined, step) : fields(shape, step));
     return group(true, 1, (i) => (i ? content() : scalar(name)));
   };

@@ -2,9 +2,9 @@
 // a number, a list of U8 is hex, and a map of decimals is no object. So a codec's type carries a form, which builders
 // only nest, and which is turned into JSON when a program asks for it.
 
-import type { PlainJson, ProgrammaticJson } from "../renderers/json/json-types.js";
-import type { Dialect } from "../src/kinds.js";
-import type { Value } from "../src/value.js";
+import type { PlainJson, ProgrammaticJson } from "../../renderers/json/json-types.js";
+import type { Dialect } from "../../src/kinds.js";
+import type { Value } from "../../src/value.js";
 
 /** What the compiler knows of a codec's plain JSON. No such value exists; `InferJson` gives the JSON's type. */
 export interface JsonForm<Kind extends string, Of = unknown> {

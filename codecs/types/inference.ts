@@ -1,14 +1,21 @@
 // From the arguments of a builder to the types of its values.
 
-import type { Codec, FormOf, Infer, InferInput } from "./codec.js";
+import type { AnyCodec, Codec, FormOf, Infer, InferInput } from "../codec.js";
+import type { Placeholder } from "../values.js";
 import type { JsonForm } from "./json-form.js";
-import type { Placeholder } from "./values.js";
 
 /** The codecs of some fields: a list, or an object where the fields have names. */
 export type FieldCodecs = readonly Codec<unknown>[] | { readonly [name: string]: Codec<unknown> };
 
+/**
+ * `FieldCodecs` of either sort.
+ *
+ * @hidden
+ */
+export type AnyFieldCodecs = readonly AnyCodec<unknown>[] | { readonly [name: string]: AnyCodec<unknown> };
+
 /** A variant with an explicit id, from `s.variant`. */
-export interface NumberedVariant<F extends FieldCodecs = FieldCodecs> {
+export interface NumberedVariant<F extends AnyFieldCodecs = FieldCodecs> {
   /** The byte that selects the variant. */
   readonly id: number;
   /** The variant's fields. */
