@@ -5,6 +5,7 @@ import { buildViewScript } from "./tools/view/bundle.js";
 
 const publicEntries = {
   index: "index.ts",
+  decimal: "ledger/decimal/index.ts",
   envelopes: "versioning/envelopes/index.ts",
   ledger: "ledger/index.ts",
   react: "tools/react/index.ts",

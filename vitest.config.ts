@@ -8,6 +8,7 @@ export default defineConfig({
     // Examples and generated code import the package by name.
     alias: [
       { find: /^sbor-ts$/, replacement: source("./index.ts") },
+      { find: "sbor-ts/decimal", replacement: source("./ledger/decimal/index.ts") },
       { find: "sbor-ts/envelopes", replacement: source("./versioning/envelopes/index.ts") },
       { find: "sbor-ts/ledger", replacement: source("./ledger/index.ts") },
       { find: "sbor-ts/react", replacement: source("./tools/react/index.ts") },

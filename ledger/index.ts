@@ -4,6 +4,7 @@
  * @module sbor-ts/ledger
  */
 
+export * from "./addresses/index.js";
 export * from "./manifest/index.js";
 export * from "./responses/index.js";
 export * from "./transactions/index.js";

@@ -14,6 +14,7 @@ export const entryPoints = {
   "sbor-ts/view": join(root, "tools/view/index.ts"),
   "sbor-ts/ledger": join(root, "ledger/index.ts"),
   "sbor-ts/react": join(root, "tools/react/index.ts"),
+  "sbor-ts/decimal": join(root, "ledger/decimal/index.ts"),
 };
 
 /** A folder from which the project's dependencies resolve. It goes when the test file ends. */
