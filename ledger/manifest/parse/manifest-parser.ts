@@ -24,7 +24,7 @@ import { ValueParser } from "./value-parser.js";
 
 type Command = Pick<ShortCommand, "id"> & Partial<ShortCommand>;
 
-const commands = /* @__PURE__ */ (() => {
+export const commands = /* @__PURE__ */ (() => {
   return new Map<string, Command>([...instructionForms.values(), ...shortCommands].map((form) => [form.command, form]));
 })();
 
@@ -51,6 +51,10 @@ export class ManifestParser extends ValueParser {
       else this.parseInstruction(commands.get(word) ?? scanner.refuse("a command, such as CALL_METHOD"));
       scanner.expect(";");
       if (isHeader && count) fail("INVALID_MANIFEST", `${word} must come before the first instruction`);
+      // Only a system transaction has preallocated addresses, and it is V1.
+      if (this.version === 2 && this.preallocatedAddresses.length) {
+        fail("INVALID_MANIFEST", "a V2 manifest cannot have USE_PREALLOCATED_ADDRESS");
+      }
       // Decoding counts every value. Until then, this bounds the names that are held.
       if (!isHeader && ++count > writer.limits.maxValues) exceeded("maxValues", writer.limits);
     } while (scanner.peek());
@@ -60,7 +64,11 @@ export class ManifestParser extends ValueParser {
   private parseChild(): void {
     this.version = 2;
     this.parseNew("NamedIntent");
-    this.children.push(this.parseWrapped("Intent", () => checkSubintentId(this.scanner.readString(), this)));
+    this.parseWrapped("Intent", () => {
+      const id = checkSubintentId(this.scanner.readString(), this);
+      this.objects.define("Intent", id);
+      this.children.push(id);
+    });
   }
 
   private parsePreallocatedAddress(): void {
@@ -145,7 +153,9 @@ export class ManifestParser extends ValueParser {
 
   protected override parseObject(kind: ObjectKind): number {
     const { scanner } = this;
-    const name = scanner.peek() === '"' ? scanner.readString() : this.parseUnsigned("u32", "a name, in quotes");
+    // Rust takes a number for any object but a child.
+    const isNumber = scanner.peek() !== '"' && kind !== "NamedIntent";
+    const name = isNumber ? this.parseUnsigned("u32", "a name, in quotes") : scanner.readString("a name, in quotes");
     if (kind === "NamedAddress" && this.needsStaticAddress) scanner.refuse("a static address, not a named one");
     return this.objects.use(kind, name, this.isBorrowing);
   }

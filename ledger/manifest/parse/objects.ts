@@ -5,6 +5,9 @@ import { TextIds } from "../../../src/bytes/text-ids.js";
 import { fail, quote } from "../../../src/error.js";
 import type { ObjectKind } from "../instructions.js";
 
+/** A child's id is no object, but like a name it may stand only once. */
+type Registered = ObjectKind | "Intent";
+
 const USED_UP = -1;
 
 interface Register {
@@ -14,13 +17,13 @@ interface Register {
 }
 
 export class Objects {
-  private readonly registers: Partial<Record<ObjectKind, Register>> = {};
+  private readonly registers: Partial<Record<Registered, Register>> = {};
   /** All proofs before this one are used up, so dropping them all need not look at them again. */
   private firstLiveProof = 0;
   /** The state for a proof that is made of the object that was borrowed last. */
   private lender = 0;
 
-  private register(kind: ObjectKind): Register {
+  private register(kind: Registered): Register {
     this.registers[kind] ??= { names: new TextIds(), states: [] };
     return this.registers[kind];
   }
@@ -29,7 +32,7 @@ export class Objects {
     this.lender = 0;
   }
 
-  define(kind: ObjectKind, name: string): void {
+  define(kind: Registered, name: string): void {
     const { names, states } = this.register(kind);
     // Only for its refusal of a lone surrogate.
     utf8Length(name);
@@ -63,6 +66,6 @@ export class Objects {
   }
 }
 
-function refuse(kind: ObjectKind, name: string | number, reason: string): never {
+function refuse(kind: Registered, name: string | number, reason: string): never {
   return fail("INVALID_MANIFEST", `${kind}(${typeof name === "string" ? quote(name) : `${name}u32`}) ${reason}`);
 }

@@ -86,8 +86,15 @@ export class Scanner {
   /** Refuses the token at `at`, which is by default the latest. */
   refuse(wanted: string, at = this.blamed): never {
     this.at = at;
-    const found = this.peek() ? describeSample(this.match(SAMPLE) as string) : "the end of the text";
-    return mismatch("INVALID_MANIFEST", wanted, found);
+    const next = this.peek();
+    // After the last token there are only comments, and one whose line end is spelled out runs on to the end.
+    const isEscaped = next ? next === "\\" : this.text.includes("\\n", at);
+    const found = next ? describeSample(this.match(SAMPLE) as string) : "the end of the text";
+    return mismatch(
+      "INVALID_MANIFEST",
+      wanted,
+      isEscaped ? `${found}: the text still has JSON's escapes, such as \\n for a line end` : found,
+    );
   }
 
   skip(mark: string): boolean {

@@ -28,12 +28,12 @@ export class ManifestPrinter extends ValuePrinter {
   private made: Partial<Record<ObjectKind, number>> = {};
   private needsStaticAddress = false;
 
-  /** An object that nothing has made keeps its number, but for a child: those are not made by instructions. */
+  /** An object that nothing has made or declared keeps its number. */
   protected override printName(kind: ObjectKind, id: number): void {
     if (kind === "NamedAddress" && this.needsStaticAddress) {
       mismatch("INVALID_MANIFEST", "a static address", "a named one", this.reader.offset - 5);
     }
-    if (id < (this.made[kind] ?? 0) || kind === "NamedIntent") this.print(`"${stems[kind]}${id + 1}"`);
+    if (id < (this.made[kind] ?? 0)) this.print(`"${stems[kind]}${id + 1}"`);
     else super.printName(kind, id);
   }
 
