@@ -43,7 +43,8 @@ function isComparison(comparison: Comparison): boolean {
 }
 
 /**
- * Writes a comparison as a report for people: the changes, gravest first, and the verdict on the last line.
+ * Writes a comparison as a report for people: what would be misread, the other changes with the gravest first,
+ * and the verdict on the last line.
  *
  * @example
  * ```ts
@@ -55,21 +56,32 @@ export function formatComparison(comparison: Comparison, options?: FormatCompari
   const { verdict, changes, omitted, policy = [], notCompared = [] } = comparison;
   const { color } = optionsOf(options);
   const paint = (text: string, as: Verdict) => (color ? `\x1b[1;${styles[as].color}m${text}\x1b[0m` : text);
+  const section = (heading: string, as: Verdict, own: Parameters<typeof table>[0]) =>
+    own.length ? [paint(`${heading} (${own.length})`, as), ...table(own), ""] : [];
+  const misread = section(
+    "Old data would be misread",
+    "breaking",
+    changes.filter((change) => change.misread),
+  );
   const sections = gravestFirst.flatMap((gravity) => {
-    const own = changes.filter((change) => change.verdict === gravity);
-    return own.length ? [paint(`${styles[gravity].heading} (${own.length})`, gravity), ...table(own), ""] : [];
+    const own = changes.filter((change) => change.verdict === gravity && !change.misread);
+    return section(styles[gravity].heading, gravity, own);
   });
   const rest = omitted ? [`… and ${plural(omitted, "more change")}`, ""] : [];
-  const policies = [...groupBy(policy, ({ kind }) => kind)].flatMap(([kind, own]) => [
-    paint(`${policyHeadings[kind]} (${own.length})`, "renamed"),
-    ...table(own),
-    "",
-  ]);
+  const policies = [...groupBy(policy, ({ kind }) => kind)].flatMap(([kind, own]) =>
+    section(policyHeadings[kind], "renamed", own),
+  );
   const unseen = notCompared.length > 0 ? [escapeInvisible(`Not compared: ${notCompared.join(", ")}`), ""] : [];
   const isPartial = verdict === "identical" && policy.length + notCompared.length > 0;
   const meaning = isPartial ? "the types that were compared are the same" : styles[verdict].meaning;
   const besides = policy.length > 0 ? "; the policy has changed, as listed above" : "";
-  return [...sections, ...rest, ...policies, ...unseen, `${paint(verdict, verdict)}: ${meaning}${besides}`, ""].join(
-    "\n",
-  );
+  return [
+    ...misread,
+    ...sections,
+    ...rest,
+    ...policies,
+    ...unseen,
+    `${paint(verdict, verdict)}: ${meaning}${besides}`,
+    "",
+  ].join("\n");
 }

@@ -43,10 +43,24 @@ function* compareResized(at: string, before: Fields, after: Fields): Generator<I
   }
 }
 
-/** Bytes are read by position and by id, so a name that has moved now stands for other data. */
-function renaming(noun: "field" | "variant", was: string, now: string, movedTo: number | undefined): string {
-  if (movedTo === undefined) return `${noun} renamed to ${now}`;
-  return `${was} is now ${noun} ${movedTo}, so its old data would be read as ${now}`;
+/** Where the kinds differ, old data is refused and so cannot be misread. */
+const kindsFit = (before: readonly Type[], after: readonly Type[]) =>
+  before.length === after.length &&
+  after.every(({ kind }, i) => kind === "Any" || kind === before[i].kind || before[i].kind === "Any");
+
+type Positions = ReadonlyMap<string, number>;
+
+/** Bytes are read by position and by id, so a name that has moved, to here or from here, now stands for other data. */
+function renaming(noun: "field" | "variant", oldPositions: Positions, newPositions: Positions) {
+  return (step: string, was: string, now: string, isReadable: boolean): Finding => {
+    const movedTo = newPositions.get(was);
+    const message =
+      movedTo === undefined
+        ? `${noun} renamed to ${now}`
+        : `${was} is now ${noun} ${movedTo}, so its old data would be read as ${now}`;
+    const renamed = finding(step, "renamed", `${noun}-renamed`, message);
+    return isReadable && (movedTo !== undefined || oldPositions.has(now)) ? { ...renamed, misread: true } : renamed;
+  };
 }
 
 function* compareFields(at: string, before: Fields, after: Fields): Generator<Item> {
@@ -60,33 +74,31 @@ function* compareFields(at: string, before: Fields, after: Fields): Generator<It
       `fields ${after.fieldNames ? "gain" : "lose"} their names: ${change}`,
     );
   }
-  const newPositions = positionsOf(after.fieldNames ?? []);
+  const renamed = renaming("field", positionsOf(before.fieldNames ?? []), positionsOf(after.fieldNames ?? []));
   for (const [i, field] of before.fields.entries()) {
     const [was, now] = [before.fieldNames?.[i], after.fieldNames?.[i]];
     const step = at + formatStep(was ?? `${i}`);
-    if (was && now && was !== now) {
-      yield finding(step, "renamed", "field-renamed", renaming("field", was, now, newPositions.get(was)));
-    }
+    if (was && now && was !== now) yield renamed(step, was, now, kindsFit([field], [after.fields[i]]));
     yield { step, before: field, after: after.fields[i] };
   }
 }
 
 function* compareVariants(before: EnumType, after: EnumType): Generator<Item> {
-  const newIds = new Map([...after.variants.values()].map(({ name, id }) => [name, id]));
+  const idsOf = ({ variants }: EnumType) => new Map([...variants.values()].map(({ name, id }) => [name, id]));
+  const newIds = idsOf(after);
+  const renamed = renaming("variant", idsOf(before), newIds);
   const content = (variant: Variant) => (variant.fields.length ? `, holding ${spellFields(variant)}` : "");
   for (const variant of before.variants.values()) {
     const { id, name } = variant;
     const step = formatStep(name);
     const successor = after.variants.get(id);
-    const movedTo = newIds.get(name);
     if (!successor) {
+      const movedTo = newIds.get(name);
       const message = movedTo === undefined ? `variant ${id} removed` : `variant ${id} is now variant ${movedTo}`;
       yield finding(step, "breaking", "variant-removed", message);
       continue;
     }
-    if (successor.name !== name) {
-      yield finding(step, "renamed", "variant-renamed", renaming("variant", name, successor.name, movedTo));
-    }
+    if (successor.name !== name) yield renamed(step, name, successor.name, kindsFit(variant.fields, successor.fields));
     yield* compareFields(step, variant, successor);
   }
   for (const variant of after.variants.values()) {

@@ -37,6 +37,8 @@ export interface Change {
   readonly kind: ChangeKind;
   /** The change in words, for people. */
   readonly message: string;
+  /** Set where a name has moved, so that old data is read without an error as another field or variant. */
+  readonly misread?: true;
 }
 
 /** A difference between two packages that leaves old data readable, and so does not bear on the verdict. */

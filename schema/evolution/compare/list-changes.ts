@@ -25,7 +25,10 @@ function pathOf(use: Use | undefined): string {
 
 function toChange({ verdict, entry, under }: Listed): Change {
   const path = pathOf(under) + entry.step;
-  if ("kind" in entry) return { path, verdict, kind: entry.kind, message: entry.message };
+  if ("kind" in entry) {
+    const { step: _, ...change } = entry;
+    return { path, ...change };
+  }
   const { before, uses } = entry.pair;
   return { path, verdict, kind: "shared", message: `${spellType(before)} changes as at ${pathOf(uses[0])}` };
 }
@@ -60,7 +63,9 @@ function isBrief({ entries }: Pair): boolean {
 export function listChanges(top: readonly Entry[]): Comparison {
   const listed = flatten(top);
   const byGravity = gravestFirst.flatMap((verdict) => listed.filter((item) => item.verdict === verdict));
-  const kept = new Set(byGravity.slice(0, MOST_CHANGES));
+  // What would be misread is kept first, as the verdict does not tell of it.
+  const misread = listed.filter(({ entry }) => "misread" in entry);
+  const kept = new Set([...new Set([...misread, ...byGravity])].slice(0, MOST_CHANGES));
   return {
     verdict: byGravity[0]?.verdict ?? "identical",
     changes: listed.filter((item) => kept.has(item)).map(toChange),

@@ -88,6 +88,37 @@ describe("changes", () => {
     ]);
   });
 
+  const struct = (names) => s.struct(Object.fromEntries([...names].map((name) => [name, s.u8])));
+  const choice = (names) => s.enum("E", Object.fromEntries([...names].map((name) => [name, []])));
+
+  test.each([
+    ["renamed", ["$.a", "$.b"], struct("abc"), struct("bac")],
+    ["renamed", ["$.a", "$.b"], struct("ab"), struct("bc")],
+    ["renamed", [], struct("ab"), struct("xy")],
+    ["renamed", ["E.A", "E.B"], choice("AB"), choice("BA")],
+    ["renamed", ["E.B"], choice("AB"), choice("AXB")],
+    ["breaking", ["E.A"], choice("AB"), choice("B")],
+    ["extended", [], choice("AB"), choice("ABC")],
+    ["renamed", ["$[].a", "$[].b"], s.array(struct("ab")), s.array(struct("ba"))],
+    ["breaking", [], struct("ab"), struct("bac")],
+    ["breaking", [], s.struct({ a: s.u8, b: s.bool }), s.struct({ b: s.bool, a: s.u8 })],
+    ["breaking", [], s.enum("E", { A: [], B: [s.u8] }), s.enum("E", { B: [s.u8], A: [] })],
+  ])("case %# is %s, and old data is misread at %j", (verdict, paths, before, after) => {
+    const comparison = compareTypes(before.type, after.type);
+    expect(comparison.verdict).toBe(verdict);
+    expect(comparison.changes.filter(({ misread }) => misread).map(({ path }) => path)).toEqual(paths);
+    expect(formatComparison(comparison).startsWith("Old data would be misread")).toBe(paths.length > 0);
+  });
+
+  test("what is misread is kept among more changes than are listed", () => {
+    const wide = (prefix) => struct(Array.from({ length: 1000 }, (_, i) => prefix + i));
+    const [before, after] = ["ab", "ba"].map((names) =>
+      s.tuple([...Array.from("0123456789", (digit) => wide(`${names}${digit}_`)), struct(names)]),
+    );
+    const { changes, omitted } = compareTypes(before.type, after.type);
+    expect([changes.filter(({ misread }) => misread).length, omitted]).toEqual([2, 2]);
+  });
+
   test("every use of a changed type is listed, and its changes only once", () => {
     const pair = (n) => {
       const quote = s.struct("Quote", { price: n });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { formatAddress, parseAddress, toHex } from "../../../index.js";
+import { encodeSchema, formatAddress, parseAddress, s, schemaOf, toHex } from "../../../index.js";
 import { startGateway } from "../../ledger/fake-gateway.js";
 import * as sample from "../../ledger/sample-ledger.js";
 import { encodeTransaction, sampleV1, sampleV2 } from "../../ledger/transactions/samples.js";
@@ -236,6 +236,17 @@ describe("a response", () => {
 });
 
 describe("compare --fail-on", () => {
+  test("misread fails on names that trade places, and on no other renaming", async () => {
+    const schema = (first, second) =>
+      toHex(encodeSchema(schemaOf(s.struct("Swap", { [first]: s.decimal, [second]: s.decimal }).type)));
+    const swapped = ["compare", schema("paid", "got"), schema("got", "paid")];
+    const { code, out } = await sbor(swapped);
+    expect([code, out]).toEqual([0, expect.stringMatching(/^Old data would be misread \(2\)\n.*\nrenamed: /s)]);
+    const err = "sbor: --fail-on misread: Swap.paid and 1 more changed\n";
+    expect(await sbor([...swapped, "--fail-on", "misread"])).toEqual({ code: 1, out, err });
+    expect((await sbor(["compare", swapped[1], schema("cost", "got"), "--fail-on", "misread"])).code).toBe(0);
+  });
+
   const { Pool } = blueprints;
   const functions = { ...Pool.functions, collect_fees: { ...Pool.functions.collect_fees, roles: undefined } };
   const opened = file("open.rpd", packageBytes({ ...blueprints, Pool: { ...Pool, functions } }));

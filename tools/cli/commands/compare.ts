@@ -26,6 +26,7 @@ Verdicts:
   renamed    old payloads still fit, but their JSON changes
   breaking   some old payloads no longer fit; the exit code is 1
 
+Fields or variants that trade places are only renamed, but their old data would be misread: see --fail-on misread.
 Changes to who may call a function, or to its royalty, are listed but leave the verdict as it is.`;
 
 /** What `--fail-on` takes, with the name that a comparison has for a part that it could not compare. */
@@ -34,6 +35,7 @@ const grounds = new Map([
   ["royalty", "royalties"],
   ["dependency", "dependencies"],
   ["feature", "features"],
+  ["misread", undefined],
   ["renamed", undefined],
   ["extended", undefined],
 ]);
@@ -60,7 +62,7 @@ export const compareCommand: Subcommand<Flags> = {
       .addHelpText("after", verdicts);
     addLimitFlags(command);
     addExamples(command, {
-      "In CI, against the released build": "sbor compare released.rpd build.rpd",
+      "In CI, against the released build": "sbor compare released.rpd build.rpd --fail-on misread",
       "Against what is deployed, with no change to who may call what":
         "sbor compare package_rdx1… build.rpd --gateway https://gateway.example --fail-on authorization",
       "One type only": "sbor compare released.rpd build.rpd --type Pool.state",
@@ -91,7 +93,7 @@ function failureOn(
   const part = grounds.get(ground);
   const found = part
     ? policy?.filter(({ kind }) => kind === ground)
-    : changes.filter(({ verdict }) => verdict === ground);
+    : changes.filter(({ verdict, misread }) => (ground === "misread" ? misread : verdict === ground));
   if (found?.length)
     return `--fail-on ${ground}: ${found[0].path}${found.length > 1 ? ` and ${found.length - 1} more` : ""} changed`;
   const isUnknown = part && (!hasPolicy || notCompared?.includes(part));
