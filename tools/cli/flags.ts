@@ -24,6 +24,8 @@ export interface PayloadFlags extends TypeFlags {
   input?: InputFormat;
   path?: string;
   dialect?: Dialect;
+  /** No user's flag: `explain` sets it. */
+  allowsCut?: boolean;
 }
 
 export interface BulkFlags {

@@ -3,6 +3,7 @@
 import { getSystemErrorMap } from "node:util";
 import { type ErrorCode, escapeInvisible, SborError, type Setting } from "../../src/error.js";
 import { networkName } from "../../src/scalars/network.js";
+import { CutShort } from "../input/notations/cut-short.js";
 
 export const REFUSED = 1;
 export const WRONG_USAGE = 2;
@@ -56,7 +57,9 @@ const hintsByCode: Partial<Record<ErrorCode, string>> = {
   UNKNOWN_TYPE: "`sbor types SCHEMA` lists what can be named",
 };
 
-function hintFor({ code, setting }: SborError): string | undefined {
+function hintFor(error: SborError): string | undefined {
+  if (error instanceof CutShort) return "`sbor explain` shows the fields up to the cut";
+  const { code, setting } = error;
   if (!setting) return hintsByCode[code];
   const { name, value } = setting;
   if (name.startsWith("max")) return `--${name.replace(/[A-Z]/g, "-$&").toLowerCase()} raises the limit`;

@@ -1,14 +1,18 @@
 // The SBOR values in any input: one payload, Programmatic JSON, or a whole Gateway or Core API response.
 
+import { succeeds } from "../../ledger/responses/attempt.js";
 import {
   type FoundValue as InResponse,
   openResponse,
   type ResponseOptions,
 } from "../../ledger/responses/open-response.js";
 import { type ReadValue, withTransactionType } from "../../ledger/responses/read-value.js";
+import { check } from "../../schema/annotate.js";
+import { anyType } from "../../schema/type.js";
 import { fail, quote } from "../../src/error.js";
-import { resolveLimits } from "../../src/limits.js";
+import { type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { networkId } from "../../src/scalars/network.js";
+import { CutShort } from "./notations/cut-short.js";
 import { readDigits } from "./notations/digits.js";
 import { type InputFormat, type InputOptions, type ParsedInput, parseInput, type RawInput } from "./read-input.js";
 
@@ -32,22 +36,34 @@ export interface Found {
   readonly warning?: string | undefined;
 }
 
-/** Reads any input, and finds the values in it. */
-export function findValues(source: RawInput, options: FindOptions = {}): Found {
+/** Reads any input, and finds the values in it. Unless the options forbid it, one that is cut is read up to the cut. */
+export function findValues(source: RawInput, given: FindOptions = {}): Found {
+  const options = { allowsCut: true, ...given };
   return valuesIn(parseInput(source, options), options);
 }
 
+/** Hex in a response has no warning of its own, so a cut is let through only where the payload's early end tells of it. */
+function readHex(hex: string, { allowsCut }: FindOptions, limits: ResolvedLimits): Uint8Array {
+  try {
+    return readDigits(hex, "hex", limits);
+  } catch (error) {
+    if (!allowsCut || !(error instanceof CutShort)) throw error;
+    if (succeeds(() => check(error.bytes, anyType, { limits }))) throw error;
+    return error.bytes;
+  }
+}
+
 export function valuesIn(input: ParsedInput, options: FindOptions): Found {
-  const { format } = input;
+  const { format, warning } = input;
   const { path } = options;
   const limits = resolveLimits(options.limits);
   if (format !== "json") {
     if (path !== undefined) fail("INVALID_OPTION", `a path needs JSON, but the input is ${format}`);
     const read = () => withTransactionType({ bytes: input.bytes, network: networkId(options.network) }, limits);
     const values = [{ path: "$", read }];
-    return { format, values, walk: () => values, isSingle: true };
+    return { format, values, walk: () => values, isSingle: true, warning };
   }
-  const opened = openResponse(input.json, { ...options, readHex: (hex) => readDigits(hex, "hex", limits) });
+  const opened = openResponse(input.json, { ...options, readHex: (hex) => readHex(hex, options, limits) });
   const { walk, isSingle, isResponse, unknownNetwork } = opened;
   const [first] = walk();
   if (!first && (!isResponse || path !== undefined)) {
@@ -65,7 +81,7 @@ export function valuesIn(input: ParsedInput, options: FindOptions): Found {
     },
     walk,
     isSingle,
-    warning: first ? unknown : "the response holds no SBOR value",
+    warning: [warning, first ? unknown : "the response holds no SBOR value"].filter(Boolean).join("; ") || undefined,
   };
 }
 

@@ -1,18 +1,22 @@
 import { isManifestText } from "../../ledger/manifest/detect.js";
-import { succeeds } from "../../ledger/responses/attempt.js";
+import { parseManifest } from "../../ledger/manifest/parse-manifest.js";
+import { attempt, succeeds } from "../../ledger/responses/attempt.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { hexOf, toBytes } from "../../src/bytes/hex.js";
-import { fail, quote } from "../../src/error.js";
+import { fail, quote, SborError } from "../../src/error.js";
 import { dialectWithPrefix } from "../../src/kinds.js";
 import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import { parseWithResponses } from "./embedded-responses.js";
 import { identify } from "./identify.js";
 import { isByteList, readByteList } from "./notations/byte-list.js";
+import { CutShort } from "./notations/cut-short.js";
 import { readDigits, spellingOf } from "./notations/digits.js";
 import { isOffsetDump, readOffsetDump } from "./notations/offset-dump.js";
+import { commandOutput } from "./terminal-copy.js";
 import { decodeText, looksLikeText } from "./text.js";
-import { httpBody, tableBody, unfenced } from "./wrappers.js";
+import { httpBody, tableBody, unescaped, unfenced } from "./wrappers.js";
 
 /** The forms that input can take. */
 export const inputFormats = ["hex", "base64", "binary", "json"] as const;
@@ -22,14 +26,17 @@ export type InputFormat = (typeof inputFormats)[number];
 export type RawInput = Uint8Array | string;
 
 /** Bytes, which have not been decoded yet, or JSON text, which has not been parsed yet. */
-export type Input = { format: "hex" | "base64" | "binary"; bytes: Uint8Array } | { format: "json"; text: string };
+export type Input =
+  { format: "hex" | "base64" | "binary"; bytes: Uint8Array; warning?: string } | { format: "json"; text: string };
 
-/** The same, with JSON parsed. */
-export type ParsedInput = Exclude<Input, { format: "json" }> | { format: "json"; json: unknown };
+/** The same, with JSON parsed. A warning tells of a part of the input that is missing or left out. */
+export type ParsedInput = Exclude<Input, { format: "json" }> | { format: "json"; json: unknown; warning?: string };
 
 export interface InputOptions extends LimitOptions {
   /** Default: told from the content. */
   format?: InputFormat | undefined;
+  /** Gives the bytes before a cut, with a warning. It is for showing where a payload ends, never for converting it. */
+  allowsCut?: boolean | undefined;
 }
 
 /** Files that are given by mistake, by the hex that they start with. */
@@ -68,31 +75,52 @@ export function readInput(given: RawInput, options: InputOptions = {}): Input {
   if (typeof source !== "string" && (options.format ? options.format === "binary" : isBinary(source, limits))) {
     return { format: "binary", bytes: toBytes(source, limits) };
   }
-  return readText(contentOf(source), options.format, limits);
+  return readText(contentOf(source, true), options, limits);
 }
 
-function contentOf(source: RawInput): string {
-  const text = httpBody(unfenced(typeof source === "string" ? source : decodeText(source)));
+function contentOf(source: RawInput, mayHavePrompt: boolean): string {
+  const whole = unfenced(typeof source === "string" ? source : decodeText(source));
+  const text = httpBody(mayHavePrompt ? commandOutput(whole) : whole);
   return text.trim() === "" ? fail("INVALID_INPUT", "the input is empty") : text;
 }
 
 export function parseInput(source: RawInput, options: InputOptions = {}): ParsedInput {
   const input = readInput(source, options);
-  return input.format === "json"
-    ? { format: "json", json: parseJson(input.text, resolveLimits(options.limits)) }
-    : input;
+  if (input.format !== "json") return input;
+  return { format: "json", ...parseWithResponses(input.text, resolveLimits(options.limits)) };
 }
 
-function readText(text: string, asked: InputFormat | undefined, limits: ResolvedLimits): Input {
+function readText(text: string, options: InputOptions, limits: ResolvedLimits): Input {
+  const { format: asked, allowsCut } = options;
   if (asked === "binary") fail("INVALID_INPUT", "raw bytes cannot be given as text; give a file, hex or base64");
   const content = text.trim();
   const readDump = !asked || asked === "hex" ? dumpReaderFor(content) : undefined;
-  if (readDump) return { format: "hex", bytes: readDump(text, limits) };
-  const format = asked ?? (/^[[{]/.test(content) ? "json" : spellingOf(content));
-  if (!format) return readText(tableBody(text) ?? refuseText(content), undefined, limits);
-  if (format !== "json") return { format, bytes: readDigits(text, format, limits) };
-  if (content.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
-  return { format, text: content };
+  const format = readDump ? "hex" : (asked ?? (JSON_START.test(content) ? "json" : spellingOf(content)));
+  if (!format) return readText(jsonInString(content) ?? tableBody(text) ?? refuseText(text, limits), options, limits);
+  if (format === "json") {
+    if (content.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
+    refusePrintedObject(content);
+    return { format, text: content };
+  }
+  const bytes = attempt(() => (readDump ? readDump(text, limits) : readDigits(text, format, limits)));
+  if (!(bytes instanceof SborError)) return { format, bytes };
+  if (allowsCut && bytes instanceof CutShort) return { format, bytes: bytes.bytes, warning: bytes.message };
+  throw bytes;
+}
+
+/** JSON that is itself the text of a string has a backslash before its first quote or line end. */
+const JSON_START = /^[[{](?![[{\s]{0,100}\\)/;
+
+function jsonInString(text: string): string | undefined {
+  const inner = unescaped(text)?.trim();
+  return inner && JSON_START.test(inner) ? inner : undefined;
+}
+
+/** The parser would blame whatever it stumbled on first, such as hex that it takes for a number. */
+function refusePrintedObject(text: string): void {
+  if (!/^[[\s]*\{\s*(?:[a-z_$][\w$]*\s*:|'|"\w*"\s*:\s*')/i.test(text.slice(0, 200))) return;
+  const cause = "this is not JSON, but an object as console.log or Python prints it, without double quotes";
+  fail("INVALID_JSON", `${cause}; print it with JSON.stringify or json.dumps`);
 }
 
 /** How to read a text that starts as a dump or a list of bytes does. */
@@ -112,23 +140,35 @@ export function readWholeText(source: RawInput, wanted: "JSON" | "manifest text"
       `expected ${wanted}, found the raw bytes of a payload`,
     );
   }
-  return contentOf(source);
+  // A manifest's first line may have a comment, which can look like a prompt.
+  return contentOf(source, wanted === "JSON");
 }
 
 /** For where only JSON will do, so that `"5c"` or `12` is a JSON value and not hex. */
 export function readJsonText(source: RawInput, options: LimitOptions = {}): string {
-  return readWholeText(source, "JSON", options).trim();
+  const text = readWholeText(source, "JSON", options).trim();
+  refusePrintedObject(text);
+  return text;
 }
 
-function refuseText(text: string): never {
+/** For a manifest that is still inside the quotes of a JSON string, how to get it out. */
+export function quotedManifestAdvice(text: string): string | undefined {
+  const inner = unescaped(text);
+  if (!inner?.includes(";") || !isManifestText(inner)) return undefined;
+  return "to get the manifest in this string, undo its quotes and escapes, as `jq -r .` does";
+}
+
+function refuseText(whole: string, limits: ResolvedLimits): never {
+  const text = whole.trim();
   const identity = identify(text);
   if (identity) fail("INVALID_INPUT", identity.description);
   if (isManifestText(text)) {
-    fail("INVALID_INPUT", "this is manifest text, which is yet to be encoded", undefined, {
-      name: "mode",
-      value: "manifest",
-    });
+    const fault = attempt(() => parseManifest(whole, { limits }));
+    const state = fault instanceof SborError ? `with a fault: ${fault.message}` : "which is yet to be encoded";
+    fail("INVALID_INPUT", `this is manifest text, ${state}`, undefined, { name: "mode", value: "manifest" });
   }
+  const advice = quotedManifestAdvice(text);
+  if (advice) fail("INVALID_INPUT", `this is a string, and no payload; ${advice}`);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the kind bytes that follow a prefix.
   if (/^[\\M][\x01-\x0c!-#\x80-\uffff]/.test(text)) {
     const cause = "these are a payload's raw bytes, damaged by being taken as lines of text or by PowerShell's >";

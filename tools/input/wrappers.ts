@@ -1,7 +1,8 @@
 // What tools print around the data that they were asked for.
 
 import { fail, quote } from "../../src/error.js";
-import { spellingOf } from "./notations/digits.js";
+import { spellingOf, unquotedSpan } from "./notations/digits.js";
+import { linesOf } from "./text.js";
 
 /** Servers refuse to send longer headers. */
 const LONGEST_HEAD = 65_536;
@@ -32,6 +33,23 @@ export function unfenced(text: string): string {
     : text;
 }
 
+/** What a JSON string holds, be it copied with its key or only its quotes. JSON inside it may come without either. */
+export function unescaped(text: string): string | undefined {
+  const [start, end] = unquotedSpan(text);
+  const isQuoted = text[start - 1] === '"';
+  if (!isQuoted && !/^[[{]/.test(text)) return undefined;
+  try {
+    return JSON.parse(isQuoted ? text.slice(start - 1, end + 1) : `"${text}"`);
+  } catch {
+    return undefined;
+  }
+}
+
+/** psql's rule under a header, and its count of rows, in any language. */
+const TABLE_FRAME = /^(?:[-+─]{3,}|\(\d+ \p{L}+\)) *$/gmu;
+
+export const isTableFrame = (line: string) => line.search(TABLE_FRAME) === 0;
+
 const columnsOf = (line: string) => line.trim().split(/[,;|\t]/);
 
 /** Whether a line could head a table. */
@@ -51,10 +69,9 @@ export function refuseSeveralColumns(header: string): void {
  * its line. It is `undefined` for text that is no table.
  */
 export function tableBody(text: string): string | undefined {
-  const [head, header] = /^\s*([^\r\n]+)[\r\n]+(?:[-+]{3,}[\r\n]+)?/.exec(text.slice(0, 2000)) ?? [];
-  if (!head || !isHeader(header)) return undefined;
-  const body = text.slice(head.length);
+  const [header] = linesOf(text.trimStart());
+  if (!isHeader(header) || header === text.trimStart()) return undefined;
   refuseSeveralColumns(header);
-  const footer = /\(\d+ rows?\)\s*$/.exec(body.slice(-40))?.[0] ?? "";
-  return spellingOf(body) && head.replace(/[^\r\n]/g, "") + body.slice(0, body.length - footer.length);
+  const body = text.replace(header, "").replace(TABLE_FRAME, "");
+  return spellingOf(body) && body;
 }

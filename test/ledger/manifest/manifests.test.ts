@@ -104,6 +104,29 @@ describe("V2 and system manifests", () => {
     expect(refusal(() => parseManifest('YIELD_TO_CHILD NamedIntent("x");')).message).toContain("not defined");
   });
 
+  const child = (name, id = CHILD) => `USE_CHILD NamedIntent("${name}") Intent("${id}");`;
+  const preallocate = `USE_PREALLOCATED_ADDRESS Address("${PACKAGE}") "B" AddressReservation("r") Address("${XRD}");`;
+
+  it.each([
+    ["defined twice", child("a"), child("b")],
+    ["defined twice", child("a"), child("b", CHILD.toUpperCase())],
+    ["a name, in quotes", child("a"), "YIELD_TO_CHILD NamedIntent(0u32);"],
+    ["cannot have USE_PREALLOCATED_ADDRESS", preallocate, "DROP_ALL_PROOFS;", "YIELD_TO_PARENT;"],
+    ["cannot have USE_PREALLOCATED_ADDRESS", preallocate, "ASSERT_WORKTOP_IS_EMPTY;"],
+    ["cannot have USE_PREALLOCATED_ADDRESS", preallocate, child("a")],
+    ["cannot have USE_PREALLOCATED_ADDRESS", child("a"), preallocate],
+  ])("refuses at the last line, saying %s, what Rust compiles as no kind of manifest", (words, ...list) => {
+    const { code, line, message } = refusal(() => parseManifest(list.join("\n")));
+    expect([code, line, message]).toEqual(["INVALID_MANIFEST", list.length, expect.stringContaining(words)]);
+  });
+
+  it("writes a child that is not declared as its number", () => {
+    const yields = instructions(...[0, 1].map((index) => v.enum(0x61, [v.u32(index), v.tuple([])])));
+    const names = (options) => formatManifest(yields, options).match(/(?<=YIELD_TO_CHILD\s+)\S+/g);
+    expect(names({})).toEqual(["NamedIntent(0u32)", "NamedIntent(1u32)"]);
+    expect(names({ children: [CHILD] })).toEqual(['NamedIntent("intent1")', "NamedIntent(1u32)"]);
+  });
+
   it("numbers the reservations of preallocated addresses first", () => {
     const blueprint = [`    Address("${PACKAGE}")`, '    "A\\"B"'];
     const text = lines(
@@ -177,6 +200,24 @@ it("refuses a comment that a lone carriage return seems to end, as a wallet woul
   expect(toolkitCompile(text, 2)).toBe(compiled("DROP_ALL_PROOFS; # note\r \r"));
   expect(refusal(() => parseManifest(text))).toMatchObject({ code: "INVALID_MANIFEST", line: 3, column: 1 });
   expect(isManifestText("# note\rDROP_ALL_PROOFS;")).toBe(true);
+});
+
+it.each(["# note\nDROP_ALL_PROOFS;\n", "DROP_ALL_PROOFS;\r\n", "\nDROP_ALL_PROOFS;", call()])(
+  "names the cause where %j still has JSON's escapes",
+  (text) => {
+    const escaped = JSON.stringify(text).slice(1, -1);
+    expect(refusal(() => parseManifest(escaped)).message).toContain("JSON's escapes");
+    expect(isManifestText(escaped)).toBe(true);
+  },
+);
+
+it("tells a misspelt command from a value, and from other text", () => {
+  const commands = ["CALL METHOD", "call_method", "CallMethod", "CAL METHOD"].map((word) =>
+    call().replace(/\w+/, word),
+  );
+  expect([...commands, "drop all proofs;"].filter((text) => !isManifestText(text))).toEqual([]);
+  const values = [`Tuple (Address("${XRD}"), ";")`, 'None # Address("a");', '"DROP_ALL_PROOFS;\\n"'];
+  expect([...values, "SELECT 1;", "call me", "#1#"].filter(isManifestText)).toEqual([]);
 });
 
 it("tells manifests from lone values", () => {

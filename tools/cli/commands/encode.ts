@@ -12,8 +12,9 @@ import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
 import type { LimitOptions } from "../../../src/limits.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
-import { readJsonText, readWholeText } from "../../input/read-input.js";
+import { quotedManifestAdvice, readJsonText, readWholeText } from "../../input/read-input.js";
 import { schemaOffers } from "../../input/type-choices.js";
+import { isTableFrame } from "../../input/wrappers.js";
 import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";
 import {
   addBulkFlags,
@@ -100,7 +101,8 @@ export const encodeCommand: Subcommand<Flags> = {
       limits: limitsOf(flags),
     };
     const lacksType = !types.type && types.files.length > 0;
-    const convertLine = (line: string, warn: Warn) => toHex(convert(textOf(line, options), options, warn));
+    const convertLine = (line: string, warn: Warn) =>
+      flags.header && isTableFrame(line) ? "" : toHex(convert(textOf(line, options), options, warn));
 
     const source = openSource(session, argument, mode === "manifest" ? "manifest text" : "JSON");
     const text = flags.lines ? undefined : await readText(source, options);
@@ -162,7 +164,12 @@ function convert(text: string, options: Options, warn: Warn): Uint8Array {
 }
 
 function readManifest(text: string, { network, limits }: Options, warn: Warn) {
-  if (!isManifestText(text)) return fromManifestText(text, { network, limits });
+  if (!isManifestText(text)) {
+    const payload = fromManifestText(text, { network, limits });
+    const advice = payload.value.kind === "String" && quotedManifestAdvice(text);
+    if (advice) warn(`these bytes are one String, and no instructions; ${advice}`);
+    return payload;
+  }
   const { instructions, children, preallocatedAddresses } = parseManifest(text, { network, limits });
   const apart = children.length > 0 ? "USE_CHILD" : preallocatedAddresses.length > 0 && "USE_PREALLOCATED_ADDRESS";
   if (apart) warn(`${apart} is not in these bytes: a transaction holds it apart from the instructions`);
@@ -177,6 +184,8 @@ function modeHint(text: string, options: Options, { code, setting }: SborError):
   if (options.mode !== "manifest" && code === "INVALID_JSON" && isManifestText(text)) {
     return "--mode manifest reads manifest text";
   }
+  const advice = options.mode === "manifest" && quotedManifestAdvice(text);
+  if (advice) return advice;
   const fitting =
     text.length <= HINT_LENGTH && modes.find((mode) => mode !== options.mode && reads(text, { ...options, mode }));
   if (fitting) return `--mode ${fitting} reads this ${fitting === "manifest" ? "text" : "JSON"}`;

@@ -24,10 +24,13 @@ export const explainCommand: Subcommand<PayloadFlags> = {
   },
 
   async run(session, [argument], flags) {
-    const reader = await PayloadReader.create(session, flags);
-    const { bytes, name, ...options } = await reader.readOne(await reader.open(argument));
+    const reader = await PayloadReader.create(session, { ...flags, allowsCut: true });
+    const opened = await reader.open(argument);
+    const { bytes, name, ...options } = await reader.readOne(opened);
     const { lines, error } = explainLines(bytes, { ...options, color: session.color });
-    if (error) session.exitCode = REFUSED;
+    // The bytes before a cut may happen to be a whole payload.
+    const isCut = opened.found.format !== "json" && opened.found.warning;
+    if (error || isCut) session.exitCode = REFUSED;
     await session.stdout.writeLines(lines);
     // A terminal has just shown the fault in its place.
     if (error && !session.stdout.isTerminal) await session.report(refusalProblem(error, name));

@@ -3,6 +3,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { SborError } from "../../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
@@ -68,9 +69,10 @@ export function openSource(session: Session, argument: string | undefined, role:
 }
 
 function isLiteral(text: string, role: Role, format: InputFormat | undefined): boolean {
-  const hasExtension = /\.[a-z]\w*$/i.test(text);
+  if (/[\r\n]/.test(text) || (text.includes(";") && isManifestText(text))) return true;
+  const hasExtension = /(?<!\.)\.[a-z]\w*$/i.test(text);
   if (hasExtension) return false;
-  if (text === "" || /^[[{"'`“‘]/.test(text)) return true;
+  if (text === "" || /^[[{"'`“‘]|^\w+ ?[:=] *["'`]/.test(text)) return true;
   if (role === "manifest text") return /[(;]|^(?:true|false|None|-?\d+(?:[iu]\d+)?)$/.test(text);
   if (role === "JSON") return /^(?:true|false|null|[-+.]?\d[\da-fx.,+-]*)$/i.test(text);
   if (dumpReaderFor(text)) return true;

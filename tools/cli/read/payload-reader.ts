@@ -48,11 +48,12 @@ export class PayloadReader {
   private readonly session: Session;
 
   constructor(session: Session, flags: PayloadFlags, types: GivenTypes) {
-    const { input: format, path, dialect, network } = flags;
+    const { input: format, path, dialect, network, allowsCut = false } = flags;
     this.options = {
       format,
       path,
       dialect,
+      allowsCut,
       network: network === "none" ? undefined : network,
       limits: limitsOf(flags),
       schemas: types.files.map(({ content }) => content),

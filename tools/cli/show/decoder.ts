@@ -5,6 +5,7 @@ import { fail, quote, SborError } from "../../../src/error.js";
 import { type Found, type FoundValue, findValues, hasSchemas } from "../../input/find-values.js";
 import { withEventsOnce } from "../../input/transaction-records.js";
 import { holdsTypes } from "../../input/type-file.js";
+import { isTableFrame } from "../../input/wrappers.js";
 import type { BulkFlags, PayloadFlags } from "../flags.js";
 import type { PayloadReader } from "../read/payload-reader.js";
 import { typeNeeded } from "../read/type-files.js";
@@ -59,6 +60,8 @@ export class Decoder {
   /** A line is either whole or refused. */
   decodeLine(line: string, warn: Warn): string {
     const { session, reader, flags } = this;
+    // Without --lines, a line is only tried in order to suggest that flag.
+    if ((flags.header || !flags.lines) && isTableFrame(line)) return "";
     const found = findValues(line, reader.options);
     if (found.warning) warn(found.warning);
     const lone = this.loneValue(found);

@@ -1,5 +1,6 @@
 // One value in the form that the flags ask for.
 
+import { formatCompiledManifest } from "../../../ledger/manifest/compiled-manifest.js";
 import { isInstructions } from "../../../ledger/manifest/detect.js";
 import { formatManifest, toManifestText } from "../../../ledger/manifest/index.js";
 import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
@@ -44,6 +45,12 @@ function manifestText({ bytes, type, network, limits }: Subject, warn: Warn): st
     if (subintents.length > 0)
       warn(`this leaves out ${plural(subintents.length, "subintent")}; see \`sbor transaction\``);
     return manifest;
+  }
+  // A pair whose type has a name is somebody's own data.
+  const compiled = type?.name === undefined ? formatCompiledManifest(bytes, options) : undefined;
+  if (compiled) {
+    if (compiled.blobCount > 0) warn(`this leaves out ${plural(compiled.blobCount, "blob")}; see --mode text`);
+    return compiled.text;
   }
   return isInstructions(bytes, options) ? formatManifest(bytes, options) : toManifestText(bytes, options);
 }

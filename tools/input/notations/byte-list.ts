@@ -3,16 +3,17 @@
 import { fail, quote } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 import { placeIn } from "../text.js";
+import { CutShort } from "./cut-short.js";
 
 /** What may stand before the first byte: Node's three forms, a declaration or a type's name and a bracket, or nothing. */
 const OPENING =
   /^\s*(?:<Buffer|\{\s*"type":\s*"Buffer",\s*"data":\s*\[|\{(?=\s*"0":)|(?:[\w &!.:;=()<>[\]]{0,120}?)[[{]|(?=\d\d,))/;
 /** The first byte is a dialect's prefix, whose spelling gives the radix. */
 const FIRST = /\s*(?:"0":\s*)?(?:(9[12]|77)|(?:0x)?(?:5[bc]|4d))(?:_?u8)?(?=[\s,\]}>])/iy;
-const ITEM = /\s*(?:"(\d+)":\s*)?(-?)(0x)?([\da-f]{1,3})(?:_?u8)?(?![\w.])\s*,?/iy;
+const ITEM = /\s*(?:"(\d+)":\s*)?(-?)(0x)?([\da-f]{1,3})(?:_?u8)?(?!\w|\.(?!\.))\s*,?/iy;
 /** `xxd -i` adds the length. */
 const CLOSING = /[\s\]})>;,]*(?:unsigned int \w+ = \d+;\s*)?/y;
-const ELLIPSIS = /\.\.\. \d+ more (?:byte|item)|…/y;
+const ELLIPSIS = /\.{3}|…/y;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
@@ -42,22 +43,25 @@ export function readByteList(text: string, limits: ResolvedLimits): Uint8Array {
     return fail("INVALID_INPUT", `expected a byte at ${placeIn(text, start)}, found ${quote(found)}`);
   };
   for (let item = matchAt(ITEM, text, index); item; item = matchAt(ITEM, text, index)) {
-    const [whole, key, sign, prefix, digits] = item;
+    const [written, key, sign, prefix, digits] = item;
     const size = Number(prefix || radix === 16 ? `0x${digits}` : /^\d+$/.test(digits) ? digits : Number.NaN);
     // Java's and Kotlin's bytes are signed.
     if (!(size <= (sign ? 128 : 255)) || (key && Number(key) !== length)) refuse(index);
     if (length === bytes.length) exceeded("maxPayloadBytes", limits);
     bytes[length++] = sign ? -size : size;
-    index += whole.length;
+    index += written.length;
   }
   const closing = matchAt(CLOSING, text, index)?.[0] ?? "";
   index += closing.length;
+  // A number that touches the cut may have lost a digit.
+  const whole = /\w/.test(text[Math.min(index, text.trimEnd().length) - 1]) ? length - 1 : length;
   if (matchAt(ELLIPSIS, text, index)) {
-    fail("INVALID_INPUT", `the log shows only the first ${length} bytes; print them all, as with toString("hex")`);
+    const reason = `the log shows only the first ${whole} bytes; print them all, as with toString("hex")`;
+    throw new CutShort("INVALID_INPUT", reason, bytes.slice(0, whole));
   }
   if (index < text.length) refuse(index);
-  // The last number may have lost a digit.
-  if (!/^\s*\d/.test(text) && !/[\]}>]/.test(closing))
-    fail("INVALID_INPUT", "the list is not closed; is it cut short?");
+  if (!/^\s*\d/.test(text) && !/[\]}>]/.test(closing)) {
+    throw new CutShort("INVALID_INPUT", "the list is not closed; is it cut short?", bytes.slice(0, whole));
+  }
   return bytes.slice(0, length);
 }

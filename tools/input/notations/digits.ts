@@ -3,6 +3,7 @@
 import { type ErrorCode, fail, quote } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 import { placeIn } from "../text.js";
+import { CutShort } from "./cut-short.js";
 
 /** The two ways in which bytes are spelled as text. */
 export type Spelling = "hex" | "base64";
@@ -22,6 +23,8 @@ function valuesOf(...alphabets: string[]): Int8Array {
   return values;
 }
 
+/** What a log puts where it has left the rest out, maybe after a closing quote. */
+const ELLIPSIS = /["'`]?\s?[[(<]?(?:\.{2}|â€¦|truncated)/iy;
 const WHITE_SPACE = /\s+/y;
 const BASE62 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
@@ -47,12 +50,14 @@ const closingQuotes: Record<string, string> = { '"': '"', "'": "'", "`": "`", "â
  * The span of a text without the white space and the one pair of quotes around it. A line that was copied from
  * JSON or from code may also have a key before the quotes, and a comma or semicolon after them.
  */
-function unquotedSpan(text: string): [start: number, end: number] {
+export function unquotedSpan(text: string): [start: number, end: number, isUnclosed?: boolean] {
   const end = text.trimEnd().length;
   const start = Math.min(end, text.length - text.trimStart().length);
   const open = start + (/^"?\w+"? ?[:=] *(?=["'`])/.exec(text.slice(start, start + 80))?.[0].length ?? 0);
   const close = end - (text[end - 1] === "," || text[end - 1] === ";" ? 2 : 1);
-  return close > open && closingQuotes[text[open]] === text[close] ? [open + 1, close] : [start, end];
+  const closing = closingQuotes[text[open]];
+  if (!closing) return [start, end];
+  return close > open && closing === text[close] ? [open + 1, close] : [open + 1, end, true];
 }
 
 /**
@@ -75,12 +80,15 @@ function endBeforePadding(text: string, end: number): number {
 /** Reads in one pass, and never holds more than the payload limit. */
 export function readDigits(text: string, spelling: Spelling, limits: ResolvedLimits): Uint8Array {
   const { bits, code, values, betweenBytes } = notations[spelling];
-  const [start, paddedEnd] = unquotedSpan(text);
+  const [start, paddedEnd, isUnclosed] = unquotedSpan(text);
   const end = spelling === "base64" ? endBeforePadding(text, paddedEnd) : paddedEnd;
   const bytes = new Uint8Array(Math.min(Math.floor(((end - start) * bits) / 8), limits.maxPayloadBytes));
   let length = 0;
   let pending = 0;
   let pendingBits = 0;
+  const refuseCut = (cause: string) => {
+    throw new CutShort(code, `the ${spelling} ${cause}`, bytes.slice(0, length));
+  };
   for (let i = start; i < end; ) {
     const unit = text.charCodeAt(i);
     const startsPrefix = unit === 0x30 && bits === 4 && pendingBits === 0 && (text.charCodeAt(i + 1) | 32) === 0x78;
@@ -89,6 +97,8 @@ export function readDigits(text: string, spelling: Spelling, limits: ResolvedLim
       const filler = pendingBits === 0 ? betweenBytes : WHITE_SPACE;
       filler.lastIndex = i;
       if (!filler.test(text)) {
+        ELLIPSIS.lastIndex = i;
+        if (ELLIPSIS.test(text)) refuseCut(`is cut short at ${placeIn(text, i)}`);
         const found = quote(String.fromCodePoint(text.codePointAt(i) as number));
         fail(code, `expected a ${spelling} digit at ${placeIn(text, i)}, found ${found}`);
       }
@@ -106,7 +116,8 @@ export function readDigits(text: string, spelling: Spelling, limits: ResolvedLim
   }
   if (pendingBits === bits || pending !== 0) {
     const cause = spelling === "hex" ? `has an odd number of digits, ${length * 2 + 1}` : "stops inside a byte";
-    fail(code, `the ${spelling} ${cause}; is it cut short?`);
+    refuseCut(`${cause}; is it cut short?`);
   }
+  if (isUnclosed) refuseCut("has no closing quote; is it cut short?");
   return length === bytes.length ? bytes : bytes.slice(0, length);
 }
