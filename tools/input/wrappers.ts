@@ -10,9 +10,9 @@ const LONGEST_HEAD = 65_536;
 /** The body of `curl -i`'s output, after any interim answers and redirects. Any other input is given back. */
 export function httpBody<Content extends string | Uint8Array>(content: Content): Content {
   const textOf = (part: string | Uint8Array) => (typeof part === "string" ? part : String.fromCharCode(...part));
-  if (!/^\ufeff?HTTP\/\d/.test(textOf(content.slice(0, 7)))) return content;
+  if (!/^\s*HTTP\/\d/.test(textOf(content.slice(0, 32)))) return content;
   const head = textOf(content.slice(0, LONGEST_HEAD));
-  const answer = /\ufeff?HTTP\/[\d.]+ (\d{3}[^\r\n]*)(?:(?:\r?\n|\r)[^\r\n]+)*(?:\r?\n\r?\n|\r\r|\s{0,2}$)/y;
+  const answer = /\s*HTTP\/[\d.]+ (\d{3}[^\r\n]*)(?:(?:\r?\n|\r)[^\r\n]+)*(?:\r?\n\r?\n|\r\r|\s{0,2}$)/y;
   let [end, status] = [0, ""];
   for (let match = answer.exec(head); match; match = answer.exec(head)) [end, status] = [answer.lastIndex, match[1]];
   // An API's refusal is JSON, and has a better message than its status.

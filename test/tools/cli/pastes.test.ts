@@ -151,6 +151,7 @@ describe("a copy from a terminal", () => {
     `${heading}\r${first}\r${last}\n${head}${BODY}`,
     `${heading}\r${first}${head}${BODY.slice(0, 16)}\r${last}${BODY.slice(16)}\r${last}\n`,
     `${heading}${first}\n${last}\n${PAIR}`.replaceAll("\n", "\r\n"),
+    `${heading}\n${first}\n${last}\n${head}${BODY}`,
     `$ curl -i "$GATEWAY"\n${head}${BODY}`,
     `me@host:~/dex$ curl -i x \\\n  -d '{\n "a": 1\n}' | cat\n${heading}${last}\n${head}${BODY}me@host:~/dex$ `,
     `[root@host dex]# cd ..\n[root@host ~]# curl x\n${BODY}\n[root@host ~]# `,
