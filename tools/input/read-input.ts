@@ -208,5 +208,6 @@ function isBinary(bytes: Uint8Array, limits: ResolvedLimits): boolean {
 
 /** Text with a stray control code is still better reported as text. */
 function startsLikeText(bytes: Uint8Array): boolean {
-  return /^(?:\xef\xbb\xbf|[ -~\t\r\n]{6})/.test(String.fromCharCode(...bytes.subarray(0, 6)));
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with one.
+  return /^(?:\xef\xbb\xbf|[ -~\t\r\n\x1b]{6})/.test(String.fromCharCode(...bytes.subarray(0, 6)));
 }

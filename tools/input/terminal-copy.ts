@@ -1,4 +1,4 @@
-// What a terminal or a log shows around a command's output: prompts, the command itself, and curl's progress meter.
+// What a terminal or a log shows around a command's output: prompts, the command, colours and curl's progress meter.
 
 import { isByteList } from "./notations/byte-list.js";
 
@@ -14,14 +14,18 @@ const COMMAND = /(?:'[^']*'|"(?:[^"\\]|\\[\s\S])*"|[\\^`]\r?\n|[^\r\n])*/;
 const COMMAND_LINE = new RegExp(`\\s*(${PROMPT})${COMMAND.source}([\\r\\n]*)`, "giy");
 const LONGEST_COMMANDS = 65_536;
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with one.
+const COLOUR = /\x1b\[[\d;]*m/g;
+
 const METER_HEADING = /^\s*% Total +% Received.*\s+Dload +Upload.*(?:\r?\n)?/;
 /** Rows may land anywhere in the output, even between two digits, so only their fixed width tells where they end. */
 const METER_ROW = /(?:\r|^)(?=[ \d]{2}\d [ \d.kMGTP]{40,44}[-\d]+:[-\d]{2}:)[- \d.:kMGTPdh]{78}(?:\r?\n)?/gm;
 
 /** The output alone. Any other text is given back. */
-export function commandOutput(text: string): string {
+export function commandOutput(copy: string): string {
   // `--lines` asks for each line. What stands before a list of bytes, as in `data => vec![`, can look like a prompt.
-  if (!(text.includes("\n") || text.includes("\r")) || isByteList(text)) return text;
+  if (!(copy.includes("\n") || copy.includes("\r")) || isByteList(copy)) return copy;
+  const text = copy.replace(COLOUR, "");
   // A command that prints nothing is followed by the next prompt.
   const commands = [...text.slice(0, LONGEST_COMMANDS).matchAll(COMMAND_LINE)];
   const last = commands.findLast(([, , lineEnd]) => lineEnd);

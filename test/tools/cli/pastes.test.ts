@@ -152,6 +152,7 @@ describe("a copy from a terminal", () => {
     `${heading}\r${first}${head}${BODY.slice(0, 16)}\r${last}${BODY.slice(16)}\r${last}\n`,
     `${heading}${first}\n${last}\n${PAIR}`.replaceAll("\n", "\r\n"),
     `${heading}\n${first}\n${last}\n${head}${BODY}`,
+    `\x1b[01;32mme@host\x1b[00m:~$ curl -i x\n${head.replace("content-type", "\x1b[1m$&\x1b[0m")}${BODY}`,
     `$ curl -i "$GATEWAY"\n${head}${BODY}`,
     `me@host:~/dex$ curl -i x \\\n  -d '{\n "a": 1\n}' | cat\n${heading}${last}\n${head}${BODY}me@host:~/dex$ `,
     `[root@host dex]# cd ..\n[root@host ~]# curl x\n${BODY}\n[root@host ~]# `,
