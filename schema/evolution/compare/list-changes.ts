@@ -1,17 +1,17 @@
 import { type Change, type Comparison, gravestFirst } from "./comparison.js";
-import type { Entry, Pair, Use } from "./pair-types.js";
+import type { Pair, PairEntry, Use } from "./pair-types.js";
 import { spellType } from "./spell-type.js";
 
-const MOST_CHANGES = 10_000;
+const MAX_CHANGES_LISTED = 10_000;
 /** No payload nests deeper than this by default, so only the paths of hostile schemas are cut. */
-const MOST_STEPS = 64;
+const MAX_PATH_STEPS = 64;
 /** A pair that has only this many findings and nothing below is spelled out again at each use. */
-const MOST_REPEATED = 2;
+const MAX_FINDINGS_REPEATED = 2;
 
 /** A finding, or a further use of a pair, at the place where it is listed. */
 interface Listed {
   readonly verdict: Change["verdict"];
-  readonly entry: Entry;
+  readonly entry: PairEntry;
   readonly under: Use | undefined;
 }
 
@@ -19,7 +19,7 @@ interface Listed {
 function pathOf(use: Use | undefined): string {
   const steps: string[] = [];
   let at = use;
-  for (; at && steps.length <= MOST_STEPS; at = at.parent?.uses[0]) steps.push(at.step);
+  for (; at && steps.length <= MAX_PATH_STEPS; at = at.parent?.uses[0]) steps.push(at.step);
   return (at ? "…" : "") + steps.reverse().join("");
 }
 
@@ -34,13 +34,13 @@ function toChange({ verdict, entry, under }: Listed): Change {
 }
 
 /** Depth first, so that changes come in the order of the fields. Each pair is entered at its first use. */
-function flatten(top: readonly Entry[]): Listed[] {
+function flatten(top: readonly PairEntry[]): Listed[] {
   const listed: Listed[] = [];
   const open = new Set<Pair | undefined>();
   const stack = [{ under: undefined as Use | undefined, entries: top.values() }];
   while (stack.length) {
     const { under, entries } = stack[stack.length - 1];
-    const entry: Entry | undefined = entries.next().value;
+    const entry: PairEntry | undefined = entries.next().value;
     if (!entry) {
       open.delete(under?.pair);
       stack.pop();
@@ -57,15 +57,15 @@ function flatten(top: readonly Entry[]): Listed[] {
 }
 
 function isBrief({ entries }: Pair): boolean {
-  return entries.length <= MOST_REPEATED && entries.every((entry) => "kind" in entry);
+  return entries.length <= MAX_FINDINGS_REPEATED && entries.every((entry) => "kind" in entry);
 }
 
-export function listChanges(top: readonly Entry[]): Comparison {
+export function listChanges(top: readonly PairEntry[]): Comparison {
   const listed = flatten(top);
   const byGravity = gravestFirst.flatMap((verdict) => listed.filter((item) => item.verdict === verdict));
   // What would be misread is kept first, as the verdict does not tell of it.
   const misread = listed.filter(({ entry }) => "misread" in entry);
-  const kept = new Set([...new Set([...misread, ...byGravity])].slice(0, MOST_CHANGES));
+  const kept = new Set([...new Set([...misread, ...byGravity])].slice(0, MAX_CHANGES_LISTED));
   return {
     verdict: byGravity[0]?.verdict ?? "identical",
     changes: listed.filter((item) => kept.has(item)).map(toChange),

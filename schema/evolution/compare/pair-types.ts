@@ -21,12 +21,12 @@ export interface Pair {
   readonly after: Type;
   /** The first is the nearest to the first root that leads here. */
   readonly uses: Use[];
-  readonly entries: Entry[];
+  readonly entries: PairEntry[];
   /** The gravest verdict of this pair and those below it. */
   verdict?: Change["verdict"];
 }
 
-export type Entry = Finding | Use;
+export type PairEntry = Finding | Use;
 
 /** Cycles of different lengths can meet in every combination, so the walk may do only so much beyond linear work. */
 const SPARE_WORK = 1_000_000;
@@ -73,7 +73,7 @@ function spreadVerdicts(pairs: readonly Pair[]): void {
   }
 }
 
-export function pairTypes(roots: Iterable<Item>, { types, canonical }: TypeGraph): Entry[] {
+export function pairTypes(roots: Iterable<Item>, { types, canonical }: TypeGraph): PairEntry[] {
   const pairs: Pair[] = [];
   const known = new Map<Type, Map<Type, Pair>>();
   let holders: Set<Type> | undefined;
@@ -98,7 +98,7 @@ export function pairTypes(roots: Iterable<Item>, { types, canonical }: TypeGraph
     }
     return pair;
   };
-  const enter = (item: Item, parent: Pair | undefined, entries: Entry[]) => {
+  const enter = (item: Item, parent: Pair | undefined, entries: PairEntry[]) => {
     if ("kind" in item) entries.push(item);
     const pair = "kind" in item ? undefined : pairOf(item);
     if (!pair) return;
@@ -107,7 +107,7 @@ export function pairTypes(roots: Iterable<Item>, { types, canonical }: TypeGraph
     entries.push(use);
   };
 
-  const top: Entry[] = [];
+  const top: PairEntry[] = [];
   let done = 0;
   for (const root of roots) {
     enter(root, undefined, top);

@@ -1,6 +1,6 @@
 import type { Fields, Type } from "../../type.js";
 
-const MOST_FIELDS = 6;
+const MAX_FIELDS_SPELLED = 6;
 const LONGEST_LIST = 120;
 
 function listOf(parts: readonly string[]): string {
@@ -11,7 +11,7 @@ function listOf(parts: readonly string[]): string {
 /** A tuple's or a variant's fields, as Rust would declare them. */
 export function spellFields({ fields, fieldNames }: Fields, depth = 2): string {
   const shown = fields
-    .slice(0, depth > 0 ? MOST_FIELDS : 0)
+    .slice(0, depth > 0 ? MAX_FIELDS_SPELLED : 0)
     .map((field, i) => (fieldNames ? `${fieldNames[i]}: ` : "") + spellType(field, depth - 1));
   const list = listOf(shown.length < fields.length ? [...shown, "…"] : shown);
   if (!fieldNames) return `(${list})`;

@@ -8,8 +8,8 @@ import { Problem, usageProblem } from "../problem.js";
 import { PayloadReader } from "../read/payload-reader.js";
 import type { Session } from "../session.js";
 import { type DecodeFlags, Decoder } from "../show/decoder.js";
-import { Layout } from "../show/layout.js";
 import { modes } from "../show/render.js";
+import { ResultList } from "../show/result-list.js";
 import { type Arguments, addExamples, PAYLOAD_ARGUMENT, type Subcommand } from "./subcommand.js";
 
 export const decodeCommand: Subcommand<DecodeFlags> = {
@@ -74,7 +74,7 @@ function rejoined(args: Arguments): Arguments {
 
 /** Each input under its name. One that is refused does not stop the others. */
 async function decodeEach(session: Session, decoder: Decoder, args: Arguments, flags: DecodeFlags) {
-  const layout = new Layout(flags, "{}");
+  const results = new ResultList(flags, "{}");
   let hasText = false;
   for (const argument of new Set(args)) {
     const text = await decoder.decode(argument).catch(async (error) => {
@@ -87,7 +87,7 @@ async function decodeEach(session: Session, decoder: Decoder, args: Arguments, f
     });
     if (!text) continue;
     hasText = true;
-    await session.stdout.writeAll(layout.add(layout.isJson ? { label: argument, text } : { note: argument, text }));
+    await session.stdout.writeAll(results.add(results.isJson ? { label: argument, text } : { note: argument, text }));
   }
-  if (hasText) await session.stdout.write(`${layout.end()}\n`);
+  if (hasText) await session.stdout.write(`${results.end()}\n`);
 }

@@ -18,9 +18,9 @@ import { Problem } from "../problem.js";
 import { gatewayOf } from "../read/gateway.js";
 import { type Opened, PayloadReader } from "../read/payload-reader.js";
 import { readGivenTypes } from "../read/type-files.js";
-import { Layout } from "../show/layout.js";
 import { Listing } from "../show/listing.js";
 import type { OutputFlags } from "../show/render.js";
+import { ResultList } from "../show/result-list.js";
 import { transactionJson } from "../show/transaction-json.js";
 import { type TransactionParts, transactionSummary } from "../show/transaction-summary.js";
 import { addExamples, type Subcommand } from "./subcommand.js";
@@ -75,7 +75,7 @@ export const transactionCommand: Subcommand<Flags> = {
 
     const output: OutputFlags = { mode: flags.json ? (flags.mode ?? "plain") : "text" };
     const isPage = records.length > 1 || (flags.path === undefined && typeof records[0].owner?.step === "number");
-    const page = new Layout(output, "[]");
+    const page = new ResultList(output, "[]");
     let shown = 0;
     for (const record of records) {
       const listing = new Listing(session, reader, output);

@@ -10,9 +10,9 @@ import type { BulkFlags, PayloadFlags } from "../flags.js";
 import type { PayloadReader } from "../read/payload-reader.js";
 import { typeNeeded } from "../read/type-files.js";
 import type { Session } from "../session.js";
-import type { Text } from "./layout.js";
 import { Listing } from "./listing.js";
 import { type OutputFlags, render, type Warn } from "./render.js";
+import type { Text } from "./result-list.js";
 
 export interface DecodeFlags extends PayloadFlags, BulkFlags, OutputFlags {
   events?: boolean;

@@ -9,11 +9,11 @@ import type { FoundValue } from "../../input/find-values.js";
 import { refusalProblem } from "../problem.js";
 import type { PayloadReader } from "../read/payload-reader.js";
 import type { Session } from "../session.js";
-import { type Entry, jsonRecord, Layout, type Text } from "./layout.js";
 import { type OutputFlags, render, type Warn } from "./render.js";
+import { jsonRecord, type ListedResult, ResultList, type Text } from "./result-list.js";
 
-const MOST_MESSAGES = 100;
-const MOST_ENTITIES = 5;
+const MAX_MESSAGES_SHOWN = 100;
+const MAX_ENTITIES_SHOWN = 5;
 
 /** Whose value it is, in the words of a comment. */
 function noteOn({ surroundings }: FoundValue): string | undefined {
@@ -56,20 +56,20 @@ export class Listing {
 
   /** Each value under its path. It is `undefined` if there were values, and all were refused. */
   byPath(values: Iterable<FoundValue>): Text | undefined {
-    const layout = new Layout(this.flags, "{}");
-    return this.list(layout, values, (value, warn) => ({
+    const results = new ResultList(this.flags, "{}");
+    return this.list(results, values, (value, warn) => ({
       label: value.path,
-      note: layout.isJson ? undefined : noteOn(value),
+      note: results.isJson ? undefined : noteOn(value),
       text: [this.render(value, warn)],
     }));
   }
 
   /** Each event with its name and its emitter. */
   events(values: Iterable<FoundValue>): Text | undefined {
-    const layout = new Layout(this.flags, "[]");
-    return this.list(layout, values, (value, warn) => {
+    const results = new ResultList(this.flags, "[]");
+    return this.list(results, values, (value, warn) => {
       const text = this.render(value, warn);
-      if (!layout.isJson) return { note: noteOn(value), text: [text] };
+      if (!results.isJson) return { note: noteOn(value), text: [text] };
       return {
         text: jsonRecord(this.flags, { path: value.path, ...value.event, module: value.module }, "value", text),
       };
@@ -78,12 +78,12 @@ export class Listing {
 
   /** The calls of the transaction at `path` whose arguments have names. Its manifest has the others already. */
   calls(path: string, calls: readonly NamedCall[]): Text | undefined {
-    const layout = new Layout(this.flags, "[]");
+    const results = new ResultList(this.flags, "[]");
     const { limits } = this.reader.options;
     for (const { name, warning } of calls) if (warning) this.attempt(path, (warn) => warn(`${name}: ${warning}`));
     const named = calls.filter(({ payload }) => payload.type.kind !== "Any").map((call) => ({ ...call, path }));
     if (named.length === 0) return undefined;
-    return this.list(layout, named, ({ intent, index, address, blueprint, name, payload }, warn) => {
+    return this.list(results, named, ({ intent, index, address, blueprint, name, payload }, warn) => {
       const { type, network } = payload;
       const text = render(
         this.session,
@@ -91,7 +91,7 @@ export class Listing {
         this.flags,
         warn,
       );
-      if (layout.isJson)
+      if (results.isJson)
         return { text: jsonRecord(this.flags, { intent, index, address, blueprint, name }, "arguments", text) };
       const callee = typeof address === "number" ? withObjectNames(`NamedAddress(${address})`) : address;
       return { note: `${blueprint}::${name} on ${callee}`, text: [withObjectNames(text)] };
@@ -99,9 +99,9 @@ export class Listing {
   }
 
   private list<Item extends { path: string }>(
-    layout: Layout,
+    results: ResultList,
     items: Iterable<Item>,
-    entryOf: (item: Item, warn: Warn) => Entry,
+    entryOf: (item: Item, warn: Warn) => ListedResult,
   ) {
     const limits = resolveLimits(this.reader.options.limits);
     const pieces: string[] = [];
@@ -110,12 +110,12 @@ export class Listing {
       const entry = this.attempt(item.path, (warn) => entryOf(item, warn));
       hasRefused ||= !entry;
       if (!entry) continue;
-      const text = layout.add(entry).join("");
+      const text = results.add(entry).join("");
       pieces.push(text);
       this.length += text.length;
       if (this.length > limits.maxJsonLength) exceeded("maxJsonLength", limits);
     }
-    return hasRefused && pieces.length === 0 ? undefined : [...pieces, layout.end()];
+    return hasRefused && pieces.length === 0 ? undefined : [...pieces, results.end()];
   }
 
   private render(found: FoundValue, warn: Warn): string {
@@ -124,7 +124,7 @@ export class Listing {
     const subject = this.reader.subjectOf(value);
     if (value.missingSchema && !subject.type) {
       this.unnamed++;
-      if (value.missingSchema.entity && this.lacking.size <= MOST_ENTITIES)
+      if (value.missingSchema.entity && this.lacking.size <= MAX_ENTITIES_SHOWN)
         this.lacking.add(value.missingSchema.entity);
     }
     return render(this.session, subject, this.flags, warn);
@@ -133,7 +133,7 @@ export class Listing {
   /** Keeps an action's warnings and its refusal, each with the path that it concerns. */
   attempt<Result>(path: string, action: (warn: Warn) => Result): Result | undefined {
     const keep = <Message>(list: Message[], message: Message) => {
-      if (list.length < MOST_MESSAGES) list.push(message);
+      if (list.length < MAX_MESSAGES_SHOWN) list.push(message);
       else this.untold++;
     };
     const result = attempt(() => action((message) => keep(this.warnings, `${path}: ${message}`)));
@@ -153,7 +153,8 @@ export class Listing {
     if (untold > 0) await session.warn(`${plural(untold, "more message")} left out`);
     const { types, flags } = this.reader;
     if (unnamed > 0 && (types.files.length > 0 || flags.gateway || session.stderr.isTerminal)) {
-      const entities = [...this.lacking].map((entity, i) => (i < MOST_ENTITIES ? entity : "…")).join(", ") || "them";
+      const entities =
+        [...this.lacking].map((entity, i) => (i < MAX_ENTITIES_SHOWN ? entity : "…")).join(", ") || "them";
       const remedy = flags.gateway ? "--schema" : "--gateway URL or --schema";
       await session.hint(`to name ${plural(unnamed, "more value")}, add ${remedy} for ${entities}`);
     }

@@ -3,8 +3,8 @@
 import type { Intent, Transaction } from "../../../ledger/transactions/index.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import type { Session } from "../session.js";
-import { Layout, type Text } from "./layout.js";
 import type { OutputFlags } from "./render.js";
+import { ResultList, type Text } from "./result-list.js";
 import type { TransactionParts } from "./transaction-summary.js";
 
 export function transactionJson(
@@ -12,15 +12,15 @@ export function transactionJson(
   { transaction, kind, outcome, calls, events }: TransactionParts,
   output: OutputFlags,
 ): Text {
-  const layout = new Layout(output, "{}");
+  const results = new ResultList(output, "{}");
   const fields = Object.entries({ ...outcome, kind, ...(transaction && transactionFields(transaction)) });
   const texts = fields.map(([key, value]) => {
     return [key, value === undefined ? value : [session.safeJson(JSON.stringify(value, jsonSafe, 2))]] as const;
   });
   const pieces = [...texts, ["calls", calls] as const, ["events", events] as const].flatMap(([label, text]) =>
-    text ? layout.add({ label, text }) : [],
+    text ? results.add({ label, text }) : [],
   );
-  return [...pieces, layout.end()];
+  return [...pieces, results.end()];
 }
 
 /** The manifest says all that the instructions do. */

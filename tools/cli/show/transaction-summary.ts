@@ -12,7 +12,7 @@ import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, plural, quote } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import type { outcomeOf } from "../../input/transaction-records.js";
-import type { Text } from "./layout.js";
+import type { Text } from "./result-list.js";
 
 /** What there is to show of one transaction. A response may have left out its bytes. */
 export interface TransactionParts {

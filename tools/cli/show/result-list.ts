@@ -4,7 +4,7 @@ import type { OutputFlags } from "./render.js";
 /** A rendered value, or several, in pieces that are never joined: together they may be a large part of the heap. */
 export type Text = readonly string[];
 
-export interface Entry {
+export interface ListedResult {
   /** Its key in JSON, and what it follows in text. */
   readonly label?: string | undefined;
   /** A comment above it, in the forms that have comments. */
@@ -16,10 +16,10 @@ export interface Entry {
  * Puts entries one after another: as an object if they have labels and as a list if not, or as lines of text.
  * JSON is laid out as text too, because an object would lose the order and the repeats of a Natural map.
  */
-export class Layout {
+export class ResultList {
   private readonly flags: OutputFlags;
   private readonly brackets: string;
-  private previous: Entry | undefined;
+  private previous: ListedResult | undefined;
 
   constructor(flags: OutputFlags, brackets: "{}" | "[]") {
     this.flags = flags;
@@ -30,13 +30,13 @@ export class Layout {
     return this.flags.mode !== "text" && this.flags.mode !== "manifest";
   }
 
-  add(entry: Entry): Text {
+  add(entry: ListedResult): Text {
     const { previous } = this;
     this.previous = entry;
     return this.isJson ? this.asJson(entry, previous) : [this.heading(entry, previous), ...entry.text];
   }
 
-  private asJson({ label, text }: Entry, previous: Entry | undefined): Text {
+  private asJson({ label, text }: ListedResult, previous: ListedResult | undefined): Text {
     const { compact } = this.flags;
     const key = label === undefined ? "" : `${escapeInvisible(JSON.stringify(label))}:${compact ? "" : " "}`;
     const start = previous ? "," : this.brackets[0];
@@ -44,7 +44,7 @@ export class Layout {
     return [`${start}\n  ${key}`, ...text.map((piece) => piece.replaceAll("\n", "\n  "))];
   }
 
-  private heading({ label, note }: Entry, previous: Entry | undefined): string {
+  private heading({ label, note }: ListedResult, previous: ListedResult | undefined): string {
     const { mode, compact } = this.flags;
     const name = escapeInvisible(`${label ?? note}`);
     const after = (separator: string) => (previous ? separator : "");
@@ -67,9 +67,9 @@ export function jsonRecord(
   key: string,
   value: string,
 ): Text {
-  const layout = new Layout(flags, "{}");
+  const results = new ResultList(flags, "{}");
   const pieces = Object.entries(fields).flatMap(([label, text]) =>
-    text === undefined ? [] : layout.add({ label, text: [escapeInvisible(JSON.stringify(text))] }),
+    text === undefined ? [] : results.add({ label, text: [escapeInvisible(JSON.stringify(text))] }),
   );
-  return [...pieces, ...layout.add({ label: key, text: [value] }), layout.end()];
+  return [...pieces, ...results.add({ label: key, text: [value] }), results.end()];
 }
