@@ -1,16 +1,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
+import { entries } from "./entries.js";
 import { buildInspector } from "./tools/inspector/build.js";
 import { buildViewScript } from "./tools/view/bundle.js";
-
-const publicEntries = {
-  index: "index.ts",
-  decimal: "ledger/decimal/index.ts",
-  envelopes: "versioning/envelopes/index.ts",
-  ledger: "ledger/index.ts",
-  react: "tools/react/index.ts",
-  view: "tools/view/index.ts",
-};
 
 async function writeExtras(): Promise<void> {
   await writeFile("dist/sbor-view.js", await buildViewScript());
@@ -24,7 +16,7 @@ async function markClient(): Promise<void> {
 
 export default defineConfig([
   {
-    entry: publicEntries,
+    entry: entries,
     format: ["esm", "cjs"],
     dts: true,
     // The entries share chunks, and so one SborError and one set of caches.

@@ -1,19 +1,14 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-
-const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+import { sourcesByImport } from "./entries.js";
 
 export default defineConfig({
   resolve: {
     // Examples and generated code import the package by name.
-    alias: [
-      { find: /^sbor-ts$/, replacement: source("./index.ts") },
-      { find: "sbor-ts/decimal", replacement: source("./ledger/decimal/index.ts") },
-      { find: "sbor-ts/envelopes", replacement: source("./versioning/envelopes/index.ts") },
-      { find: "sbor-ts/ledger", replacement: source("./ledger/index.ts") },
-      { find: "sbor-ts/react", replacement: source("./tools/react/index.ts") },
-      { find: "sbor-ts/view", replacement: source("./tools/view/index.ts") },
-    ],
+    alias: Object.entries(sourcesByImport).map(([name, path]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: fileURLToPath(new URL(path, import.meta.url)),
+    })),
   },
   test: {
     include: ["test/**/*.test.ts"],

@@ -1,4 +1,5 @@
 import type { Type } from "../schema/type.js";
+import { builderNames } from "../schema/well-known.js";
 import type { AnyCodec, Codec } from "./codec.js";
 import { array } from "./kinds/array.js";
 import { bytesOf } from "./kinds/bytes.js";
@@ -23,7 +24,7 @@ import type {
 } from "./types/inference.js";
 import type { Form, JsonForm } from "./types/json-form.js";
 import type { ResultValue } from "./values.js";
-import { type BytesCodec, makeWellKnownCodecs, type WellKnownCodecs } from "./well-known-codecs.js";
+import type { BytesCodec, WellKnownCodecs } from "./well-known-codecs.js";
 import { withMethods } from "./with-methods.js";
 
 /** The functions of `s` that make a codec from others. */
@@ -112,14 +113,15 @@ export interface Builders {
   from<T = unknown>(type: Type): Codec<T>;
 }
 
-/** The builders of `sbor-ts/mini`, whose codecs get their methods. */
-function makeBuilders(): object {
+/** The codecs and the builders of `sbor-ts/mini`, with the methods added. */
+function makeAll(): WellKnownCodecs & Builders {
+  const all: Record<string, unknown> = { variant };
+  for (const [type, name] of builderNames()) all[name] = withMethods(from(type));
   const builders = { array, set, map, bytesOf, tuple, struct, enum: enumeration, option, result, lazy, custom, from };
-  const entries = Object.entries<(...given: never[]) => AnyCodec<unknown>>(builders).map(([name, build]) => [
-    name,
-    (...given: never[]) => withMethods(build(...given)),
-  ]);
-  return { ...Object.fromEntries(entries), variant };
+  for (const [name, build] of Object.entries<(...given: never[]) => AnyCodec<unknown>>(builders)) {
+    all[name] = (...given: never[]) => withMethods(build(...given));
+  }
+  return all as never;
 }
 
 /**
@@ -132,7 +134,4 @@ function makeBuilders(): object {
  * Foo.decode(Foo.encode({ bar: 42, baz: null }));
  * ```
  */
-export const s = /* @__PURE__ */ Object.assign(
-  /* @__PURE__ */ makeWellKnownCodecs(),
-  /* @__PURE__ */ makeBuilders(),
-) as WellKnownCodecs & Builders;
+export const s: WellKnownCodecs & Builders = /* @__PURE__ */ makeAll();

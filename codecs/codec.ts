@@ -5,10 +5,10 @@ import type { Bytes } from "../src/bytes/hex.js";
 import type { Dialect } from "../src/kinds.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
-import type { StandardProps } from "./standard/standard-schema.js";
 import type { Choice, Given } from "./types/choice.js";
 import type { BoundedForm, Form, JsonOfForm } from "./types/json-form.js";
 import type { Upgraded } from "./types/latest.js";
+import type { StandardProps } from "./types/standard.js";
 
 /** Reads typed values from Programmatic JSON. Every codec is one, and so is the result of `pickFields`. */
 export interface JsonReader<T> {
@@ -87,7 +87,11 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
 
 /** A codec of `sbor-ts/mini`. It has no methods, and is handed to functions. Its parameters are those of `Codec`. */
 export interface MiniCodec<T, Input = T, Json = unknown> {
-  /** The library's own. What it shows here exists only for the compiler. */
+  /**
+   * The library's own. What it shows here exists only for the compiler.
+   *
+   * @hidden
+   */
   readonly "~sbor": { readonly value: T; readonly json: Json; take(input: Input): void };
 }
 

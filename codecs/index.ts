@@ -18,7 +18,6 @@ export * from "./json/index.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
 export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
-export type { StandardProps } from "./standard/standard-schema.js";
 export type { Choice, Given } from "./types/choice.js";
 export type {
   AnyFieldCodecs,
@@ -38,6 +37,7 @@ export type {
   VersionsForm,
 } from "./types/inference.js";
 export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./types/json-form.js";
+export type { StandardProps } from "./types/standard.js";
 export type {
   AccessRule,
   AccessRuleNode,

@@ -18,7 +18,6 @@ import { stringKind } from "./kinds/string.js";
 import { tupleOf } from "./kinds/struct.js";
 import type { WellKnownCodecs } from "./well-known-codecs.js";
 
-/** @inline */
 type Known<Name extends keyof WellKnownCodecs> = Mini<WellKnownCodecs[Name]>;
 
 const spelt = (wellKnownId: number, definition: Definition) => codecOf({ ...definition, wellKnownId }) as never;

@@ -1,7 +1,5 @@
-import { builderNames } from "../schema/well-known.js";
 import type { Value } from "../src/value.js";
 import type { Codec } from "./codec.js";
-import { from } from "./kinds/from.js";
 import type { JsonForm } from "./types/json-form.js";
 import type {
   AccessRule,
@@ -19,7 +17,6 @@ import type {
   RoyaltyAmount,
   UtcDateTime,
 } from "./values.js";
-import { withMethods } from "./with-methods.js";
 
 /** An integer of 64 bits or more. */
 export type WideCodec<Json = unknown> = Codec<bigint, bigint | number, Json>;
@@ -157,8 +154,4 @@ export interface WellKnownCodecs {
   readonly royaltyAmount: Codec<RoyaltyAmount>;
   /** One entry of an entity's metadata. */
   readonly metadataValue: Codec<MetadataValue, MetadataValue, MetadataJson>;
-}
-
-export function makeWellKnownCodecs(): WellKnownCodecs {
-  return Object.fromEntries(Array.from(builderNames(), ([type, name]) => [name, withMethods(from(type))])) as never;
 }

@@ -1,6 +1,7 @@
 // Looking for old versions in a typed value, without writing it, and only where its codec has room for them.
 
-import { type Coder, operationsOf } from "../codecs/core/coder.js";
+import { operationsOf } from "../codecs/core/coder.js";
+import type { Coder } from "../codecs/core/definition.js";
 import { type Definition, type Operations, settled } from "../codecs/core/definition.js";
 import { checkDepth } from "../src/limits.js";
 import type { Tagged, VersioningOfHistory } from "./steps.js";

@@ -1,14 +1,7 @@
 import { checkKind } from "../../schema/match.js";
 import type { Kind } from "../../src/kinds.js";
-import { type Definition, type Operations, settled } from "./definition.js";
+import { type Coder, type Definition, type Operations, settled } from "./definition.js";
 import type { TypedReader, TypedWriter } from "./state.js";
-
-/** A definition as a composite holds it. Definitions come in many layouts and these in one, which engines read faster. */
-export interface Coder extends Pick<Operations, "read" | "write"> {
-  readonly definition: Definition;
-  readonly kindName: string;
-  operations: Operations | undefined;
-}
 
 export function coderOf(given: Definition): Coder {
   const definition = settled(given);

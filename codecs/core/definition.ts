@@ -5,7 +5,6 @@ import type { Type, Variant } from "../../schema/type.js";
 import { expected, mismatch } from "../../src/error.js";
 import type { DialectInfo, Kind } from "../../src/kinds.js";
 import type { MiniCodec } from "../codec.js";
-import type { Coder } from "./coder.js";
 import type { ReadState, TypedReader, TypedWriter } from "./state.js";
 
 /** All that a kind's file says of its values. Reading and writing trust nothing about their input. */
@@ -59,6 +58,13 @@ export interface Definition {
   /** The type is whole, and must not be changed: it was loaded, or has been through `typeOf`. */
   isFinished?: boolean;
   coder?: Coder | undefined;
+}
+
+/** A definition as a composite holds it. Definitions come in many layouts and these in one, which engines read faster. */
+export interface Coder extends Pick<Operations, "read" | "write"> {
+  readonly definition: Definition;
+  readonly kindName: string;
+  operations: Operations | undefined;
 }
 
 /** A codec as the library handles it, whatever its values are. It fits every builder's signature. */

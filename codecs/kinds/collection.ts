@@ -5,8 +5,8 @@ import type { Type } from "../../schema/type.js";
 import { expected, within } from "../../src/error.js";
 import { type Kind, kindNamed, kindOfValue } from "../../src/kinds.js";
 import { checkDepth, TABLE_WEIGHT } from "../../src/limits.js";
-import { accept, type Coder } from "../core/coder.js";
-import type { Definition, Operations } from "../core/definition.js";
+import { accept } from "../core/coder.js";
+import type { Coder, Definition, Operations } from "../core/definition.js";
 import type { ReadState, TypedReader, TypedWriter } from "../core/state.js";
 import { isPlaceholder, placeholderKind } from "./placeholder.js";
 

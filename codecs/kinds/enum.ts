@@ -3,7 +3,7 @@ import type { EnumType, Variant } from "../../schema/type.js";
 import { checkedName } from "../../schema/validity.js";
 import { describe, expected, fail, within } from "../../src/error.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
-import type { Coder } from "../core/coder.js";
+import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, entriesOf, isRecord, type Operations } from "../core/definition.js";
 import type { AnyFieldCodecs, EnumForm, EnumInput, EnumValue, NumberedVariant } from "../types/inference.js";
 import type { Form, JsonForm } from "../types/json-form.js";

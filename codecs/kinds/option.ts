@@ -1,7 +1,7 @@
 import type { Variant } from "../../schema/type.js";
 import { fail } from "../../src/error.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
-import type { Coder } from "../core/coder.js";
+import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, type Operations } from "../core/definition.js";
 import type { OptionOf } from "../types/inference.js";
 import type { Form, JsonForm } from "../types/json-form.js";

@@ -6,7 +6,8 @@ import { checkedName, MAX_FIELDS } from "../../schema/validity.js";
 import { expected, type PathStep, SborError, within } from "../../src/error.js";
 import { checkDepth, MAX_CHEAP_FIELDS } from "../../src/limits.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
-import { type Coder, readPart, writePart } from "../core/coder.js";
+import { readPart, writePart } from "../core/coder.js";
+import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, definitionOf, entriesOf, isRecord, type Operations } from "../core/definition.js";
 import type { FieldForms, FieldInputs, FieldValues } from "../types/inference.js";
 import type { JsonForm } from "../types/json-form.js";
@@ -113,11 +114,7 @@ function build(hasNames: boolean, first: unknown, second: unknown): unknown {
   return codecOf(tupleOf(name === undefined ? name : checkedName(name), codecs));
 }
 
-/**
- * The codec of a struct or a tuple with the fields `F`.
- *
- * @inline
- */
+/** The codec of a struct or a tuple with the fields `F`. */
 type OfFields<F> = MiniCodec<FieldValues<F>, FieldInputs<F>, JsonForm<"fields", FieldForms<F>>>;
 
 /** A tuple, as a list of fixed length. */

@@ -3,7 +3,7 @@
 import { KeySet, repeatedKey } from "../../src/bytes/key-set.js";
 import { exceeded, maxCollisions, TABLE_WEIGHT } from "../../src/limits.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
-import type { Coder } from "../core/coder.js";
+import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, definitionOf, type Operations } from "../core/definition.js";
 import type { ReadState } from "../core/state.js";
 import type { Form, JsonForm } from "../types/json-form.js";

@@ -16,7 +16,8 @@ import { fromJson as readJson, validateJson } from "../json/read-json.js";
 import { toJson, toRender } from "../json/write-json.js";
 import { type Outcome, outcomeOf } from "../outcome.js";
 import type { Upgraded } from "../types/latest.js";
-import { issueOf, type StandardProps } from "./standard-schema.js";
+import type { StandardProps } from "../types/standard.js";
+import { issueOf } from "./standard-schema.js";
 
 /** Options of `jsonCodec`. */
 export interface JsonCodecOptions<

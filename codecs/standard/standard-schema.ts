@@ -3,22 +3,7 @@ import type { PathStep, SborError } from "../../src/error.js";
 import { validate } from "../bytes.js";
 import { isRecord } from "../core/definition.js";
 import { from } from "../kinds/from.js";
-
-/** The `~standard` property of [Standard Schema v1](https://standardschema.dev). */
-export interface StandardProps<T> {
-  /** The version of the standard. */
-  readonly version: 1;
-  /** Always `"sbor-ts"`. */
-  readonly vendor: string;
-  /** Checks a value, and gives it as decoding would. */
-  readonly validate: (
-    value: unknown,
-  ) =>
-    | { readonly value: T; readonly issues?: undefined }
-    | { readonly issues: readonly { readonly message: string; readonly path: readonly (string | number)[] }[] };
-  /** For inference only: absent at run time. */
-  readonly types?: { readonly input: T; readonly output: T } | undefined;
-}
+import type { StandardProps } from "../types/standard.js";
 
 export function issueOf({ reason, steps }: SborError, ...outer: PathStep[]): { message: string; path: PathStep[] } {
   return { message: reason, path: [...outer, ...steps] };

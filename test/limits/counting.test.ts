@@ -1,5 +1,5 @@
-import { expect, it } from "vitest";
-import { defineVersioned, jsonCodec, s, v } from "../../index.js";
+import { describe, expect, it } from "vitest";
+import { defineVersioned, fromJson, jsonCodec, pickMap, s, toJson, toJsonString, toText, v } from "../../index.js";
 import { jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { refusal } from "../support/refusal.js";
 
@@ -45,4 +45,37 @@ it.each([
     expect(refusal(() => write(value, under(16 * count - 1))).setting).toEqual({ name: "maxValues" });
     expect(refusal(() => read(written, under(16 * count - 1))).setting).toEqual({ name: "maxValues" });
   }
+});
+
+it("the renderers count an address as one value, and their text counts none", () => {
+  const bytes = s.array(s.reference).encode(Array(400).fill(XRD));
+  const options = { network: 1, limits: { maxValues: 400 } };
+  expect(fromJson(toJson(bytes, options), options).value.elements).toHaveLength(400);
+  expect(toText(bytes, options).split(XRD)).toHaveLength(401);
+  for (const mode of ["programmatic", "model", "natural"]) {
+    const text = toJsonString(bytes, { mode, type: s.array(s.reference).type, network: 1, limits: { maxValues: 1 } });
+    expect(text.split(XRD)).toHaveLength(401);
+  }
+});
+
+describe("keys that share their low 64 bits", () => {
+  const keys = Array.from({ length: 10_500 }, (_, i) => BigInt(i + 1) << 64n);
+  const Keys = s.set(s.u128);
+  const entries = keys.map((key) => [-key, true]);
+  const Entries = s.map(s.i128, s.bool);
+  const raised = { limits: { maxValues: 3e6 } };
+
+  it.each([
+    ["written", () => Keys.encode(keys)],
+    ["read from bytes", () => Keys.decode(s.array(s.u128).encode(keys))],
+    ["read from JSON", () => Entries.fromJson(Entries.toJson(entries, raised))],
+    ["read by a view", () => pickMap(s.i128, s.bool).fromJson(Entries.toJson(entries, raised))],
+  ])("are refused past about 10,000 when %s", (_, call) => {
+    expect(refusal(call)).toMatchObject({ code: "LIMIT_EXCEEDED", setting: { name: "maxValues" } });
+  });
+
+  it("pass with a higher maxValues, and other keys are not counted", () => {
+    expect(Keys.decode(Keys.encode(keys, raised), raised).size).toBe(keys.length);
+    expect(Keys.decode(Keys.encode(keys.map((key, i) => key + BigInt(i)))).size).toBe(keys.length);
+  });
 });

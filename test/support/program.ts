@@ -5,17 +5,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll } from "vitest";
+import { sourcesByImport } from "../../entries.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-export const entryPoints = {
-  "sbor-ts": join(root, "index.ts"),
-  "sbor-ts/envelopes": join(root, "versioning/envelopes/index.ts"),
-  "sbor-ts/view": join(root, "tools/view/index.ts"),
-  "sbor-ts/ledger": join(root, "ledger/index.ts"),
-  "sbor-ts/react": join(root, "tools/react/index.ts"),
-  "sbor-ts/decimal": join(root, "ledger/decimal/index.ts"),
-};
+export const entryPoints = Object.fromEntries(
+  Object.entries(sourcesByImport).map(([name, path]) => [name, join(root, path)]),
+);
 
 /** A folder from which the project's dependencies resolve. It goes when the test file ends. */
 export function scratchFolder() {

@@ -1,0 +1,7 @@
+/**
+ * The ledger's own blueprints.
+ *
+ * @module sbor-ts/native
+ */
+
+export {};
