@@ -3,6 +3,7 @@
 import * as sbor from "../../index.js";
 import { jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
 import { chain } from "../schema/evolution/shapes.js";
+import { keptCases } from "./kept-cases.js";
 import { ledgerCases } from "./ledger-cases.js";
 import { manifestCases } from "./manifest-cases.js";
 
@@ -189,6 +190,10 @@ export const heavyCases = {
         type: { kind: "Array", element: sbor.wellKnownType(0x41) },
       }),
   ],
+  "2.4 million addresses in JSON": [
+    "LIMIT_EXCEEDED",
+    () => sbor.fromJsonString(jsonList(`"5d${"00".repeat(29)}"`, 2_400_000), naturalOf(s.array(s.reference))),
+  ],
   "the most empty maps, as a JSON value": ["result", () => sbor.toJson(repeated([0x20, 0x23], 2_500_000, [1, 1, 0]))],
   "the most values, to text and back": [
     "result",
@@ -265,7 +270,8 @@ export const heavyCases = {
 
 export function outcomeOf(name) {
   try {
-    heavyCases[name][1]();
+    const result = heavyCases[name][1]();
+    keptCases[name]?.(result);
     return "result";
   } catch (error) {
     return error instanceof sbor.SborError ? error.code : `${error}`;

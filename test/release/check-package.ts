@@ -1,5 +1,5 @@
-// npm run check:package: lints the packed package, then installs it outside the checkout, from the tarball
-// and from a git URL, and uses it there.
+// npm run check:package [-- --git]: packs the last build, lints it, then installs it outside the checkout and uses it
+// there. With --git it also installs from a git URL, which builds the package anew.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -124,12 +124,15 @@ function gitUrlOfCopy(folder) {
 
 const scratch = mkdtempSync(join(tmpdir(), "sbor-package-"));
 try {
-  const tarball = join(scratch, run(root, "npm", "pack", "--silent", "--pack-destination", scratch).trim());
+  const tarball = join(
+    scratch,
+    run(root, "npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", scratch).trim(),
+  );
   console.log(run(root, "npx", "publint", "run", tarball, "--strict"));
   // Those two are files to serve, and no modules.
   console.log(run(root, "npx", "attw", tarball, "--exclude-entrypoints", "sbor-view.js", "inspector.html"));
   tryInstalled(join(scratch, "packed"), tarball);
-  tryInstalled(join(scratch, "cloned"), gitUrlOfCopy(join(scratch, "repository")));
+  if (process.argv.includes("--git")) tryInstalled(join(scratch, "cloned"), gitUrlOfCopy(join(scratch, "repository")));
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
