@@ -1,6 +1,6 @@
 // The codec of a versioned type: an enum whose variants are the versions, with one field each.
 
-import { readPart } from "../codecs/core/coder.js";
+import { readAs } from "../codecs/core/coder.js";
 import { codecOf, type Definition, settled, type UntypedCodec } from "../codecs/core/definition.js";
 import { compileEnum, enumOf, variant } from "../codecs/kinds/enum.js";
 import { recordWith } from "../codecs/kinds/struct.js";
@@ -43,7 +43,7 @@ export function versionedCodec(history: History, isBare: boolean): UntypedCodec 
       read(reader, kind, depth, start) {
         const version = peekVersion(reader, kind, !!untagged);
         return versioning.read(checkVersion(type, version ?? untagged, start), reader, depth, () =>
-          version ? tagged.read(reader, kind, depth, start) : readPart(reader, untaggedPart, depth, start, kind),
+          version ? tagged.read(reader, kind, depth, start) : readAs(reader, untaggedPart, kind, depth, start),
         );
       },
     };

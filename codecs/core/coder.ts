@@ -33,14 +33,14 @@ export function accept({ definition }: Coder, kind: Kind, start: number, role?: 
   if (!definition.versioning?.untagged) checkKind(definition.type, kind, start, role);
 }
 
-/** Reads a value that states its own kind, unless that has been read already. */
-export function readPart(
-  reader: TypedReader,
-  part: Coder,
-  depth: number,
-  start = reader.offset,
-  kind = reader.readKind(),
-): unknown {
+/** Reads a value with its kind. */
+export function readPart(reader: TypedReader, part: Coder, depth: number): unknown {
+  const start = reader.offset;
+  return readAs(reader, part, reader.readKind(), depth, start);
+}
+
+/** Reads a value whose kind has been read, but not checked. */
+export function readAs(reader: TypedReader, part: Coder, kind: Kind, depth: number, start: number): unknown {
   if (kind.name !== part.kindName) accept(part, kind, start);
   return part.read(reader, kind, depth, start);
 }

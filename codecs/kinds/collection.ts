@@ -34,10 +34,11 @@ export function readHeader(
   depth: number,
   start: number,
 ): Kind[] {
-  const kinds = parts.map(() => reader.readKind());
-  parts.forEach((part, i) => {
-    accept(part, kinds[i], start, `${parts[1] ? (i ? "values" : "keys") : "elements"} of `);
-  });
+  const kinds = parts.length > 1 ? [reader.readKind(), reader.readKind()] : [reader.readKind()];
+  for (let i = 0; i < parts.length; i++) {
+    if (kinds[i].name === parts[i].kindName) continue;
+    accept(parts[i], kinds[i], start, parts.length < 2 ? "elements of " : i ? "values of " : "keys of ");
+  }
   reader.count = reader.readSize();
   checkDepth(depth, reader.count, reader.maxDepth, reader.offset);
   check?.(type, kind, reader.count, start);

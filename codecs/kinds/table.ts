@@ -37,7 +37,8 @@ export function gatherer<Origin>(
   addStored: (origin: Origin) => void,
   refuse: (origin: Origin) => never,
 ): Gatherer<Origin> {
-  const table = parts[1] ? new Map() : new Set();
+  const isMap = parts.length - 1;
+  const table = isMap ? new Map() : new Set();
   const countCollisions = collisionCounter(state);
   let { upgraded } = state;
   let isUpgraded = false;
@@ -46,7 +47,7 @@ export function gatherer<Origin>(
   state.weigh(TABLE_WEIGHT);
   return {
     take(member, index, origin) {
-      if (index % parts.length) {
+      if (index & isMap) {
         (table as Map<unknown, unknown>).set(key, member);
       } else {
         key = member;
@@ -55,7 +56,7 @@ export function gatherer<Origin>(
         countCollisions(key);
         if (typeof key === "object" || isUpgraded) addStored(origin);
         if (!isUpgraded && table.has(key)) refuse(origin);
-        if (!parts[1]) (table as Set<unknown>).add(key);
+        if (!isMap) (table as Set<unknown>).add(key);
       }
       upgraded = state.upgraded;
     },

@@ -1,7 +1,7 @@
 // One pass over a transaction checks it, gathers its parts by their field names, and hashes them. A part that is made
 // of others has the hash of their hashes, after its sort's id if it has one. Any other has the hash of its bytes.
 
-import { coderOf, readPart } from "../../codecs/core/coder.js";
+import { coderOf, readAs } from "../../codecs/core/coder.js";
 import { TypedReader } from "../../codecs/core/state.js";
 import { definitionFor } from "../../codecs/kinds/from.js";
 import type { PublicKey } from "../../codecs/values.js";
@@ -125,7 +125,14 @@ class PartsReader extends TypedReader {
       this.readInstructions(type, parts, depth);
     } else {
       const key = type.name?.startsWith("IntentSignatures") ? "signatures" : name;
-      parts[key as keyof Parts] = readPart(this, coderOf(definitionFor(type)), depth, this.offset, declared) as never;
+      const { offset } = this;
+      parts[key as keyof Parts] = readAs(
+        this,
+        coderOf(definitionFor(type)),
+        declared ?? this.readKind(),
+        depth,
+        offset,
+      ) as never;
     }
     if (name === "children") return hashOfHashes(parts.children as Uint8Array[]);
     if (name !== "blobs") return blake2b(this.bytes, start, this.offset);
