@@ -6,7 +6,6 @@ import * as sbor from "../../index.js";
 import { readNativeEvent, readPackage, readResponse } from "../../ledger/index.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { parseLong } from "../../renderers/json/text/parse-long.js";
-import { parsePiece } from "../../renderers/json/text/parse-piece.js";
 import { resolveLimits } from "../../src/limits.js";
 import { findValues } from "../../tools/input/find-values.js";
 import { headerEnvelope, jsonEnvelope, messagePackEnvelope } from "../../versioning/envelopes/index.js";
@@ -138,7 +137,8 @@ function longTexts(random) {
       const spread = text.replace(/"(?:[^"\\]|\\.)*"?|[[\]{},]/gs, (token) =>
         random.below(text.length) < 30 ? token + gap : token,
       );
-      const [short, long] = [parsePiece, parseLong].map((parse) =>
+      const parseWhole = (json, limits, keepRepeats) => parseJson(json, limits, { keepRepeats });
+      const [short, long] = [parseWhole, parseLong].map((parse) =>
         unlessRefused(() => sbor.fromJson(parse(spread, resolveLimits(undefined), true), options)),
       );
       assert.deepEqual(long, short);

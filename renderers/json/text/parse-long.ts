@@ -1,12 +1,13 @@
-// Parsed JSON can take forty times the memory of its text. So a long text is cut into pieces, which are all checked
+// A text that would not fit the heap if it were parsed whole is cut into pieces, which are all checked
 // at once but kept only while they are in use. Its large lists and objects are views of those pieces.
 
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 import { entriesOf, type JsonObject } from "../objects.js";
-import { repeatedJsonKey } from "./parse-exactly.js";
-import { parsePiece, refuseSyntax } from "./parse-piece.js";
+import { parseExactly, repeatedJsonKey } from "./parse-exactly.js";
+import { parseIfLossless, refuseSyntax } from "./parse-natively.js";
 import { deepestJson, scanJson } from "./scan-json.js";
 import { listView, objectView } from "./views.js";
+import { LONGEST_HASHED } from "./weigh-json.js";
 
 /** A container is large if it has more characters than this, besides the large containers in it. */
 const PIECE_LENGTH = 16_384;
@@ -14,8 +15,6 @@ const PIECE_LENGTH = 16_384;
 const KEPT_LENGTH = 1_000_000;
 /** A lower `maxValues` is left to the reader, which counts exactly. */
 const FEWEST_KEYS = 100_000;
-/** V8 hashes a longer key by its length alone, so that each takes time in proportion to the others. */
-const LONGEST_HASHED = 16_383;
 
 /** A large container, from its opening bracket to its closing one. */
 interface Large {
@@ -54,7 +53,9 @@ export function parseLong(text: string, limits: ResolvedLimits, keepRepeats: boo
         (place, { start, end }) => (place > start ? place + end - start - 1 : place),
         position + from + 1 - open.length,
       );
-    return [parsePiece(source, limits, keepRepeats, { text, placeOf, inserts }), source.length];
+    const json = parseIfLossless(source, limits, { text, placeOf });
+    const isDone = json !== undefined && inserts.size === 0;
+    return [isDone ? json : parseExactly(source, keepRepeats, inserts), source.length];
   };
 
   const itemsOf = (piece: Piece, open: string, close: string): unknown[] => {

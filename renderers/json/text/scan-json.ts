@@ -13,7 +13,7 @@ export interface Survey {
 const LONGEST_NUMBER = 200;
 
 /** A map takes three levels of JSON, and a response wraps a payload in a few more. */
-export function deepestJson({ maxDepth = 64 }: ResolvedLimits): number {
+export function deepestJson({ maxDepth = 64 }: Pick<ResolvedLimits, "maxDepth">): number {
   return 3 * maxDepth + 32;
 }
 
@@ -29,16 +29,23 @@ export function stringEnd(text: string, start: number): number {
 
 export function numberEnd(text: string, start: number): number {
   let end = start + 1;
-  let exponent = -1;
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
-    if ((code | 0x20) === 0x65) exponent = end;
-    else if (!(code >= 0x2d && code <= 0x39) && code !== 0x2b) break;
-  }
-  if (end - start > LONGEST_NUMBER || (exponent > 0 && Math.abs(Number(text.slice(exponent + 1, end))) > 99)) {
-    fail("INVALID_JSON", `no kind can hold the number ${quote(text.slice(start, end))}`);
+    if (!(code >= 0x2d && code <= 0x39) && code !== 0x2b && (code | 0x20) !== 0x65) break;
   }
   return end;
+}
+
+/** Whether a double might round a number. Without an exponent, it keeps any 15 characters. */
+export function isLongNumber(text: string, start: number, end: number): boolean {
+  for (let i = start + 1; i < end; i++) if (text.charCodeAt(i) > 0x39) return true;
+  return end - start > 15;
+}
+
+function refuseHugeNumber(number: string): void {
+  if (number.length > LONGEST_NUMBER || Math.abs(Number(number.split(/e/i).slice(1).pop())) > 99) {
+    fail("INVALID_JSON", `no kind can hold the number ${quote(number)}`);
+  }
 }
 
 /** Refuses a text that is too deep, and tells `onMark` of each bracket and comma. It does not check the syntax. */
@@ -47,6 +54,7 @@ export function scanJson(text: string, deepest: number, onMark?: (code: number, 
   let hasLongNumber = false;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
+    if (code <= 0x20) continue;
     if (code === 0x22) {
       i = stringEnd(text, i);
     } else if (code === 0x3a) {
@@ -59,8 +67,10 @@ export function scanJson(text: string, deepest: number, onMark?: (code: number, 
       onMark?.(code, i);
     } else if (code >= 0x30 && code <= 0x39) {
       const end = numberEnd(text, i);
-      // Without an exponent, 15 characters are within what a double keeps.
-      hasLongNumber ||= end - i > 15 || (end - i > 2 && /e/i.test(text.slice(i, end)));
+      if (isLongNumber(text, i, end)) {
+        refuseHugeNumber(text.slice(i, end));
+        hasLongNumber = true;
+      }
       i = end - 1;
     }
   }

@@ -1,8 +1,11 @@
+import { inspect } from "node:util";
+import { isProxy } from "node:util/types";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { entriesOf, isObject, LongFraction } from "../../../renderers/json/objects.js";
 import { parseJson } from "../../../renderers/json/parse-json.js";
 import { parseLong } from "../../../renderers/json/text/parse-long.js";
+import { weighJson } from "../../../renderers/json/text/weigh-json.js";
 import { resolveLimits } from "../../../src/limits.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
 
@@ -70,6 +73,20 @@ it.each([
   expect(parseJson(`[${text}]`)).toStrictEqual([number]);
 });
 
+it.each(['{"a":":","a":1}', '{"a" :1,"a"\n:2}', '{"a":"\\":","b":{"c":1,"c":1}}'])(
+  "finds the repeated key in %j",
+  (text) => {
+    expect(refusal(() => parseJson(text)).code).toBe("DUPLICATE_KEY");
+  },
+);
+
+it.each(["9007199254740993", '{"a": -9007199254740993}', '{"a":[1,\n9007199254740993]}'])(
+  "keeps the digits of %j",
+  (text) => {
+    expect(inspect(parseJson(text))).toContain("9007199254740993n");
+  },
+);
+
 it("finds a repeated key whose room an exponent has made up for", () => {
   expect(refusal(() => parseJson('{"a":1,"a":1e8}')).code).toBe("DUPLICATE_KEY");
 });
@@ -108,7 +125,7 @@ it("gives views that read like lists and objects, in any order", () => {
   const rows = Array.from({ length: 60_000 }, (_, i) => ({ id: i, tags: ["é", `${i}`] }));
   const whole = { rows, byName: Object.fromEntries(rows.map((row) => [`k${row.id}`, row])) };
   const text = JSON.stringify(whole);
-  const json = parseJson(text);
+  const json = parseLong(text, limits, false);
   expect([json.rows[59_999], json.byName.k0, json.rows[0], json.rows[60_000]]).toEqual([
     rows[59_999],
     rows[0],
@@ -128,5 +145,37 @@ it("gives views that read like lists and objects, in any order", () => {
 
 it("places a fault in a long text", () => {
   const list = `[${"1,\n".repeat(1e6)}1]`;
-  expect(refusal(() => parseJson(`{"a":[${list},${list} 2]}`)).message).toMatch(/\(line 2000001 column 4\)$/);
+  for (const parse of [parseJson, parseLong]) {
+    const { message } = refusal(() => parse(`{"a":[${list},${list} 2]}`, limits));
+    expect(message).toMatch(/\(line 2000001 column 4\)$/);
+  }
+});
+
+const listOf = (count, item) => `[${Array.from({ length: count }, (_, i) => item(i))}]`;
+
+it("parses a long text whole if that fits the heap, and loses nothing", () => {
+  const rows = (id) => listOf(60_000, (i) => `{"kind":"String","field_name":"note","value":"${i}","id":${id}}`);
+  const [plain, exact] = ["1", "9007199254740993"].map((id) => parseJson(rows(id)));
+  expect([isProxy(plain), isProxy(exact), exact[59_999].id]).toEqual([false, false, 9007199254740993n]);
+  expect(refusal(() => parseJson(rows('1,"id":2'))).code).toBe("DUPLICATE_KEY");
+  expect(isProxy(parseJson(listOf(2_200_000, () => "[]")))).toBe(true);
+});
+
+// What Node 20 was measured to take for each item, in bytes.
+it.each([
+  ["a key of its own", (i) => `{"k${i}":0}`, 180],
+  ["an index", () => '{"30":0}', 320],
+  ["an escaped index", () => '{"\\u0033\\u0030":0}', 320],
+])("weighs an object with %s at no less than it takes", (_, item, bytes) => {
+  expect(weighJson(listOf(8000, item), Infinity)).toBeGreaterThan(8000 * bytes);
+});
+
+it("weighs a key that is too long to be hashed as too much, and shared keys as nothing", () => {
+  expect(weighJson(`{"${"k".repeat(20_000)}":0}`, 1e9)).toBe(Infinity);
+  const weigh = (key) =>
+    weighJson(
+      listOf(1000, () => `{"${key}":true}`),
+      1e9,
+    );
+  expect(weigh("k".repeat(100)) - weigh("k")).toBeLessThan(1000);
 });
