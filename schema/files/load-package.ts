@@ -1,6 +1,6 @@
 import type { BytesLike } from "../../src/bytes/hex.js";
 import { decode } from "../../src/decode.js";
-import { fail } from "../../src/error.js";
+import { fail, SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import type { LimitOptions } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
@@ -56,8 +56,15 @@ export function loadPackage(source: BytesLike, options?: LimitOptions): Package 
   if (value.kind !== "Tuple" || value.fields.length !== 1) {
     fail("INVALID_SCHEMA", "this is not a package definition (.rpd); loadSchema reads a schema");
   }
-  const blueprints = mapOf<string, BlueprintSource>(value.fields[0], "String", "Tuple", (blueprint, name) =>
-    readBlueprint(blueprint, name, dialect),
-  );
+  const blueprints = mapOf<string, BlueprintSource>(value.fields[0], "String", "Tuple", (blueprint, name) => {
+    try {
+      return readBlueprint(blueprint, name, dialect);
+    } catch (error) {
+      // The layout of a blueprint has not changed since Babylon, so one of another shape is likely older.
+      if (!(error instanceof SborError) || !/^expected (Tuple|Enum|Array|Map)/.test(error.reason)) throw error;
+      const hint = "the file may be of an older format, from before the Babylon release; build it with today's Scrypto";
+      return fail(error.code, `${error.reason}; ${hint}`);
+    }
+  });
   return makePackage([...blueprints.values()]);
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
+  decode,
   encode,
   encodeSchema,
   loadPackage,
@@ -127,6 +128,13 @@ describe("loadPackage", () => {
 
   const event = { kind: "Tuple", name: "Sold", fields: [wellKnownType("Decimal")], fieldNames: ["price"] };
   const bytes = packageOf("Shop", event);
+
+  it("says that a blueprint of another layout may be of an older format", () => {
+    const { dialect, value } = decode(bytes);
+    value.fields[0].entries[0].value.fields.pop();
+    const { code, message } = refusal(() => loadPackage(encode({ dialect, value })));
+    expect([code, message]).toEqual(["INVALID_SCHEMA", expect.stringMatching(/^expected Tuple of 7.*older format/)]);
+  });
 
   it("finds each part of the interface by its path", () => {
     const loaded = loadPackage(bytes);
