@@ -1,6 +1,6 @@
 // `--lines`: one line out for each line in, in constant memory.
 
-import { attempt, succeeds } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { fail, plural, quote, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { RawInput } from "../input/read-input.js";
@@ -16,6 +16,8 @@ import type { Session } from "./session.js";
 
 /** Turns one line into another, or refuses it. */
 export type LineConverter = (line: string, warn: (message: string) => void) => string;
+
+const converts = (line: string, convert: LineConverter) => outcomeOf(() => convert(line, () => {})).ok;
 
 function hintForLine(line: Line, number: number): string | undefined {
   if (line instanceof SborError) return undefined;
@@ -33,7 +35,7 @@ function errorRecord(line: number, { code, message, path, offset }: SborError): 
 /** A file that has no header after all would lose its first value. */
 function checkHeader(line: Line, convert: LineConverter): void {
   if (line instanceof SborError) throw line;
-  if (succeeds(() => convert(line, () => {}))) {
+  if (converts(line, convert)) {
     fail("INVALID_OPTION", `--header would pass over the first line, which is a value: ${quote(line.trim())}`);
   }
   refuseSeveralColumns(line);
@@ -69,15 +71,18 @@ export async function convertLines(
           checkHeader(line, convert);
           continue;
         }
-        // A blank line stays blank, so that the lines after it still correspond.
-        const result = typeof line === "string" ? line.trim() && attempt(() => convert(line, warn)) : line;
-        if (result instanceof SborError) {
+        const { value, error } = outcomeOf(() => {
+          if (typeof line !== "string") throw line;
+          // A blank line stays blank, so that the lines after it still correspond.
+          return line.trim() && convert(line, warn);
+        });
+        if (error) {
           refused++;
           session.exitCode = REFUSED;
-          messages += refusalProblem(result, place(), hintForLine(line, number)).format();
+          messages += refusalProblem(error, place(), hintForLine(line, number)).format();
           if (!flags.keepGoing) return await flush();
         }
-        results += `${result instanceof SborError ? errorRecord(number, result) : result}\n`;
+        results += `${error ? errorRecord(number, error) : value}\n`;
         if (results.length >= BATCH) await flush();
       }
       // A slow producer's lines are answered as they come.
@@ -97,12 +102,12 @@ export const HINT_LENGTH = 1 << 20;
 /** For an input that was refused as a whole: suggests `--lines` if the first of its lines is good alone. */
 export function linesHint(content: RawInput, convert: LineConverter): string | undefined {
   const head = content.slice(0, HINT_LENGTH);
-  const text = typeof head === "string" ? head : attempt(() => new TextDecoder(detectEncoding(head)).decode(head));
-  if (text instanceof SborError) return undefined;
+  const text =
+    typeof head === "string" ? head : outcomeOf(() => new TextDecoder(detectEncoding(head)).decode(head)).value;
+  if (text === undefined) return undefined;
   const [first, second, third] = linesOf(text.trim());
-  const fits = (line: string) => succeeds(() => convert(line, () => {}));
-  if (second !== undefined && fits(first)) return "for one value a line, add --lines";
-  return third !== undefined && isHeader(first) && fits(second)
+  if (second !== undefined && converts(first, convert)) return "for one value a line, add --lines";
+  return third !== undefined && isHeader(first) && converts(second, convert)
     ? "for one value a row, add --lines --header"
     : undefined;
 }

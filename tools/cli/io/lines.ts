@@ -1,4 +1,5 @@
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { isAscii } from "node:buffer";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import type { SborError } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
 import { maxInputBytes, refuseForeignFile, refuseLongInput } from "../../input/read-input.js";
@@ -37,6 +38,11 @@ export async function* readLines(chunks: Source["chunks"], limits: ResolvedLimit
   yield splitter.end();
 }
 
+function lineOf(read: () => string): Line {
+  const { value, error } = outcomeOf(read);
+  return error ?? value;
+}
+
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -73,10 +79,16 @@ class LineSplitter {
     this.rest = bytes.subarray(end);
     const lines: Line[] = [];
     const { lineEnd = LF } = this;
+    // Nearly every line is ASCII, and lies within one chunk.
+    const isPlain = unit === 1 && bytes.length <= maxInputBytes(this.limits) && isAscii(bytes);
     let start = 0;
     for (let at = this.find(bytes, lineEnd, 0); at >= 0; at = this.find(bytes, lineEnd, start)) {
-      this.hold(bytes.subarray(start, at), lines);
-      this.finishLine(lines);
+      if (isPlain && this.parts?.length === 0) {
+        lines.push(bytes.toString("latin1", start, at));
+      } else {
+        this.hold(bytes.subarray(start, at), lines);
+        this.finishLine(lines);
+      }
       start = at + unit;
     }
     this.hold(bytes.subarray(start, end), lines);
@@ -107,7 +119,7 @@ class LineSplitter {
     this.length += part.length;
     if (this.length <= maxInputBytes(this.limits)) return;
     this.parts = undefined;
-    lines.push(attempt(() => refuseLongInput(this.limits, "line")));
+    lines.push(lineOf(() => refuseLongInput(this.limits, "line")));
   }
 
   private finishLine(lines: Line[]): void {
@@ -115,7 +127,7 @@ class LineSplitter {
     if (parts) {
       const bytes = parts.length === 1 ? parts[0] : Buffer.concat(parts);
       const text = this.unit === 1 ? largeText(bytes, this.limits) : undefined;
-      lines.push(text ?? attempt(() => decodeText(bytes, this.encoding)));
+      lines.push(text ?? lineOf(() => decodeText(bytes, this.encoding)));
     }
     this.parts = [];
     this.length = 0;
