@@ -1,6 +1,5 @@
-import { SborError } from "../../src/error.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { parseAddress } from "../../src/scalars/address.js";
-import { attempt } from "../responses/attempt.js";
 
 // biome-ignore format: a table
 const byEntityByte: Record<number, string | undefined> = {
@@ -17,8 +16,8 @@ const byEntityByte: Record<number, string | undefined> = {
  */
 export function nativeBlueprintOf(address: string | undefined, module: string | undefined): string | undefined {
   if (module !== undefined) return module === "Royalty" ? "ComponentRoyalty" : module;
-  const parsed = attempt(() => parseAddress(address as string));
-  return parsed instanceof SborError ? undefined : byEntityByte[parsed.nodeId[0]];
+  const parsed = address === undefined ? undefined : outcomeOf(() => parseAddress(address)).value;
+  return parsed && byEntityByte[parsed.nodeId[0]];
 }
 
 /** Native packages have chosen addresses, with three runs of x. Others are hashes, which no search can give all three. */

@@ -3,7 +3,7 @@ import { expected } from "../../src/error.js";
 import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import type { Network } from "../../src/scalars/network.js";
-import { jsonAt, textAt } from "../responses/json/json-path.js";
+import { jsonAt, placeOf, textAt } from "../responses/json/json-path.js";
 import { eventSurroundings } from "../responses/json/surroundings.js";
 import { nativeCodecs } from "./event-codecs.js";
 import type { NativeEvent } from "./event-values.js";
@@ -20,7 +20,7 @@ function originOf(event: object) {
   const found = textAt(event, "path") !== undefined && textAt(event, "role") !== undefined;
   if (!found) {
     const wanted = "an event of the Gateway or the Core API, with its name and emitter, or a value of readResponse";
-    return eventSurroundings(event) ?? expected("INVALID_INPUT", wanted, event);
+    return eventSurroundings(placeOf(event)) ?? expected("INVALID_INPUT", wanted, event);
   }
   const [name, emitter] = [textAt(event, "event", "name"), textAt(event, "event", "emitter")];
   const origin = name === undefined || emitter === undefined ? undefined : { name, emitter };

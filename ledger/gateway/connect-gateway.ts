@@ -1,67 +1,60 @@
 import type { Package } from "../../schema/files/package/package.js";
-import type { Schema } from "../../schema/files/schema.js";
 import { expected, fail, quote, SborError } from "../../src/error.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import { responseJson } from "../responses/json/api-json.js";
-import { jsonAt, textAt } from "../responses/json/json-path.js";
-import { idOfNetwork } from "../responses/json/stated-network.js";
-import { packageOfSchemas, readPackage, readSchemas } from "../responses/read-package.js";
-import { needsOf } from "./needs.js";
-import { connectionOf, type GatewayOptions } from "./options.js";
-import { followPages } from "./pages.js";
-import { makePost } from "./post.js";
-import { MOST_ADDRESSES, type PageRequest } from "./requests.js";
+import { textAt } from "../responses/json/json-path.js";
+import type { EntityDetails, TransactionDetails } from "./answers.js";
+import { fetchDetails, gatewayAddress, withAllPages } from "./entities.js";
+import { LedgerTypes } from "./ledger-types.js";
+import { callOptionsOf, connectionOf, type GatewayCallOptions, type GatewayOptions } from "./options.js";
+import { atOneState, heldWhole, refuseOtherSubject } from "./pages.js";
+import { makePost, type Post } from "./post.js";
+import type { EntityOptIns, LedgerSelector, TransactionOptIns } from "./requests.js";
 
-/** A Gateway, with what has been fetched from it. Schemas and packages never change, so each is fetched once. */
+// Each method's signature without options lets it be a callback, as in `ids.map(gateway.transaction)`.
+
+/** A Gateway, with the packages and schemas that have been fetched from it. Each of those is fetched once. */
 export interface Gateway {
   /** The package at an address, or the package of the component at an address, with all its pages. */
+  package(address: string, options: GatewayCallOptions | undefined): Promise<Package>;
+  /** The same at the ledger's tip. */
   package(address: string): Promise<Package>;
   /**
    * What `readResponse` needs as `schemas` for a response: the schemas that its values refer to, and the packages that
    * its transactions call. Whatever the Gateway does not have is left out.
    */
+  schemasFor(response: unknown, options: GatewayCallOptions | undefined): Promise<Package[]>;
+  /** The same at the ledger's tip. */
   schemasFor(response: unknown): Promise<Package[]>;
-  /** The response of `/transaction/committed-details`, with the transaction's bytes, events, output and state changes. */
-  transaction(id: string): Promise<object>;
-  /** The response of `/state/entity/details` for one address, with a component's state and any entity's metadata. */
-  entity(address: string): Promise<object>;
+  /**
+   * The response of `/transaction/committed-details`. It has the transaction's bytes, events, output and state changes,
+   * unless `optIns` turns them off.
+   */
+  transaction(id: string, options: GatewayCallOptions<TransactionOptIns> | undefined): Promise<TransactionDetails>;
+  /** The same at the ledger's tip, with no further opt-ins. */
+  transaction(id: string): Promise<TransactionDetails>;
+  /**
+   * The response of `/state/entity/details`, with a component's state and all of any entity's metadata and holdings.
+   * One address that the Gateway does not know is refused. A list may be of any length, and is read at one ledger
+   * state; its items come in the order asked, once each, and without those that the Gateway does not know.
+   */
+  entity(
+    addresses: string | readonly string[],
+    options: GatewayCallOptions<EntityOptIns> | undefined,
+  ): Promise<EntityDetails>;
+  /** The same at the ledger's tip, with no opt-ins. */
+  entity(addresses: string | readonly string[]): Promise<EntityDetails>;
 }
 
-interface Instance {
-  readonly address: string;
-  readonly package: string;
-  readonly blueprint: string;
-}
+const usualOptIns = { raw_hex: true, receipt_events: true, receipt_output: true, receipt_state_changes: true };
 
-function itemsOf(details: object): unknown[] {
-  const items = jsonAt(details, "items");
-  return Array.isArray(items) ? items : fail("GATEWAY_FAILED", "/state/entity/details: the answer has no items");
-}
-
-/** A cache that goes by the URL alone gives every POST the same answer. */
-function answering(asked: string, answer: object, subject: string | undefined): object {
-  if (subject === asked.toLowerCase()) return answer;
-  return fail(
-    "GATEWAY_FAILED",
-    `the Gateway's answer is not about ${asked}${subject ? `, but ${quote(subject)}` : ""}`,
-  );
-}
-
-/**
- * A preview refers to entities that were never committed. Their absence spoils only what needs them. A 404 that is
- * not JSON comes from some other server.
- */
-function unlessAbsent(error: unknown): undefined {
-  const cause = error instanceof SborError && error.cause;
-  if (jsonAt(cause, "status") === 404 && jsonAt(cause, "body")) return undefined;
-  throw error;
-}
-
-function withComponents(source: Package, instances: readonly Instance[]): Package {
-  const own = instances.filter((instance) => instance.package === source.address);
-  if (own.length === 0) return source;
-  return { ...source, components: new Map(own.map(({ address, blueprint }) => [address, blueprint])) };
+async function fetchOne(post: Post, address: string, optIns?: EntityOptIns): Promise<EntityDetails> {
+  const details = await fetchDetails(post, [address], optIns);
+  if (details.items.length > 0) return details;
+  throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}`, {
+    cause: { status: 404, body: details },
+  });
 }
 
 /**
@@ -77,113 +70,44 @@ function withComponents(source: Package, instances: readonly Instance[]): Packag
  */
 export function connectGateway(url: string | URL, options?: GatewayOptions): Gateway {
   const connection = connectionOf(url, options);
-  const post = makePost(connection);
   const { limits } = connection;
-  const schemas = new Map<string, Schema>();
-  const packages = new Map<string, Promise<Package>>();
-  const instances = new Map<string, Instance>();
-
-  async function entity(address: string): Promise<object> {
-    const { network } = parseAddress(address);
-    if (network === undefined) expected("INVALID_ADDRESS", "an address with its network", address);
-    const details = await post("/state/entity/details", { addresses: [address.toLowerCase()] });
-    if (itemsOf(details).length > 0) return answering(address, details, textAt(details, "items", 0, "address"));
-    const served = textAt(details, "ledger_state", "network");
-    const reason = served !== undefined && idOfNetwork(served) !== network ? `; it serves ${quote(served)}` : "";
-    throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}${reason}`, {
-      cause: { status: 404, body: details },
-    });
-  }
-
-  function noteInstances(details: object): void {
-    for (const item of itemsOf(details)) {
-      const address = textAt(item, "address");
-      const [owner, blueprint] = ["package_address", "blueprint_name"].map((key) => textAt(item, "details", key));
-      if (address && owner && blueprint) instances.set(address, { address, package: owner, blueprint });
-    }
-  }
-
-  function keep(fetched: Package["schemasByHash"]): void {
-    for (const [hash, schema] of fetched ?? []) if (!schemas.has(hash)) schemas.set(hash, schema);
-  }
-
-  async function fetchPackage(address: string): Promise<Package> {
-    const details = await entity(address);
-    const pages = [details];
-    const follow = (name: string, next: (at: PageRequest) => Promise<object>) =>
-      followPages(details, jsonAt(details, "items", 0, "details", name), next, (page) => pages.push(page) > 0);
-    await follow("blueprints", (at) => post("/state/package/page/blueprints", { package_address: address, ...at }));
-    await follow("schemas", (at) => post("/state/entity/page/schemas", { address, ...at }));
-    const read = readPackage(pages, { limits });
-    keep(read.schemasByHash);
-    return read;
-  }
-
-  /** Callers who ask at the same time share one fetch. A failure is not kept. */
-  function packageAt(address: string): Promise<Package> {
-    const pending = packages.get(address) ?? fetchPackage(address);
-    packages.set(address, pending);
-    pending.catch(() => packages.delete(address));
-    return pending;
-  }
-
-  /** Stops at the page that has the last of the hashes. */
-  async function fetchSchemas(address: string, hashes: readonly string[]): Promise<void> {
-    const lacksSome = () => hashes.some((hash) => !schemas.has(hash));
-    const fetchPage = (at?: PageRequest) => post("/state/entity/page/schemas", { address, ...at });
-    const take = (page: object) => {
-      keep(readSchemas(page, limits));
-      return lacksSome();
-    };
-    const first = lacksSome() && (await fetchPage());
-    if (first && take(first)) await followPages(first, first, fetchPage, take);
-  }
-
-  async function schemasFor(response: unknown): Promise<Package[]> {
-    const needs = needsOf(responseJson(response, limits), limits);
-    const unknown = [...needs.components].filter((address) => !instances.has(address));
-    for (let i = 0; i < unknown.length; i += MOST_ADDRESSES) {
-      const addresses = unknown.slice(i, i + MOST_ADDRESSES);
-      await post("/state/entity/details", { addresses }).then(noteInstances, unlessAbsent);
-    }
-    const called = [...needs.components].flatMap((address) => instances.get(address) ?? []);
-    const found: Package[] = [];
-    for (const address of new Set([...needs.packages, ...called.map((instance) => instance.package)])) {
-      const read = await packageAt(address).catch(unlessAbsent);
-      if (read) found.push(withComponents(read, called));
-    }
-    const referred = new Map<string, Schema>();
-    for (const [address, hashes] of needs.schemas) {
-      await fetchSchemas(address, [...hashes]).catch(unlessAbsent);
-      for (const hash of hashes) if (schemas.has(hash)) referred.set(hash, schemas.get(hash) as Schema);
-    }
-    return referred.size > 0 ? [...found, packageOfSchemas(referred)] : found;
-  }
+  const send = makePost(connection);
+  const startRead = (at: LedgerSelector | undefined) => heldWhole(atOneState(send, at), limits);
+  const types = new LedgerTypes(startRead, limits);
 
   return {
-    entity,
-    schemasFor,
-    async package(given) {
-      const isPackage = entityByByte[parseAddress(given).nodeId[0]] === "package";
-      const address = given.toLowerCase();
-      if (isPackage) return packageAt(address);
-      if (!instances.has(address)) noteInstances(await entity(address));
-      const instance = instances.get(address);
-      if (!instance)
-        fail("INVALID_INPUT", `${quote(address)} is neither a package nor a component, so it names no package`);
-      return withComponents(await packageAt(instance.package), [instance]);
+    async entity(given: string | readonly string[], ...rest: unknown[]) {
+      const { at, optIns } = callOptionsOf<EntityOptIns>(rest);
+      const post = startRead(at);
+      const details = await (Array.isArray(given)
+        ? fetchDetails(post, given.map(gatewayAddress), optIns)
+        : fetchOne(post, gatewayAddress(given as string), optIns));
+      // The Gateway refuses an empty list, and the caller is still owed a ledger state.
+      if (given.length === 0) return { ...(await send("/status/gateway-status", {})), ...details };
+      for (const [i, item] of details.items.entries()) details.items[i] = await withAllPages(post, item, optIns);
+      return details;
     },
-    async transaction(id) {
+    async schemasFor(response: unknown, ...rest: unknown[]) {
+      return types.schemasFor(responseJson(response, limits), callOptionsOf(rest).at);
+    },
+    async package(given: string, ...rest: unknown[]) {
+      const { at } = callOptionsOf(rest);
+      const address = gatewayAddress(given);
+      if (entityByByte[parseAddress(address).nodeId[0]] === "package") return types.packageAt(address, at);
+      if (!types.ownerOf(address)) types.noteComponents(await fetchOne(startRead(at), address));
+      const owner =
+        types.ownerOf(address) ??
+        fail("INVALID_INPUT", `${quote(address)} is neither a package nor a component, so it names no package`);
+      return types.packageAt(owner, at, [address]);
+    },
+    async transaction(id: string, ...rest: unknown[]) {
       if (typeof id !== "string" || !/^txid_\w+$/i.test(id))
         expected("INVALID_INPUT", "a transaction's id, txid_…", id);
-      const opt_ins = {
-        raw_hex: true,
-        receipt_events: true,
-        receipt_output: true,
-        receipt_state_changes: true,
-      } as const;
-      const details = await post("/transaction/committed-details", { intent_hash: id.toLowerCase(), opt_ins });
-      return answering(id, details, textAt(details, "transaction", "intent_hash"));
+      const { at, optIns } = callOptionsOf<TransactionOptIns>(rest);
+      const request = { intent_hash: id.toLowerCase(), opt_ins: { ...usualOptIns, ...optIns } };
+      const details = await startRead(at)("/transaction/committed-details", request);
+      const subject = textAt(details, "transaction", "intent_hash");
+      return subject === request.intent_hash ? (details as TransactionDetails) : refuseOtherSubject(id, subject);
     },
   };
 }

@@ -1,7 +1,9 @@
-// All is checked when the client is made. A URL or a header may hold a key, so no message repeats one.
+// A client's options are all checked when it is made. A URL or a header may hold a key, so no message repeats one.
 
+import { isObject } from "../../renderers/json/objects.js";
 import { expected, fail, quote } from "../../src/error.js";
 import { type LimitOptions, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import type { LedgerSelector } from "./requests.js";
 
 /** As much of `fetch` as is used. The standard one fits. */
 export type GatewayFetch = (
@@ -19,8 +21,16 @@ export interface GatewayOptions extends LimitOptions {
   signal?: AbortSignal | undefined;
   /** Milliseconds that one request may take, with its body. Default: 30,000. */
   timeout?: number | undefined;
-  /** How often a request is sent again after a 429 or a 5xx, up to 10. Default: 3. */
+  /** How often a request is sent again after a 429, a 5xx or a broken connection, up to 10. Default: 3. */
   retries?: number | undefined;
+}
+
+/** Options of a Gateway's methods. */
+export interface GatewayCallOptions<OptIns = never> {
+  /** The moment to read the ledger at: a state version, a time, or an epoch with maybe a round. Default: the tip. */
+  at?: number | Date | { state_version: number } | { epoch: number; round?: number | undefined } | undefined;
+  /** The endpoint's `opt_ins`, under the Gateway's own names. */
+  optIns?: OptIns | undefined;
 }
 
 export interface Connection {
@@ -81,4 +91,22 @@ export function connectionOf(url: string | URL, options: GatewayOptions | undefi
     retries: countOf("retries", given.retries ?? 3, 0, 10),
     limits: resolveLimits(given.limits),
   };
+}
+
+function selectorOf(at: unknown): LedgerSelector | undefined {
+  if (at == null) return undefined;
+  if (at instanceof Date && !Number.isNaN(at.getTime())) return { timestamp: at.toISOString() };
+  const { state_version, epoch, round } = (typeof at === "object" ? at : { state_version: at }) as LedgerSelector;
+  const count = (name: string, value: number, least: number) => countOf(name, value, least, Number.MAX_SAFE_INTEGER);
+  if (state_version != null) return { state_version: count("a state version", state_version, 1) };
+  if (epoch == null) expected("INVALID_OPTION", "at: a state version, a valid Date, or an epoch and a round", at);
+  return { epoch: count("an epoch", epoch, 1), ...(round != null && { round: count("a round", round, 1) }) };
+}
+
+/** Takes a method's arguments after the first. As a callback of `map`, it gets an index and a list there. */
+export function callOptionsOf<OptIns extends object>([options, list]: unknown[]) {
+  const { at, optIns } = optionsOf(Array.isArray(list) ? undefined : (options as GatewayCallOptions<OptIns>));
+  if (optIns != null && !isObject(optIns))
+    expected("INVALID_OPTION", "optIns: an object, such as { raw_hex: true }", optIns);
+  return { at: selectorOf(at), optIns: optIns ?? undefined };
 }

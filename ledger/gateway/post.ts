@@ -1,53 +1,48 @@
 // One request to the Gateway, with its retries and its time limit.
 
+import { outcomeOf } from "../../codecs/outcome.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
-import { describe, escapeInvisible, plural, SborError, type Setting } from "../../src/error.js";
-import { exceeded } from "../../src/limits.js";
-import { attempt } from "../responses/attempt.js";
+import { describe, type ErrorContext, escapeInvisible, plural, SborError } from "../../src/error.js";
+import { exceeded, type ResolvedLimits } from "../../src/limits.js";
 import { apiMessage } from "../responses/json/api-json.js";
 import type { Connection } from "./options.js";
+import { abortReason, race } from "./race.js";
 import { readBody } from "./read-body.js";
-import type { GatewayRequests } from "./requests.js";
+import type { GatewayRequests, RequestPosition } from "./requests.js";
 
-export type Post = <Path extends keyof GatewayRequests>(path: Path, body: GatewayRequests[Path]) => Promise<object>;
+/** `onText` is shown the text of a good answer. */
+export type Post = <Path extends keyof GatewayRequests>(
+  path: Path,
+  request: GatewayRequests[Path] & RequestPosition,
+  onText?: (text: string) => void,
+) => Promise<object>;
 
-interface Answer {
-  readonly status: number;
-  /** `undefined` if it is too long. */
-  readonly text: string | undefined;
-  readonly retryAfter: string | null | undefined;
+/** What came of sending a request once. Without a status, the Gateway was not reached. */
+interface Exchange {
+  status?: number;
+  retryAfter?: string | null | undefined;
+  /** `undefined` if it is too long, or broke off. */
+  text?: string | undefined;
+  /** What `fetch` threw, or the reading of the body. */
+  thrown?: ErrorContext;
+}
+
+interface Failure {
+  readonly isWorthRetrying: boolean;
+  readonly what: string;
+  readonly why?: string | undefined;
+  readonly context?: ErrorContext;
 }
 
 const FIRST_WAIT = 250;
 const LONGEST_WAIT = 30_000;
 
-/** `Retry-After` is a number of seconds, or a date. */
-function waitBefore(retry: number, retryAfter: Answer["retryAfter"]): number {
-  const asked = /^\d+$/.test(`${retryAfter}`) ? Number(retryAfter) * 1000 : Date.parse(`${retryAfter}`) - Date.now();
-  return Math.max(0, Math.min(Number.isNaN(asked) ? FIRST_WAIT * 2 ** retry : asked, LONGEST_WAIT));
-}
-
-/** React Native's signals have no reason. */
-function abortReason(signal: AbortSignal | undefined): unknown {
-  return signal?.reason ?? new SborError("GATEWAY_FAILED", "the request was aborted");
-}
-
-/** Settles as `work` does, unless the signal or the timer comes first: a caller's `fetch` may heed neither. */
-function race<T>(work: Promise<T> | undefined, delay: number, signal: AbortSignal | undefined) {
-  return new Promise<T | undefined>((resolve, reject) => {
-    const settle =
-      <Outcome>(how: (outcome: Outcome) => void) =>
-      (outcome: Outcome) => {
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", abort);
-        how(outcome);
-      };
-    const abort = () => settle(reject)(abortReason(signal));
-    const timer = setTimeout(() => settle(resolve)(undefined), delay);
-    signal?.addEventListener("abort", abort);
-    work?.then(settle(resolve), settle(reject));
-    if (signal?.aborted) abort();
-  });
+/** `Retry-After` is a number of seconds or a date, and a proxy may repeat it. A date that is past tells nothing. */
+function waitBefore(retry: number, retryAfter: Exchange["retryAfter"]): number {
+  const [, seconds, date = ""] = /^\s*(?:(\d*\.?\d+)\s*(?:,|$)|(.*?\d:\d[^,]*))/.exec(`${retryAfter}`) ?? [];
+  const untilDate = Date.parse(date) - Date.now();
+  const asked = seconds ? Number(seconds) * 1000 : untilDate > 0 ? untilDate : undefined;
+  return Math.min(asked ?? FIRST_WAIT * 2 ** retry, LONGEST_WAIT);
 }
 
 /** Node's `fetch` says only "fetch failed", and keeps the reason in `cause`. */
@@ -57,56 +52,64 @@ function reasonOf(error: unknown): string {
   return escapeInvisible(reason ?? describe(error));
 }
 
-export function makePost({ urlOf, fetch, headers, signal, timeout, retries, limits }: Connection): Post {
-  return async (path, request) => {
-    const refusal = (reason: string, cause?: unknown, setting?: Setting) =>
-      new SborError("GATEWAY_FAILED", `${path}: ${reason}`, { setting, ...(cause === undefined ? {} : { cause }) });
-    const exchange = async (ownSignal: AbortSignal): Promise<Answer> => {
-      try {
-        // A redirect would take the caller's headers to a host that the caller never named.
-        const init = {
-          method: "POST",
-          headers,
-          body: JSON.stringify(request),
-          signal: ownSignal,
-          redirect: "manual",
-        } as const;
-        const response = await fetch(urlOf(path), init);
-        return {
-          status: response.status,
-          text: await readBody(response, limits),
-          retryAfter: response.headers?.get("retry-after"),
-        };
-      } catch (error) {
-        throw refusal(`the Gateway could not be reached: ${reasonOf(error)}`, error);
-      }
-    };
+async function exchange(connection: Connection, path: string, body: string, signal: AbortSignal): Promise<Exchange> {
+  const { urlOf, fetch, headers, limits } = connection;
+  const result: Exchange = {};
+  try {
+    // A redirect would take the caller's headers to a host that the caller never named.
+    const response = await fetch(urlOf(path), { method: "POST", headers, body, signal, redirect: "manual" });
+    result.status = response.status;
+    result.retryAfter = response.headers?.get("retry-after");
+    result.text = await readBody(response, limits);
+  } catch (cause) {
+    result.thrown = { cause };
+  }
+  return result;
+}
 
+function judge({ status, text, thrown }: Exchange, limits: ResolvedLimits): { json: object } | Failure {
+  const broken = (what: string) => ({
+    isWorthRetrying: true,
+    what,
+    why: thrown && reasonOf(thrown.cause),
+    context: thrown,
+  });
+  if (status === undefined) return broken("the Gateway could not be reached");
+  const { value, error } = outcomeOf(() => parseJson(text ?? exceeded("maxJsonLength", limits), limits));
+  const json = typeof value === "object" && value !== null ? value : undefined;
+  if (status < 200 || status >= 300) {
+    // A browser shows a redirect as the status 0.
+    const what = `the Gateway answered ${status < 400 ? "with a redirect, which is not followed" : status}`;
+    const context = { cause: { status, body: json } };
+    return { isWorthRetrying: status === 429 || status >= 500, what, why: apiMessage(json), context };
+  }
+  if (json) return { json };
+  if (!thrown && error && error.code !== "INVALID_JSON") throw error;
+  if (/^\s*(?:\{|$)/.test(text ?? "")) return broken("the answer was cut short or damaged");
+  return { isWorthRetrying: false, what: "the answer is not JSON; is this the URL of a Gateway?" };
+}
+
+export function makePost(connection: Connection): Post {
+  const { signal, timeout, retries, limits } = connection;
+  return async (path, request, onText) => {
+    const refusal = (reason: string, context?: ErrorContext) =>
+      new SborError("GATEWAY_FAILED", `${path}: ${reason}`, context);
+    const body = JSON.stringify(request);
     for (let retry = 0; ; retry++) {
       if (signal?.aborted) throw abortReason(signal);
       const controller = new AbortController();
-      const answer = await race(exchange(controller.signal), timeout, signal).finally(() => controller.abort());
-      if (!answer) throw refusal(`the Gateway gave no answer within ${timeout} ms`, undefined, { name: "timeout" });
-      const { status, text, retryAfter } = answer;
-      if ((status === 429 || status >= 500) && retry < retries) {
-        await race(undefined, waitBefore(retry, retryAfter), signal);
-        continue;
+      const sending = exchange(connection, path, body, controller.signal);
+      const answer = await race(sending, timeout, signal).finally(() => controller.abort());
+      if (!answer) throw refusal(`the Gateway gave no answer within ${timeout} ms`, { setting: { name: "timeout" } });
+      const verdict = judge(answer, limits);
+      if ("json" in verdict) {
+        onText?.(answer.text as string);
+        return verdict.json;
       }
-      const json = attempt(() => parseJson(text ?? exceeded("maxJsonLength", limits), limits));
-      const isJson = typeof json === "object" && json !== null && !(json instanceof SborError);
-      if (status >= 200 && status < 300) {
-        if (isJson) return json;
-        if (json instanceof SborError && json.code !== "INVALID_JSON") throw json;
-        throw refusal("the answer is not JSON; is this the URL of a Gateway?");
-      }
-      // A browser shows a redirect as the status 0.
-      const what = status < 400 ? "with a redirect, which is not followed" : status;
-      const message = isJson ? apiMessage(json) : undefined;
+      const { isWorthRetrying, what, why, context } = verdict;
       const tries = retry > 0 ? ` after ${plural(retry + 1, "attempt")}` : "";
-      throw refusal(`the Gateway answered ${what}${tries}${message ? `: ${message}` : ""}`, {
-        status,
-        body: isJson ? json : undefined,
-      });
+      if (!isWorthRetrying || retry === retries) throw refusal(`${what}${tries}${why ? `: ${why}` : ""}`, context);
+      await race(undefined, waitBefore(retry, answer.retryAfter), signal);
     }
   };
 }

@@ -2,19 +2,22 @@ import { childTypes, type Type } from "../../schema/type.js";
 import { BYTE_ARRAY_WEIGHT, exceeded, type ResolvedLimits } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 
+/** What a value or a call of a response takes besides its tree: its record, its path and its payload. */
+const ENTRY_WEIGHT = 6;
+
 function weigh(value: Value): number {
-  const sum = (values: readonly Value[]) => values.reduce((total, child) => total + weigh(child), 1);
-  if ("fields" in value) return sum(value.fields);
-  if ("elements" in value) return sum(value.elements);
-  if ("entries" in value)
-    return value.entries.reduce((total, entry) => total + weigh(entry.key) + weigh(entry.value), 1);
-  return typeof value.value === "object" ? 1 + BYTE_ARRAY_WEIGHT : 1;
+  let weight = 1;
+  if (value.kind === "Tuple" || value.kind === "Enum") for (const field of value.fields) weight += weigh(field);
+  else if (value.kind === "Array") for (const element of value.elements) weight += weigh(element);
+  else if (value.kind === "Map") for (const entry of value.entries) weight += weigh(entry.key) + weigh(entry.value);
+  else if (typeof value.value === "object") weight += BYTE_ARRAY_WEIGHT;
+  return weight;
 }
 
 /** One count of `maxValues` for all that is kept from a response. Each part alone could otherwise fill the heap. */
 export class Allowance {
   private readonly limits: ResolvedLimits;
-  private readonly seen = new WeakSet<Type>();
+  private readonly seen = new Set<Type>();
   private held = 0;
 
   constructor(limits: ResolvedLimits) {
@@ -27,7 +30,7 @@ export class Allowance {
   }
 
   holdValue(value: Value): void {
-    this.hold(weigh(value));
+    this.hold(ENTRY_WEIGHT + weigh(value));
   }
 
   /** Each type counts once, as much as it would in a schema file at the least. */

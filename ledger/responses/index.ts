@@ -2,8 +2,10 @@
 
 export type * from "../events/event-values.js";
 export { type NativeEventOptions, readNativeEvent } from "../events/read-native-event.js";
+export type * from "../gateway/answers.js";
 export { connectGateway, type Gateway } from "../gateway/connect-gateway.js";
-export type { GatewayFetch, GatewayOptions } from "../gateway/options.js";
+export type { GatewayCallOptions, GatewayFetch, GatewayOptions } from "../gateway/options.js";
+export type { EntityOptIns, TransactionOptIns } from "../gateway/requests.js";
 export type { EventOrigin, SchemaReference, ValueRole } from "./json/surroundings.js";
 export { type NamedCall, nameCalls } from "./name-calls.js";
 export type { ResponseOptions } from "./open-response.js";

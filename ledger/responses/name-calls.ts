@@ -1,11 +1,13 @@
+import { outcomeOf } from "../../codecs/outcome.js";
 import type { NamedPayload } from "../../renderers/json/from-named-json.js";
-import { bytesOf, check } from "../../schema/annotate.js";
+import { bytesOf, check, type Source } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { decode } from "../../src/decode.js";
-import { expected, SborError } from "../../src/error.js";
-import { optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import { expected } from "../../src/error.js";
+import { optionsOf, resolveLimits } from "../../src/limits.js";
+import { peekTransaction } from "../transactions/peek-transaction.js";
+import { readTransaction } from "../transactions/read-transaction.js";
 import type { Call, Transaction } from "../transactions/transaction.js";
-import { attempt } from "./attempt.js";
 import { Catalog, type Owner, type SchemaOptions } from "./packages/catalog.js";
 
 /** A call of a transaction, with names for its arguments where its package is known. */
@@ -29,23 +31,31 @@ export function ownerOf({ address, blueprint, module }: Call): Owner {
   return blueprint === undefined ? { entity: address, module: attached } : { package: address, blueprint };
 }
 
-export function namedCalls(transaction: Transaction, catalog: Catalog, limits: ResolvedLimits): NamedCall[] {
+function namedCalls(transaction: Transaction, catalog: Catalog): NamedCall[] {
   const { network } = transaction;
+  const { limits } = catalog;
   return [transaction, ...transaction.subintents].flatMap(({ id: intent, instructions }) =>
     instructions.flatMap(({ call }, index) => {
       if (!call) return [];
       const known = catalog.blueprintOf(ownerOf(call));
       const type = known?.package.types.get(`${known.name}.functions.${call.name}.input`) ?? anyType;
-      const misfit = type === anyType ? undefined : attempt(() => check(call.arguments, type, { limits }));
+      const misfit = type === anyType ? undefined : outcomeOf(() => check(call.arguments, type, { limits })).error;
       const payload = {
         ...decode(bytesOf(call.arguments, { limits }), { limits }),
         type: misfit ? anyType : type,
         network,
       };
       const named = { ...call, intent, index, blueprint: call.blueprint ?? known?.name, payload };
-      return misfit instanceof SborError ? { ...named, warning: `its type is not used: ${misfit.message}` } : named;
+      return misfit ? { ...named, warning: `its type is not used: ${misfit.message}` } : named;
     }),
   );
+}
+
+/** The calls of a transaction that is yet to be read. The ledger's own transactions have no header, and make none that a user did. */
+export function callsIn(source: Source, network: number | undefined, catalog: Catalog): NamedCall[] {
+  const options = { network, limits: catalog.limits };
+  const hasHeader = peekTransaction(source, options)?.network !== undefined;
+  return hasHeader ? namedCalls(readTransaction(source, options), catalog) : [];
 }
 
 /**
@@ -61,6 +71,5 @@ export function nameCalls(transaction: Transaction, options?: SchemaOptions): Na
   if (!Array.isArray(transaction?.subintents))
     expected("INVALID_INPUT", "a transaction, from readTransaction", transaction);
   const { schemas, limits } = optionsOf(options);
-  const resolved = resolveLimits(limits);
-  return namedCalls(transaction, new Catalog(schemas, resolved), resolved);
+  return namedCalls(transaction, new Catalog(schemas, resolveLimits(limits)));
 }

@@ -1,23 +1,22 @@
-// The one walker of API responses. It reads nothing until it is asked, so that the command can stream a large
-// response and explain a broken value. `readResponse` is its eager form.
+// An API response whose values are found and read only as they are asked for, so that the command can stream a large
+// one and explain a broken value. `readResponse` gathers them all.
 
 import { isObject } from "../../renderers/json/objects.js";
+import { bytesOf } from "../../schema/annotate.js";
 import { toBytes } from "../../src/bytes/hex.js";
-import { expected, fail, type PathStep, SborError } from "../../src/error.js";
+import { expected, type PathStep } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { exceeded, optionsOf, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
-import { peekTransaction } from "../transactions/peek-transaction.js";
-import { readTransaction } from "../transactions/read-transaction.js";
-import { attempt } from "./attempt.js";
 import { refuseApiError } from "./json/api-json.js";
-import { childOf, followPath, jsonAt, type Place, pathOf, stepsOf, walkJson } from "./json/json-path.js";
-import { isLoneHex, isNaturalLeaf, isValue, transactionKey } from "./json/json-shapes.js";
+import { placesOfValues, refuseNatural } from "./json/find-places.js";
+import { followPath, jsonAt, type Place, pathOf, placeOf, stepsOf, textAt } from "./json/json-path.js";
+import { isValue } from "./json/json-shapes.js";
 import { type AgreedNetwork, agreedNetwork, networkAt } from "./json/stated-network.js";
 import { type EventOrigin, type Surroundings, surroundingsOf, type ValueRole } from "./json/surroundings.js";
-import { type NamedCall, namedCalls } from "./name-calls.js";
+import { callsIn, type NamedCall } from "./name-calls.js";
 import { Catalog, type SchemaOptions } from "./packages/catalog.js";
-import { type ReadValue, readAsGiven, type ValueContext, withTransactionType, withType } from "./read-value.js";
+import { type GivenValue, type ReadValue, readAsGiven, type ValueContext, withBestType } from "./read-value.js";
 
 /** Options of `readResponse`. */
 export interface ResponseOptions extends SchemaOptions {
@@ -27,9 +26,11 @@ export interface ResponseOptions extends SchemaOptions {
   dialect?: Dialect | undefined;
   /** Reads only this part, such as `$.items[0]` or `items[*].key`. It may name any string of hex. */
   path?: string | undefined;
+  /** Reads only the values that have one of these roles, such as `["event"]`. The others cost next to nothing. */
+  roles?: readonly ValueRole[] | undefined;
 }
 
-export interface OpenOptions extends ResponseOptions {
+export interface OpenOptions extends Omit<ResponseOptions, "roles"> {
   /** For hex that people have edited. */
   readHex?: ((hex: string) => Uint8Array) | undefined;
 }
@@ -43,21 +44,23 @@ export interface OpenedResponse extends AgreedNetwork {
   readonly isSingle: boolean;
   /** It is plainly an API's response, so that having no values is no fault. */
   readonly isResponse: boolean;
+  /** The schemas at hand, with all that the response tells of them which a value in these surroundings may need. */
+  catalogFor(around: Surroundings): Catalog;
 }
 
-interface Shared {
-  readonly catalog: () => Catalog;
-  readonly contextAt: (place: Place) => ValueContext;
+/** What all the values of one response share. */
+interface ResponseScope extends Pick<OpenedResponse, "catalogFor"> {
+  contextAt(place: Place): ValueContext;
 }
 
 /** It holds only its place, because a response may have a million values. */
 export class FoundValue {
   readonly place: Place;
-  private readonly shared: Shared;
+  private readonly scope: ResponseScope;
 
-  constructor(place: Place, shared: Shared) {
+  constructor(place: Place, scope: ResponseScope) {
     this.place = place;
-    this.shared = shared;
+    this.scope = scope;
   }
 
   get path(): string {
@@ -69,9 +72,7 @@ export class FoundValue {
   }
 
   get surroundings(): Surroundings {
-    const { parent, step } = this.place;
-    const isTransaction = isObject(parent?.value) && transactionKey(parent.value) === step;
-    return isTransaction ? { role: "transaction" } : surroundingsOf(this.place);
+    return surroundingsOf(this.place);
   }
 
   get role(): ValueRole {
@@ -94,77 +95,38 @@ export class FoundValue {
     return this.surroundings.blueprint;
   }
 
+  /** The value with no more names than came with it. May refuse. */
+  readAsGiven(): GivenValue {
+    return readAsGiven(this.place.value, this.scope.contextAt(this.place));
+  }
+
   /** May refuse. It works when detached from its object, too. */
   get read(): () => ReadValue {
     return () => {
-      const context = this.shared.contextAt(this.place);
-      const { value } = this.place;
-      const given = readAsGiven(value, context);
-      const read =
-        typeof value === "string" ? given : withType(given, this.surroundings, this.shared.catalog(), context.limits);
-      // A trimmed response may have lost the keys that mark a transaction, whose header still tells the network.
-      return read.type ? read : withTransactionType(read, context.limits);
+      const { surroundings } = this;
+      const catalog = this.scope.catalogFor(surroundings);
+      const { source, ...known } = withBestType(this.readAsGiven(), surroundings, catalog);
+      return { bytes: bytesOf(source, catalog), ...known };
     };
   }
 
   /** The calls of a transaction, and none for any other value. May refuse. */
   calls(): NamedCall[] {
     if (typeof this.place.value !== "string") return [];
-    const context = this.shared.contextAt(this.place);
-    const { bytes, network } = readAsGiven(this.place.value, context);
-    const options = { network, limits: context.limits };
-    // The ledger's own transactions have no header, and make no calls that a user did.
-    if (peekTransaction(bytes, options)?.network === undefined) return [];
-    return namedCalls(readTransaction(bytes, options), this.shared.catalog(), context.limits);
+    const { source, network } = this.readAsGiven();
+    return callsIn(source, network, this.scope.catalogFor(this.surroundings));
   }
 }
 
-/** Hex that does not start like a payload may be any bytes, unless the response says that a value stands there. */
-function isDamagedValue(place: Place): boolean {
-  if (!isLoneHex(place.value)) return false;
-  const { event, reference } = surroundingsOf(place);
-  return event !== undefined || reference !== undefined;
-}
-
-function* placesOfValues(start: Place): Generator<Place> {
-  if (typeof start.value === "string") yield start;
-  let found: Place | undefined;
-  // The `as_sbor` of a type's id is part of a reference, and no value of the ledger's.
-  const isPartOfReference = (place: Place) => place.step === "as_sbor" && place !== start;
-  for (const place of walkJson(start, (inner) => inner !== found && !isPartOfReference(inner))) {
-    const object = place.value;
-    if (!isObject(object) || isPartOfReference(place)) continue;
-    if (isValue(object) || isDamagedValue(place)) {
-      found = place;
-      yield place;
-    } else {
-      const key = object.schema_hex == null ? transactionKey(object) : "schema_hex";
-      if (key) yield childOf(place, key);
-    }
-  }
-}
-
-/** The addresses in Natural JSON would pass for the values of a response, and all else in it would be lost. */
-function refuseNatural(starts: readonly Place[]): void {
-  let hasAddress = false;
-  for (const start of starts) {
-    for (const place of placesOfValues(start)) {
-      if (place === start) continue;
-      if (isNaturalLeaf(place.value)) hasAddress = true;
-      else if (!isLoneHex(place.value) || surroundingsOf(place).reference) return;
-    }
-  }
-  if (hasAddress) {
-    fail("UNDETERMINED", "this looks like Natural JSON, which has no kinds; give its bytes or its Programmatic JSON");
-  }
-}
-
-/** The whole response is searched, because a receipt lists state before events in one API and after them in the other. */
-function noteComponents(root: Place, catalog: Catalog): void {
-  for (const place of placesOfValues(root)) {
+/** Notes what a value tells about others: a schema that they may refer to, or the blueprint of a component. */
+function note(place: Place, catalog: Catalog): void {
+  if (place.step === "sbor_data") {
+    const hash = textAt(place.parent?.parent?.parent?.value, "key", "schema_hash");
+    const hex = textAt(place.value, "hex");
+    if (hash && hex) catalog.noteSchema(hash.toLowerCase(), hex);
+  } else if (place.step === "struct_data" && catalog.hasPackages) {
     const { role, entity, reference } = surroundingsOf(place);
-    const state = role === "state" && reference && attempt(() => catalog.typeOf(reference));
-    if (entity && state && !(state instanceof SborError)) catalog.noteState(entity, state);
+    if (role === "state" && entity && reference) catalog.noteState(entity, reference);
   }
 }
 
@@ -177,19 +139,23 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
   const limits = resolveLimits(given.limits);
   const asked = networkId(given.network);
   refuseApiError(json);
-  const root: Place = { value: json };
+  const root = placeOf(json);
   const starts = followPath(root, path);
   const agreed = agreedNetwork(networkAt(starts[0]), asked);
   const hasLedgerState = jsonAt(json, "ledger_state") != null;
   if (!hasLedgerState) refuseNatural(starts);
 
+  // What names a value may stand anywhere, also after it. A walk of the whole response notes all that on its way,
+  // so only a value that is read before such a walk has ended needs a second one.
   const catalog = new Catalog(given.schemas, limits);
-  let isPrepared = !catalog.hasPackages;
+  let isAllNoted = false;
   const readHex = given.readHex ?? ((hex: string) => toBytes(hex, limits));
-  const shared: Shared = {
-    catalog() {
-      if (!isPrepared) noteComponents(root, catalog);
-      isPrepared = true;
+  const scope: ResponseScope = {
+    catalogFor({ reference }) {
+      if (!isAllNoted && (catalog.hasPackages || reference?.schema)) {
+        for (const place of placesOfValues(root)) note(place, catalog);
+        isAllNoted = true;
+      }
       return catalog;
     },
     contextAt(place) {
@@ -198,7 +164,13 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
     },
   };
   function* walk() {
-    for (const start of starts) for (const place of placesOfValues(start)) yield new FoundValue(place, shared);
+    for (const start of starts) {
+      for (const place of placesOfValues(start)) {
+        if (start === root && !isAllNoted) note(place, catalog);
+        yield new FoundValue(place, scope);
+      }
+      isAllNoted ||= start === root;
+    }
   }
   let values: FoundValue[] | undefined;
   const gather = () => {
@@ -213,6 +185,7 @@ export function openResponse(json: unknown, options?: OpenOptions): OpenedRespon
       return values;
     },
     walk,
+    catalogFor: scope.catalogFor,
     isSingle: !path.includes("[*]") && (typeof first === "string" || (isObject(first) && isValue(first))),
     isResponse:
       hasLedgerState || ["at_ledger_state", "max_ledger_state_version", "receipt"].some((key) => jsonAt(json, key)),

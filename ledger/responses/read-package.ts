@@ -1,18 +1,17 @@
-import { loadSchema } from "../../schema/files/load-schema.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { makePackage, numberedSchemas, type Package, typeInSchemas } from "../../schema/files/package/package.js";
 import type { Schema } from "../../schema/files/schema.js";
 import { schemaEntries } from "../../schema/files/schema-entries.js";
 import { notFound } from "../../schema/nearest.js";
 import { toBytes } from "../../src/bytes/hex.js";
-import { describe, fail, quote, SborError } from "../../src/error.js";
+import { describe, fail, quote } from "../../src/error.js";
 import { type LimitOptions, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { Allowance } from "./allowance.js";
-import { attempt } from "./attempt.js";
 import { refuseApiError, responseJson } from "./json/api-json.js";
-import { childOf, jsonAt, type Place, pathOf, textAt, walkJson } from "./json/json-path.js";
+import { childOf, jsonAt, type Place, pathOf, placeOf, textAt, walkJson } from "./json/json-path.js";
 import type { OpenOptions } from "./open-response.js";
-import { hashOf } from "./packages/catalog.js";
 import { interfaceOf, readLedgerBlueprint } from "./packages/ledger-blueprint.js";
+import { hashOf, loadLedgerSchema } from "./packages/ledger-schema.js";
 
 /** Options of `readPackage`. */
 export interface PackageOptions extends LimitOptions {
@@ -23,7 +22,7 @@ export interface PackageOptions extends LimitOptions {
 type ReadingOptions = Pick<OpenOptions, "limits" | "readHex">;
 
 /** The pages of one package's blueprints that were given. */
-interface Listing {
+interface BlueprintPages {
   readonly items: Map<string, unknown>;
   total: number | undefined;
   hasLastPage: boolean;
@@ -32,7 +31,7 @@ interface Listing {
 /** What any number of responses hold. Schemas are pooled, as a hash means the same under every entity. */
 interface Findings {
   readonly schemas: Map<string, Schema>;
-  readonly listings: Map<string | undefined, Listing>;
+  readonly listings: Map<string | undefined, BlueprintPages>;
   readonly components: Map<string, { readonly package: string; readonly blueprint: string }>;
 }
 
@@ -54,20 +53,16 @@ function search(json: unknown, limits: ResolvedLimits, readHex = (hex: string) =
   const noteSchema = (place: Place, statedHash: string | undefined) => {
     const hex = place.value;
     if (typeof hex !== "string") return;
-    const schema = attempt(() => loadSchema(readHex(hex), { limits }));
-    if (schema instanceof SborError)
-      fail(schema.code, `${pathOf(place)}: ${schema.message}`, undefined, schema.setting);
+    const { value: schema, error } = outcomeOf(() => loadLedgerSchema(readHex(hex), statedHash, limits));
+    if (error) fail(error.code, `${pathOf(place)}: ${error.message}`, undefined, error.setting);
     const hash = hashOf(schema, limits);
-    if (statedHash !== undefined && statedHash.toLowerCase() !== hash) {
-      fail("INVALID_SCHEMA", `${pathOf(place)}: the schema's hash is ${hash}, but is given as ${quote(statedHash)}`);
-    }
     if (findings.schemas.has(hash)) return;
     allowance.holdTypes(schema.types);
     findings.schemas.set(hash, schema);
   };
   const blueprintName = ({ value }: Place) => (interfaceOf(value) ? textAt(value, "name") : undefined);
 
-  for (const place of walkJson({ value: json }, (inner) => blueprintName(inner) === undefined)) {
+  for (const place of walkJson(placeOf(json), (inner) => blueprintName(inner) === undefined)) {
     const { value, step, parent } = place;
     if (!parent?.parent) refuseApiError(value);
     noteSchema(childOf(place, "schema_hex"), textAt(value, "schema_hash_hex"));

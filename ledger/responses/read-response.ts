@@ -1,14 +1,24 @@
+import { type Outcome, outcomeOf } from "../../codecs/outcome.js";
 import type { NamedPayload } from "../../renderers/json/from-named-json.js";
+import { isPayload } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { decode } from "../../src/decode.js";
-import { SborError } from "../../src/error.js";
-import { optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
+import { expected, SborError } from "../../src/error.js";
+import { optionsOf, resolveLimits } from "../../src/limits.js";
+import type { Payload } from "../../src/value.js";
 import { Allowance } from "./allowance.js";
-import { attempt } from "./attempt.js";
 import { responseJson } from "./json/api-json.js";
-import type { EventOrigin, SchemaReference, ValueRole } from "./json/surroundings.js";
-import type { NamedCall } from "./name-calls.js";
-import { type FoundValue, openResponse, type ResponseOptions } from "./open-response.js";
+import {
+  type EventOrigin,
+  type SchemaReference,
+  type Surroundings,
+  type ValueRole,
+  valueRoles,
+} from "./json/surroundings.js";
+import { callsIn, type NamedCall } from "./name-calls.js";
+import { openResponse, type ResponseOptions } from "./open-response.js";
+import type { Catalog } from "./packages/catalog.js";
+import { type GivenValue, withBestType } from "./read-value.js";
 
 /** One value of a response, with what the response says about it. */
 export interface ResponseValue {
@@ -26,9 +36,11 @@ export interface ResponseValue {
   readonly module?: string;
   /** The entity's or the emitter's blueprint, where the response names it. */
   readonly blueprint?: string;
+  /** Whether it is a substate's `previous_value` or its `new_value`, in a receipt. */
+  readonly side?: "before" | "after";
   /** The schema that the response refers to for its type, where that was not among `schemas`. */
   readonly missingSchema?: SchemaReference;
-  /** The calls of a transaction. */
+  /** The calls of a transaction. They are read when they are first asked for. */
   readonly calls?: readonly NamedCall[];
   /** Why the JSON beside its hex, or the type that was found for it, was set aside. */
   readonly warning?: string;
@@ -36,48 +48,69 @@ export interface ResponseValue {
   readonly error?: SborError;
 }
 
-/** What a `ResponseValue` with its path and payload takes of `maxValues`, and what an error does. */
-const ENTRY_WEIGHT = 6;
+/** What an error takes of `maxValues`. */
 const ERROR_WEIGHT = 24;
 
 type Draft = { -readonly [Key in keyof ResponseValue]?: ResponseValue[Key] };
 
-function readPayload(found: FoundValue, draft: Draft, limits: ResolvedLimits): void {
-  const { bytes, type = anyType, network, missingSchema, warning } = found.read();
-  const { dialect, value } = decode(bytes, { limits });
-  draft.payload = { dialect, value, type, network };
-  if (missingSchema) draft.missingSchema = missingSchema;
-  if (warning) draft.warning = warning;
-  if (draft.role !== "transaction" || warning) return;
-  const calls = attempt(() => found.calls());
-  if (calls instanceof SborError) draft.warning = `its calls cannot be read: ${calls.message}`;
-  else draft.calls = calls;
+/** Calls cost as much as all else in a receipt, and most callers want none. */
+function addCalls(draft: Draft, { source, network }: GivenValue, catalog: Catalog, allowance: Allowance): void {
+  let outcome: Outcome<NamedCall[]> | undefined;
+  const read = () => {
+    const calls = callsIn(source, network, catalog);
+    for (const { payload } of calls) allowance.holdValue(payload.value);
+    return calls;
+  };
+  const get = () => {
+    outcome ??= outcomeOf(read);
+    // The caller may have frozen the value by now.
+    if (outcome.error) Reflect.set(draft, "warning", `its calls cannot be read: ${outcome.error.message}`);
+    return outcome.value;
+  };
+  const set = (value: NamedCall[]) => {
+    outcome = { ok: true, value };
+  };
+  Object.defineProperty(draft, "calls", { get, set, enumerable: true, configurable: true });
 }
 
-function readFound(found: FoundValue, limits: ResolvedLimits, allowance: Allowance): ResponseValue {
-  const { path, surroundings } = found;
-  const draft: Draft = { path, role: surroundings.role };
-  if (surroundings.event) draft.event = surroundings.event;
-  for (const key of ["entity", "module", "blueprint"] as const) {
-    const text = surroundings[key];
-    if (text !== undefined) draft[key] = text;
+function addError(draft: Draft, cause: SborError, allowance: Allowance): void {
+  allowance.hold(ERROR_WEIGHT);
+  const error = new SborError(cause.code, `${draft.path}: ${cause.message}`, { cause, setting: cause.setting });
+  const get = () => {
+    throw error;
+  };
+  Object.defineProperty(Object.assign(draft, { error }), "payload", { get });
+}
+
+/** A value that has been read, and waits for its type. */
+interface Untyped {
+  readonly draft: Draft;
+  readonly around: Surroundings;
+  readonly given: GivenValue;
+  readonly tree: Payload;
+}
+
+function addPayload({ draft, around, given, tree }: Untyped, catalog: Catalog, allowance: Allowance): void {
+  const { value: named, error } = outcomeOf(() => withBestType(given, around, catalog));
+  if (error) {
+    addError(draft, error, allowance);
+    return;
   }
-  const cause = attempt(() => readPayload(found, draft, limits));
-  if (cause) {
-    allowance.hold(ERROR_WEIGHT);
-    const error = new SborError(cause.code, `${path}: ${cause.message}`, { cause, setting: cause.setting });
-    const get = () => {
-      throw error;
-    };
-    return Object.defineProperty(Object.assign(draft, { error }), "payload", { get }) as ResponseValue;
-  }
-  const value = draft as ResponseValue;
-  for (const { payload } of [value, ...(value.calls ?? [])]) {
-    allowance.hold(ENTRY_WEIGHT);
-    allowance.holdValue(payload.value);
-  }
-  allowance.holdTypes([value.payload.type]);
-  return value;
+  const { type = anyType, network, missingSchema, warning } = named;
+  draft.payload = { dialect: tree.dialect, value: tree.value, type, network };
+  if (missingSchema) draft.missingSchema = missingSchema;
+  if (warning) draft.warning = warning;
+  else if (around.role === "transaction") addCalls(draft, named, catalog, allowance);
+}
+
+function draftOf(path: string, { role, event, entity, module, blueprint, side }: Surroundings): Draft {
+  const draft: Draft = { path, role };
+  if (event) draft.event = event;
+  if (entity !== undefined) draft.entity = entity;
+  if (module !== undefined) draft.module = module;
+  if (blueprint !== undefined) draft.blueprint = blueprint;
+  if (side) draft.side = side;
+  return draft;
 }
 
 /**
@@ -93,8 +126,34 @@ function readFound(found: FoundValue, limits: ResolvedLimits, allowance: Allowan
  * ```
  */
 export function readResponse(response: unknown, options?: ResponseOptions): ResponseValue[] {
-  const limits = resolveLimits(optionsOf(options).limits);
+  const { roles } = optionsOf(options);
+  if (roles != null && !(Array.isArray(roles) && roles.every((role) => valueRoles.includes(role)))) {
+    expected("INVALID_OPTION", `roles: a list of some of ${valueRoles.join(", ")}`, roles);
+  }
+  const limits = resolveLimits(options?.limits);
   const allowance = new Allowance(limits);
   const opened = openResponse(responseJson(response, limits), options);
-  return Array.from(opened.walk(), (found) => readFound(found, limits, allowance));
+  const drafts: Draft[] = [];
+  const untyped: Untyped[] = [];
+  // No place is kept, since that would keep all the pieces of a long text.
+  for (const found of opened.walk()) {
+    const around = found.surroundings;
+    if (roles && !roles.includes(around.role)) continue;
+    const draft = draftOf(found.path, around);
+    drafts.push(draft);
+    const { value, error } = outcomeOf(() => {
+      const given = found.readAsGiven();
+      return { draft, around, given, tree: isPayload(given.source) ? given.source : decode(given.source, { limits }) };
+    });
+    if (error) {
+      addError(draft, error, allowance);
+    } else {
+      allowance.holdValue(value.tree.value);
+      if (value.given.type) allowance.holdTypes([value.given.type]);
+      untyped.push(value);
+    }
+  }
+  // Types come after the walk, because a later part of the response may be what tells them.
+  for (const value of untyped) addPayload(value, opened.catalogFor(value.around), allowance);
+  return drafts as ResponseValue[];
 }

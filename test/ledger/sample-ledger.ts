@@ -1,6 +1,7 @@
 // A small ledger of our own, on Stokenet: a package, a component, a store, and a swap as each API reports it.
 
-import { formatAddress, s, schemaOf, toHex } from "../../index.js";
+import { formatAddress, s, schemaOf, toHex, toJson } from "../../index.js";
+import { formatHashId } from "../../ledger/hash-id.js";
 import { readTransaction } from "../../ledger/index.js";
 import { packageBytes, packageDetails, schemaItem, scopedTypeId } from "../support/package.js";
 import { ALICE, encodeTransaction, intentV1, notarizedV1, XRD } from "./transactions/samples.js";
@@ -177,6 +178,70 @@ export const coreReceipt = {
   ],
 };
 
+const { schema_hash_hex, schema_hex } = schemaItem(storeSchema);
+
+/** The same receipt, had the swap made the store. The schema stands after the entry that uses it. */
+export const receiptWithSchema = {
+  ...coreReceipt,
+  state_updates: {
+    ...state_updates,
+    created_substates: [
+      ...state_updates.created_substates,
+      {
+        substate_id: { entity_address: STORE, entity_module: "Schema" },
+        value: {
+          substate_data: {
+            substate_type: "SchemaEntry",
+            key: { schema_hash: schema_hash_hex },
+            value: { schema: { sbor_data: { hex: schema_hex } } },
+          },
+        },
+      },
+    ],
+  },
+};
+
+export const RESOURCE_PACKAGE = "package_tdx_2_1pkgxxxxxxxxxresrcexxxxxxxxx000538436477xxxxxxxxxmn4mes";
+
+/** A transaction with its events in both of the Gateway's lists. Any emitter but the vault is taken for a pool. */
+export function withDetailedEvents(transaction) {
+  const detailed_events = transaction.receipt.events.map(({ name, emitter, data }) => {
+    const entity = emitter.entity.entity_address;
+    const isVault = entity === VAULT;
+    const { schema_hash, local_type_id } = swapReference;
+    return {
+      identifier: {
+        package: isVault ? RESOURCE_PACKAGE : DEX,
+        blueprint: isVault ? "FungibleVault" : "Pool",
+        event: name,
+      },
+      payload_type_definition: isVault
+        ? { kind: "SchemaLocal", entity: RESOURCE_PACKAGE, schema_hash_hex: "ab".repeat(32), local_type_id: 1 }
+        : { kind: "SchemaLocal", entity: DEX, schema_hash_hex: schema_hash, local_type_id: local_type_id.id },
+      emitter: {
+        type: "EntityMethod",
+        method_emitter: { entity, module: emitter.object_module_id },
+        global_emitter: isVault ? POOL : entity,
+        outer_emitter: isVault ? XRD : undefined,
+      },
+      payload: { programmatic_json: data },
+    };
+  });
+  return { ...transaction, receipt: { ...transaction.receipt, detailed_events } };
+}
+
+export function metadataEntry(key, text) {
+  const raw_hex = `5c220001${toHex(s.string.encode(text)).slice(2)}`;
+  return { key, value: { raw_hex, programmatic_json: toJson(raw_hex), typed: { type: "String", value: text } } };
+}
+
+const idOf = (seed) =>
+  formatHashId(
+    "txid",
+    new Uint8Array(32).map((_, i) => seed * 41 + i * i * 7),
+    2,
+  );
+
 /** A page of the Gateway's `/stream/transactions`. A stranger's component emits a `SwapEvent` too. */
 export const transactionsPage = {
   ledger_state: ledgerState,
@@ -185,10 +250,37 @@ export const transactionsPage = {
     {
       transaction_status: "CommittedSuccess",
       state_version: 1000,
+      intent_hash: idOf(1),
       receipt: {
         events: [
           { name: "SwapEvent", emitter: emitterOf(addressOf(0xc0, 5)), data: s.tuple("SwapEvent", []).toJson([]) },
           { name: "DepositEvent", emitter: emitterOf(VAULT), data: deposit.toJson({ amount: "0.5" }) },
+        ],
+      },
+    },
+  ],
+};
+
+/** The page after it, which starts at its last transaction. A transaction that fails still pays its fee. */
+export const nextTransactionsPage = {
+  ledger_state: { ...ledgerState, state_version: 1002 },
+  items: [
+    transactionsPage.items[1],
+    {
+      transaction_status: "CommittedFailure",
+      state_version: 1001,
+      intent_hash: idOf(2),
+      receipt: {
+        events: [{ name: "DepositEvent", emitter: emitterOf(VAULT), data: deposit.toJson({ amount: "0.2" }) }],
+      },
+    },
+    {
+      transaction_status: "CommittedSuccess",
+      state_version: 1002,
+      intent_hash: idOf(3),
+      receipt: {
+        events: [
+          { name: "SwapEvent", emitter: emitterOf(POOL), data: SwapEvent.toJson({ ...swap, amount_out: "24.8" }) },
         ],
       },
     },

@@ -2,18 +2,26 @@
 
 import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
 import { deepestJson } from "../../../renderers/json/text/scan-json.js";
-import { fail, formatStep, type PathStep, quote } from "../../../src/error.js";
-import { resolveLimits } from "../../../src/limits.js";
+import { escapeInvisible, fail, formatStep, type PathStep, quote } from "../../../src/error.js";
 
 /** A value in a document. Paths are linked, not spelled out, so that deep nesting costs linear time. */
 export interface Place {
   readonly value: unknown;
-  readonly step?: PathStep;
-  readonly parent?: Place;
+  readonly step: PathStep | undefined;
+  readonly parent: Place | undefined;
   /** Set by `pathOf`. Neighbours then share the start of their paths. */
-  path?: string;
+  path: string | undefined;
   /** Set by `networkAt`, to `null` if nothing tells it. */
-  network?: number | string | null;
+  network: number | string | null | undefined;
+}
+
+/** JSON of any shape, to be read with `?.`. What is found at the end must still be checked. */
+export type AnyJson = { readonly [key: PathStep]: AnyJson } | undefined;
+
+export const textOf = (json: unknown) => (typeof json === "string" ? json : undefined);
+
+export function placeOf(value: unknown, step?: PathStep, parent?: Place): Place {
+  return { value, step, parent, path: undefined, network: undefined };
 }
 
 const isContainer = (json: unknown): json is JsonObject => isObject(json) || Array.isArray(json);
@@ -29,12 +37,11 @@ export function jsonAt(json: unknown, ...steps: PathStep[]): unknown {
 }
 
 export function textAt(json: unknown, ...steps: PathStep[]): string | undefined {
-  const text = jsonAt(json, ...steps);
-  return typeof text === "string" ? text : undefined;
+  return textOf(jsonAt(json, ...steps));
 }
 
 export function childOf(parent: Place, step: PathStep): Place {
-  return { value: jsonAt(parent.value, step), step, parent };
+  return placeOf(jsonAt(parent.value, step), step, parent);
 }
 
 export function stepsOf(place: Place): PathStep[] {
@@ -43,36 +50,48 @@ export function stepsOf(place: Place): PathStep[] {
   return steps.reverse();
 }
 
+/** A message cuts a key short at 100 characters. A path must keep an NFT's global id whole, which may have 200. */
+function formatKey(step: PathStep): string {
+  const isLongId = typeof step === "string" && step.length > 100 && step.length <= 256;
+  return isLongId ? `[${escapeInvisible(JSON.stringify(step))}]` : formatStep(step);
+}
+
 export function pathOf(place: Place): string {
   const { parent, step } = place;
   if (!parent) return "$";
   parent.path ??= pathOf(parent);
-  return parent.path + formatStep(step as PathStep);
+  return parent.path + formatKey(step as PathStep);
 }
+
+/** Parsed text has been held to the caller's limits. This bound is for objects that were built, or have a cycle. */
+const DEEPEST = /* @__PURE__ */ deepestJson({ maxDepth: 256 });
 
 /**
  * Gives the objects and lists in document order, and enters those that `enters` accepts. Children are
  * fetched one at a time, because a large document may be a view of its text.
  */
 export function* walkJson(start: Place, enters: (place: Place) => boolean): Generator<Place> {
-  // Parsed text has been held to the caller's limits. This bound is for objects that were built, or have a cycle.
-  const deepest = deepestJson(resolveLimits({ maxDepth: 256 }));
   const open: { place: Place; keys: string[] | undefined; count: number; next: number }[] = [];
-  for (let place: Place | undefined = start; place; ) {
-    if (isContainer(place.value)) {
-      yield place;
-      if (enters(place)) {
-        const keys = isObject(place.value) ? Object.keys(place.value) : undefined;
-        const count = (keys ?? (place.value as unknown as unknown[])).length;
-        if (open.push({ place, keys, count, next: 0 }) > deepest) {
-          fail("DEPTH_EXCEEDED", `the JSON is nested more than ${deepest} deep, or holds itself`);
-        }
+  for (let place = isContainer(start.value) ? start : undefined; place; ) {
+    yield place;
+    if (enters(place)) {
+      const keys = Array.isArray(place.value) ? undefined : Object.keys(place.value as object);
+      const count = (keys ?? (place.value as unknown[])).length;
+      if (open.push({ place, keys, count, next: 0 }) > DEEPEST) {
+        fail("DEPTH_EXCEEDED", `the JSON is nested more than ${DEEPEST} deep, or holds itself`);
       }
     }
-    while (open.length > 0 && open[open.length - 1].next === open[open.length - 1].count) open.pop();
-    const top = open[open.length - 1];
-    const step = top && (top.keys ? top.keys[top.next++] : top.next++);
-    place = top && { value: (top.place.value as JsonObject)[step], step, parent: top.place };
+    place = undefined;
+    while (!place && open.length > 0) {
+      const top = open[open.length - 1];
+      if (top.next === top.count) {
+        open.pop();
+        continue;
+      }
+      const step = top.keys ? top.keys[top.next++] : top.next++;
+      const value = (top.place.value as JsonObject)[step];
+      if (isContainer(value)) place = placeOf(value, step, top.place);
+    }
   }
 }
 

@@ -3,6 +3,7 @@
 import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
 import { fromHex } from "../../../src/bytes/hex.js";
 import { dialectNamed, dialectWithPrefix, type Kind } from "../../../src/kinds.js";
+import type { Place } from "./json-path.js";
 
 const contentKeys = ["value", "fields", "elements", "entries", "hex"];
 const headKey = /^(?:kind|variant_id|(?:element|key|value)_kind|\w+_name)$/;
@@ -16,13 +17,10 @@ function kindOf({ kind }: JsonObject): Kind | undefined {
 export function isProgrammatic(object: JsonObject): boolean {
   if (typeof object.kind !== "string") return false;
   const keys = Object.keys(object);
-  const signs = [
-    kindOf(object) !== undefined,
-    // The toolkit's receipts have `{ kind, value }` too, around an object.
-    keys.some((key) => contentKeys.includes(key) && !isObject(object[key])),
-    keys.every((key) => contentKeys.includes(key) || headKey.test(key)),
-  ];
-  return signs.filter(Boolean).length >= 2;
+  const isKnown = kindOf(object) !== undefined;
+  // The toolkit's receipts have `{ kind, value }` too, around an object.
+  const hasContent = keys.some((key) => contentKeys.includes(key) && !isObject(object[key]));
+  return isKnown === hasContent ? isKnown : keys.every((key) => contentKeys.includes(key) || headKey.test(key));
 }
 
 /**
@@ -46,10 +44,16 @@ function isPayloadHex(hex: unknown): boolean {
   return dialectWithPrefix(prefix)?.byByte[kind] !== undefined;
 }
 
-/** The key that has a whole transaction's bytes: the Gateway's, or that of the Core API's notarized transaction. */
-export function transactionKey(object: JsonObject): string | undefined {
-  if (object.raw_hex != null && ("transaction_status" in object || "intent_hash" in object)) return "raw_hex";
-  return object.payload_hex != null && "notary_signature" in object ? "payload_hex" : undefined;
+const isGatewayTransaction = (object: JsonObject) => "transaction_status" in object || "intent_hash" in object;
+
+/** The key that has a whole transaction's bytes, in the Gateway or in the Core API's stream or mempool. */
+export function transactionKey({ value, step, parent }: Place): string | undefined {
+  const object = value as JsonObject;
+  if (object.raw_hex != null && isGatewayTransaction(object)) return "raw_hex";
+  if (object.payload_hex != null && ("notary_signature" in object || `${step}`.endsWith("_transaction"))) {
+    return "payload_hex";
+  }
+  return object.hex != null && ("hash_bech32m" in object || parent?.step === "payloads") ? "hex" : undefined;
 }
 
 /** Whether an object stands for one value. Substate keys and whole transactions do not. */
@@ -58,5 +62,5 @@ export function isValue(object: JsonObject): boolean {
   const hex = object.raw_hex ?? object.hex;
   if (hex == null) return object.programmatic_json != null;
   if (object.programmatic_json !== undefined) return true;
-  return object.raw_hex != null ? !transactionKey(object) : isLoneHex(object) && isPayloadHex(hex);
+  return object.raw_hex != null ? !isGatewayTransaction(object) : isLoneHex(object) && isPayloadHex(hex);
 }

@@ -1,16 +1,15 @@
+import { type Outcome, outcomeOf } from "../../../codecs/outcome.js";
 import { fromNamedJson, type NamedPayload } from "../../../renderers/json/from-named-json.js";
-import { SborError } from "../../../src/error.js";
-import { attempt } from "../attempt.js";
 
-const lacksKind = (outcome: unknown) => outcome instanceof SborError && outcome.code === "UNKNOWN_KIND";
+const lacksKind = ({ error }: Outcome<unknown>) => error?.code === "UNKNOWN_KIND";
 
 /** Where no dialect is given, JSON is Scrypto's unless it has a kind that only a Manifest has. */
 export function readNamedJson(json: unknown, options: Parameters<typeof fromNamedJson>[1]): NamedPayload {
-  let outcome = attempt(() => fromNamedJson(json, options));
+  let outcome = outcomeOf(() => fromNamedJson(json, options));
   if (lacksKind(outcome) && !options?.dialect) {
-    const asManifest = attempt(() => fromNamedJson(json, { ...options, dialect: "manifest" }));
+    const asManifest = outcomeOf(() => fromNamedJson(json, { ...options, dialect: "manifest" }));
     if (!lacksKind(asManifest)) outcome = asManifest;
   }
-  if (outcome instanceof SborError) throw outcome;
-  return outcome;
+  if (!outcome.ok) throw outcome.error;
+  return outcome.value;
 }

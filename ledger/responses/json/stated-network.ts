@@ -1,12 +1,12 @@
 // The Gateway names its network. The Core API does not, but the addresses and ids in a response do.
 
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { isObject } from "../../../renderers/json/objects.js";
-import { fail, quote, SborError } from "../../../src/error.js";
+import { fail, quote } from "../../../src/error.js";
 import { parseAddress } from "../../../src/scalars/address.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { networkOfId } from "../../hash-id.js";
-import { attempt } from "../attempt.js";
-import { type Place, textAt, walkJson } from "./json-path.js";
+import { type AnyJson, type Place, textOf, walkJson } from "./json-path.js";
 import { isProgrammatic } from "./json-shapes.js";
 
 /** A network's id, or else a name that we have no id for. */
@@ -19,17 +19,16 @@ const ids: Record<string, number> = {
   localnet: 240, simulator: 242,
 };
 
-const nameIn = ({ value }: Place) => textAt(value, "ledger_state", "network");
-export const idOfNetwork = (name: string | undefined) =>
-  typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined;
+const nameIn = ({ value }: Place) => textOf((value as AnyJson)?.ledger_state?.network);
+const idOfNetwork = (name: string | undefined) => (typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined);
 const nameOfNetwork = (id: number) => Object.keys(ids).find((name) => ids[name] === id) ?? networkName(id);
 
 function networkOfAddresses({ value }: Place): number | undefined {
   if (!isObject(value)) return undefined;
   for (const key of Object.keys(value)) {
-    const address = key.endsWith("address") && attempt(() => parseAddress(value[key] as string));
-    if (address && !(address instanceof SborError) && address.network !== undefined) return address.network;
-    const network = key.includes("hash") ? networkOfId(textAt(value, key) ?? "") : undefined;
+    const address = key.endsWith("address") ? outcomeOf(() => parseAddress(value[key] as string)).value : undefined;
+    if (address?.network !== undefined) return address.network;
+    const network = key.includes("hash") ? networkOfId(textOf(value[key]) ?? "") : undefined;
     if (network !== undefined) return network;
   }
   return undefined;

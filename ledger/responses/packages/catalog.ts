@@ -1,13 +1,16 @@
+import { type Outcome, outcomeOf } from "../../../codecs/outcome.js";
 import { isPackage, isSchema } from "../../../schema/evolution/graph/type-graph.js";
-import { schemaHash } from "../../../schema/evolution/schema-hash.js";
 import type { Package } from "../../../schema/files/package/package.js";
 import type { Schema } from "../../../schema/files/schema.js";
 import type { Type } from "../../../schema/type.js";
 import { wellKnownType } from "../../../schema/well-known.js";
+import { toBytes } from "../../../src/bytes/hex.js";
 import { expected } from "../../../src/error.js";
 import type { LimitOptions, ResolvedLimits } from "../../../src/limits.js";
 import { isNativePackage, nativeBlueprintOf } from "../../events/native-blueprints.js";
+import { Allowance } from "../allowance.js";
 import type { Surroundings, TypeReference } from "../json/surroundings.js";
+import { hashOf, loadLedgerSchema } from "./ledger-schema.js";
 
 /** Options of `nameCalls`, which `readResponse` has too. */
 export interface SchemaOptions extends LimitOptions {
@@ -23,21 +26,17 @@ export interface KnownBlueprint {
   readonly package: Package;
 }
 
-/** An indexer passes the same packages with every page, so each schema is hashed once. */
-const hashes = /* @__PURE__ */ new WeakMap<Schema, string>();
-
-export function hashOf(schema: Schema, limits: ResolvedLimits): string {
-  if (!hashes.has(schema)) hashes.set(schema, schemaHash(schema, { limits }));
-  return hashes.get(schema) as string;
-}
-
 /** A native package is the same on every network. Its addresses differ only in the prefix and the checksum. */
 const isSameNode = (a: string, b: string) => a.slice(-54, -6) === b.slice(-54, -6);
 
 /** The schemas and packages at hand, and the ways in which a response refers to them. */
 export class Catalog {
+  readonly limits: ResolvedLimits;
   private readonly packages: readonly Package[];
   private readonly byHash = new Map<string, Schema>();
+  /** The schemas that the response itself carries, by hash. Each stays hex until a value refers to it. */
+  private readonly carried = new Map<string, string | Outcome<Schema>>();
+  private readonly allowance: Allowance;
   private readonly components = new Map<string, KnownBlueprint>();
   private readonly byState = new Map<Type, KnownBlueprint | undefined>();
 
@@ -47,6 +46,8 @@ export class Catalog {
     if (!Array.isArray(list) || !list.every((source) => isPackage(source) || isSchema(source))) {
       expected("INVALID_OPTION", wanted, sources);
     }
+    this.limits = limits;
+    this.allowance = new Allowance(limits);
     this.packages = list.filter(isPackage);
     // Where two have the same schema, a blueprint's copy is kept, because `byState` knows that one.
     for (const source of new Set([...this.packages.filter(({ blueprints }) => blueprints), ...list])) {
@@ -71,18 +72,45 @@ export class Catalog {
 
   /** `undefined` if the schema is not at hand. It refuses an id that the schema lacks. */
   typeOf({ id, schema }: TypeReference): Type | undefined {
-    return schema ? this.byHash.get(schema.hash)?.type(id) : wellKnownType(Number(id.id));
+    if (!schema) return wellKnownType(Number(id.id));
+    return (this.byHash.get(schema.hash) ?? this.loadCarried(schema.hash))?.type(id);
+  }
+
+  noteSchema(hash: string, hex: string): void {
+    if (!this.carried.has(hash)) this.carried.set(hash, hex);
+  }
+
+  carries(hash: string): boolean {
+    return this.carried.has(hash);
+  }
+
+  private loadCarried(hash: string): Schema | undefined {
+    const { limits } = this;
+    const kept = this.carried.get(hash);
+    if (typeof kept !== "string") {
+      if (kept?.error) throw kept.error;
+      return kept?.value;
+    }
+    const load = () => {
+      const schema = loadLedgerSchema(toBytes(kept, limits), hash, limits);
+      this.allowance.holdTypes(schema.types);
+      return schema;
+    };
+    this.carried.set(hash, outcomeOf(load));
+    return this.loadCarried(hash);
   }
 
   /** A receipt never names a component's blueprint, but the type of its state gives that away. */
-  noteState(entity: string, state: Type): void {
-    const blueprint = this.byState.get(state);
+  noteState(entity: string, { id, schema }: TypeReference): void {
+    const state = schema && outcomeOf(() => this.byHash.get(schema.hash)?.type(id)).value;
+    const blueprint = state && this.byState.get(state);
     if (blueprint && !this.components.has(entity)) this.components.set(entity, blueprint);
   }
 
   /** A package file has no address, so it is taken by the blueprint's name, if it is the only one that has it. */
   blueprintOf({ entity, module, blueprint, package: address }: Owner): KnownBlueprint | undefined {
-    const isNamed = blueprint !== undefined && address !== undefined;
+    // The Gateway names the entity's own blueprint even where one of its modules is meant.
+    const isNamed = module === undefined && blueprint !== undefined && address !== undefined;
     const name = isNamed ? blueprint : nativeBlueprintOf(entity, module);
     if (!name) return entity === undefined ? undefined : this.components.get(entity);
     const having = this.packages.filter(({ blueprints }) => blueprints?.has(name));

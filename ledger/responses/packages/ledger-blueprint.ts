@@ -1,5 +1,6 @@
 // A blueprint as the Gateway lists it: the Core API's JSON, in which each type is a schema's hash and an id.
 
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { isObject } from "../../../renderers/json/objects.js";
 import {
   type Authorization,
@@ -14,10 +15,9 @@ import {
 import { type BlueprintSource, fieldPath, type Member } from "../../../schema/files/package/package.js";
 import type { Schema } from "../../../schema/files/schema.js";
 import { wellKnownType } from "../../../schema/well-known.js";
-import { describe, expected, fail, quote, SborError } from "../../../src/error.js";
+import { describe, expected, fail, quote } from "../../../src/error.js";
 import { parseAddress } from "../../../src/scalars/address.js";
-import { attempt } from "../attempt.js";
-import { jsonAt, textAt } from "../json/json-path.js";
+import { type AnyJson, jsonAt, textAt } from "../json/json-path.js";
 import { scopedReference } from "../json/surroundings.js";
 
 const refuse = (wanted: string, found: unknown) => expected("INVALID_SCHEMA", wanted, found);
@@ -173,14 +173,15 @@ export function readLedgerBlueprint(
     const generic = jsonAt(ref, "generic_index");
     if (typeof generic === "number") return generic;
     const scoped = jsonAt(ref, "type_id") ?? ref;
-    const { id, schema: stored } = scopedReference(scoped) ?? refuse("a schema_hash and a local_type_id", ref);
+    const { id, schema: stored } =
+      scopedReference(scoped as AnyJson) ?? refuse("a schema_hash and a local_type_id", ref);
     const schema = pool.get(stored?.hash ?? `${textAt(scoped, "schema_hash")}`);
     if (schema) schemas.add(schema);
     if (!stored) return wellKnownType(Number(id.id));
     const of = address === undefined ? "the package" : quote(address);
     return schema?.type(id) ?? `fetch the schema ${quote(stored.hash)} from /state/entity/page/schemas of ${of}`;
   };
-  const members = attempt(() => readMembers(face, resolve));
-  if (members instanceof SborError) fail("INVALID_SCHEMA", `the blueprint ${quote(name)}: ${members.message}`);
+  const { value: members, error } = outcomeOf(() => readMembers(face, resolve));
+  if (error) fail("INVALID_SCHEMA", `the blueprint ${quote(name)}: ${error.message}`);
   return { name, members, schemas: [...schemas], declared: declare(members, ledgerDeclarations(item, face)) };
 }

@@ -2,9 +2,10 @@
 
 import type * as core from "@radixdlt/babylon-core-api-sdk";
 import type * as api from "@radixdlt/babylon-gateway-api-sdk";
+import type { EntityDetails, EntityOptIns, HeldResource, TransactionDetails, TransactionOptIns } from "sbor-ts/ledger";
 import { connectGateway, readNativeEvent, readPackage, readResponse } from "sbor-ts/ledger";
 import { expectTypeOf, test } from "vitest";
-import type { GatewayRequests } from "../../../ledger/gateway/requests.js";
+import type { GatewayRequests, LedgerSelector, RequestPosition } from "../../../ledger/gateway/requests.js";
 
 /** Extending is not enough: a misspelt optional key would pass. */
 type Fits<Ours, Theirs> = Ours extends Theirs ? (keyof Ours extends keyof Theirs ? true : false) : false;
@@ -29,17 +30,58 @@ type Lacking<Json, Paths extends string, Leaf = string> = Paths extends unknown
       : Paths
   : never;
 
+/** The SDK takes a time as a `Date` and sends it as text, and has no read-only lists. */
+type Sent<Path extends keyof GatewayRequests> = Omit<GatewayRequests[Path], "opt_ins"> & {
+  at_ledger_state?: Omit<LedgerSelector, "timestamp">;
+};
+type Paged<Path extends keyof GatewayRequests> = Sent<Path> & Pick<RequestPosition, "cursor">;
+
 test("each request is the SDK's", () => {
-  type Details = GatewayRequests["/transaction/committed-details"];
-  expectTypeOf<Fits<GatewayRequests["/state/entity/details"], api.StateEntityDetailsRequest>>().toEqualTypeOf<true>();
   expectTypeOf<
-    Fits<GatewayRequests["/state/entity/page/schemas"], api.StateEntitySchemaPageRequest>
+    | Fits<Sent<"/state/entity/details">, api.StateEntityDetailsRequest>
+    | Fits<Paged<"/state/entity/page/metadata">, api.StateEntityMetadataPageRequest>
+    | Fits<Paged<"/state/entity/page/fungibles/">, api.StateEntityFungiblesPageRequest>
+    | Fits<Paged<"/state/entity/page/non-fungibles/">, api.StateEntityNonFungiblesPageRequest>
+    | Fits<Paged<"/state/entity/page/schemas">, api.StateEntitySchemaPageRequest>
+    | Fits<Paged<"/state/package/page/blueprints">, api.StatePackageBlueprintPageRequest>
+    | Fits<Sent<"/transaction/committed-details">, api.TransactionCommittedDetailsRequest>
   >().toEqualTypeOf<true>();
+  expectTypeOf<keyof LedgerSelector>().toEqualTypeOf<keyof api.LedgerStateSelector>();
+  expectTypeOf<Fits<api.StateEntityDetailsOptIns, EntityOptIns>>().toEqualTypeOf<true>();
+  expectTypeOf<keyof EntityOptIns>().toEqualTypeOf<keyof api.StateEntityDetailsOptIns>();
+  expectTypeOf<TransactionOptIns>().toEqualTypeOf<api.TransactionDetailsOptIns>();
+});
+
+/** The paths of all the keys that a type spells out. */
+type PathsOf<Json> = Json extends readonly (infer Item)[]
+  ? PathsOf<Item>
+  : Json extends object
+    ? { [Key in keyof Json & string]-?: Key | `${Key}.${PathsOf<NonNullable<Json[Key]>>}` }[keyof Json & string]
+    : never;
+
+test("each answer has only keys of the SDK's, with their types", () => {
   expectTypeOf<
-    Fits<GatewayRequests["/state/package/page/blueprints"], api.StatePackageBlueprintPageRequest>
-  >().toEqualTypeOf<true>();
-  expectTypeOf<Fits<Details, api.TransactionCommittedDetailsRequest>>().toEqualTypeOf<true>();
-  expectTypeOf<Fits<Details["opt_ins"], api.TransactionDetailsOptIns>>().toEqualTypeOf<true>();
+    | Lacking<api.StateEntityDetailsResponse, PathsOf<EntityDetails>, unknown>
+    | Lacking<api.TransactionCommittedDetailsResponse, PathsOf<TransactionDetails>, unknown>
+  >().toBeNever();
+  expectTypeOf<api.TransactionCommittedDetailsResponse>().toExtend<TransactionDetails>();
+  // Holdings are listed by vault only if that is asked for, which this client never does.
+  type Item = Omit<api.StateEntityDetailsResponseItem, `${"" | "non_"}fungible_resources`>;
+  expectTypeOf<{ ledger_state: api.LedgerState; items: Item[] }>().toExtend<EntityDetails>();
+  expectTypeOf<api.FungibleResourcesCollectionItemGloballyAggregated>().toExtend<HeldResource<string>>();
+  expectTypeOf<api.NonFungibleResourcesCollectionItemGloballyAggregated>().toExtend<HeldResource<number>>();
+});
+
+test("a program needs no cast, and one that has a cast or passes a method along still compiles", async () => {
+  const gateway = connectGateway("http://127.0.0.1");
+  const { ledger_state, items } = await gateway.entity(["", ""] as const, { optIns: { explicit_metadata: ["name"] } });
+  const { transaction } = await gateway.transaction("", { at: ledger_state, optIns: { detailed_events: true } });
+  expectTypeOf([items[0].metadata.items[0].value.raw_hex, transaction.round_timestamp]).toEqualTypeOf<string[]>();
+  expectTypeOf([""].map(gateway.entity)).toEqualTypeOf<Promise<EntityDetails>[]>();
+  expectTypeOf((await gateway.entity("")) as api.StateEntityDetailsResponse).toBeObject();
+  expectTypeOf((await gateway.transaction("")) as api.TransactionCommittedDetailsResponse).toBeObject();
+  // @ts-expect-error That is an opt-in of a transaction.
+  await gateway.entity("", { optIns: { raw_hex: true } });
 });
 
 test("the Gateway's responses have the keys that are read", () => {
@@ -66,6 +108,7 @@ test("the Gateway's responses have the keys that are read", () => {
       >
     | Lacking<api.DetailedEventPayloadTypeDefinition, "kind" | "entity" | "schema_hash_hex">
     | Lacking<api.DetailedEventPayloadTypeDefinition, "local_type_id" | "well_known_type_id", number>
+    | Lacking<api.DetailedEventEmitter, "global_emitter" | "outer_emitter">
     | Lacking<api.StateKeyValueStoreDataResponse, "key_value_store_address" | `entries.${"key" | "value"}.raw_hex`>
     | Lacking<
         api.StateNonFungibleDataResponse,
@@ -99,7 +142,12 @@ test("the Core API's responses, and so the Gateway's blueprints, have the keys t
         | "value.schema.sbor_data.hex"
       >
     | Lacking<core.StateComponentResponse, `info.value.details.blueprint_info.${"package_address" | "blueprint_name"}`>
-    | Lacking<core.LedgerTransaction, "notarized_transaction.payload_hex">
+    | Lacking<core.LedgerTransaction, `${"" | "notarized_transaction." | "system_transaction."}payload_hex`>
+    | Lacking<core.NotarizedTransaction, "signed_intent.intent.hash_bech32m">
+    | Lacking<core.NotarizedTransactionV2, "signed_transaction_intent.transaction_intent.hash_bech32m">
+    | Lacking<core.CommittedTransaction, "resultant_state_identifiers.state_version", number>
+    | Lacking<core.MempoolTransactionResponse, `payloads.${"hex" | "hash_bech32m"}`>
+    | Lacking<core.UpdatedSubstate, `${"new" | "previous"}_value.substate_hex`>
     | Lacking<core.BlueprintDefinition, "hook_exports.object_hook" | "_interface.outer_blueprint">
     | Lacking<
         core.IndexedStateSchema,

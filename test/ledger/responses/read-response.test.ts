@@ -1,19 +1,20 @@
 import { EventFromJSON } from "@radixdlt/babylon-core-api-sdk";
 import { describe, expect, test } from "vitest";
-import { encode, loadPackage, s, schemaOf, toHex, toJson, toText } from "../../../index.js";
+import { decode, encode, loadPackage, s, schemaOf, toHex, toJson, toText } from "../../../index.js";
 import { nameCalls, readPackage, readResponse, readTransaction } from "../../../ledger/index.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { packageDetails, scopedTypeId } from "../../support/package.js";
 import { refusal } from "../../support/refusal.js";
 import { corpusJson, nativeDetails, withoutNames } from "../corpus.js";
 import * as ledger from "../sample-ledger.js";
-import { sampleV2 } from "../transactions/samples.js";
+import { encodeTransaction, sampleV2 } from "../transactions/samples.js";
 
 const { DEX, POOL, STORE, VAULT, XRD, coreReceipt, detailsOf, dexItem, swapResponse, SwapEvent, swap } = ledger;
 const dex = readPackage(detailsOf(dexItem));
 const natural = ({ payload }) => toJson(payload, { mode: "natural" });
 const withRole = (values, role) => values.find((value) => value.role === role);
 const typeName = (response, role, ...schemas) => withRole(readResponse(response, { schemas }), role).payload.type.name;
+const committed = { transactionId: ledger.SWAP_ID, stateVersion: 999, status: "CommittedSuccess" };
 const yes = { kind: "Bool", value: true };
 
 describe("the Core API's hex alone", () => {
@@ -89,14 +90,192 @@ test("a receipt comes out in order, with what each value is, and without the ids
     ["data.struct_data", "entry", STORE],
     ["data_struct.struct_data", "state", POOL],
     ["receipt.output[0]", "output", undefined],
-    ["events[0].data", "event", { name: "DepositEvent", emitter: VAULT }],
-    ["events[1].data", "event", { name: "SwapEvent", emitter: POOL }],
+    ["events[0].data", "event", { name: "DepositEvent", emitter: VAULT, index: 0, ...committed }],
+    ["events[1].data", "event", { name: "SwapEvent", emitter: POOL, index: 1, ...committed }],
   ]);
   expect(values.map(({ payload }) => payload.network)).toEqual(Array(7).fill(2));
   expect(readResponse(JSON.stringify(swapResponse))).toEqual(values);
 });
 
+describe("an event", () => {
+  const eventsOf = (response, options?) =>
+    readResponse(response, { roles: ["event"], ...options }).map(({ event }) => event);
+  const both = ledger.withDetailedEvents(swapResponse.transaction);
+
+  test("comes once from either of the Gateway's lists or from both, with all that they tell", () => {
+    const { events, ...detailed } = both.receipt;
+    const inPool = { ...committed, globalEmitter: POOL };
+    const ofVault = { package: ledger.RESOURCE_PACKAGE, blueprint: "FungibleVault", outerEmitter: XRD };
+    const expected = [
+      { name: "DepositEvent", emitter: VAULT, index: 0, ...inPool, ...ofVault },
+      { name: "SwapEvent", emitter: POOL, index: 1, ...inPool, package: DEX, blueprint: "Pool" },
+    ];
+    for (const receipt of [both.receipt, detailed, { ...detailed, events }, { ...detailed, events: [] }]) {
+      expect(eventsOf({ transaction: { ...both, receipt } })).toStrictEqual(expected);
+    }
+    expect(eventsOf(both, { path: "receipt.detailed_events" })).toStrictEqual(expected);
+  });
+
+  test.each([
+    ["V1", (intent) => ({ signed_intent: { intent } })],
+    ["V2", (transaction_intent) => ({ signed_transaction_intent: { transaction_intent } })],
+  ])("of the Core API knows its %s transaction", (_, wrap) => {
+    const transaction = {
+      resultant_state_identifiers: { state_version: 999 },
+      ledger_transaction: { notarized_transaction: wrap({ hash: "00", hash_bech32m: ledger.SWAP_ID }) },
+      receipt: coreReceipt,
+    };
+    expect(eventsOf({ transactions: [transaction] })).toStrictEqual([
+      { name: "SwapEvent", emitter: POOL, index: 0, ...committed, status: "Succeeded" },
+    ]);
+  });
+
+  test("has no field that its response does not tell", () => {
+    const preview = { at_ledger_state: { state_version: 7 }, receipt: coreReceipt };
+    expect(eventsOf(preview)).toStrictEqual([{ name: "SwapEvent", emitter: POOL, index: 0, status: "Succeeded" }]);
+    expect(eventsOf([coreReceipt.events[0]])).toStrictEqual([{ name: "SwapEvent", emitter: POOL }]);
+  });
+
+  test("of a module does not get the type of the entity's own event of that name", () => {
+    const [, item] = structuredClone(both.receipt.detailed_events);
+    item.emitter.method_emitter.module = "Metadata";
+    const [{ module, payload }] = readResponse([{ ...item, payload_type_definition: null }], { schemas: [dex] });
+    expect([module, payload.type === dex.type("Pool.events.SwapEvent")]).toEqual(["Metadata", false]);
+  });
+
+  test("is named by a state that comes after it, or outside the part that is read", () => {
+    const { events, state_updates } = swapResponse.transaction.receipt;
+    for (const options of [{}, { path: "events" }, { roles: ["event"] }]) {
+      const [, { payload }] = readResponse({ events, state_updates }, { schemas: [dex], ...options });
+      expect(payload.type).toBe(dex.type("Pool.events.SwapEvent"));
+    }
+  });
+});
+
+describe("only what is asked for is read", () => {
+  test("by its role", () => {
+    const limits = { maxValues: 25 };
+    expect(refusal(() => readResponse(swapResponse, { limits })).code).toBe("LIMIT_EXCEEDED");
+    expect(readResponse(swapResponse, { limits, roles: ["key", "output"] })).toEqual(
+      readResponse(swapResponse).filter(({ role }) => role === "key" || role === "output"),
+    );
+    for (const roles of ["event", ["events"]]) {
+      expect(refusal(() => readResponse(swapResponse, { roles })).code).toBe("INVALID_OPTION");
+    }
+  });
+
+  test("and calls when they are, though a value can still be spread and cloned", () => {
+    const [first, second, third] = [0, 1, 2].map(() => readResponse(swapResponse)[0]);
+    expect(Object.keys(first)).toEqual(["path", "role", "payload", "calls"]);
+    expect([{ ...first }.calls.length, structuredClone(second).calls.length]).toEqual([3, 3]);
+    expect(Object.freeze(third).calls).toBe(third.calls);
+  });
+
+  test("so that calls which cannot be read give their warning then", () => {
+    const [value] = readResponse(swapResponse, { limits: { maxJsonLength: 100 } });
+    expect([value.calls, value.warning]).toEqual([undefined, expect.stringMatching(/^its calls cannot be read/)]);
+  });
+});
+
+test("the toolkit's receipt has NFT data, and its metadata is no SBOR", () => {
+  const NFT = ledger.addressOf(0x9a, 6);
+  const ruid = `${NFT}:{${Array(4).fill("0123456789abcdef").join("-")}}`;
+  const set = (kind, value) => ({ Set: { kind, value } });
+  const state_updates_summary = {
+    metadata_updates: {
+      [POOL]: { a: set("Url", "https://example.com"), b: set("String", "x"), c: set("U8", 1), d: "Delete" },
+    },
+    non_fungible_data_updates: { [`${NFT}:#1#`]: "5c21010701", [ruid]: "5c21010702" },
+  };
+  const receipt = { kind: "CommitSuccess", state_updates_summary };
+  for (const response of [{ radix_engine_toolkit_receipt: receipt }, receipt, state_updates_summary]) {
+    const values = readResponse(response);
+    expect(values.map((value) => [value.role, value.entity, natural(value)])).toEqual([
+      ["nft", NFT, [1]],
+      ["nft", NFT, [2]],
+    ]);
+    expect(readResponse(response, { path: values[1].path })).toEqual([values[1]]);
+  }
+});
+
+describe("the Core API's bare hex", () => {
+  const hex = toHex(ledger.swapBytes);
+  // The ledger's wrapper is variant 7, around its own enum, whose variant 1 is a user's V1 transaction.
+  const wrapped = `4d22070122010121${hex.slice(6)}`;
+  const summary = (response) => readResponse(response).map(({ path, role, calls }) => [path, role, calls?.length]);
+
+  test("is a transaction in the mempool, unless that was not found", () => {
+    const payloads = [
+      { hash: "00", hash_bech32m: "", hex },
+      { hash: "01", hash_bech32m: "", error: "Not found" },
+    ];
+    expect(summary({ count: 2, payloads })).toEqual([["$.payloads[0].hex", "transaction", 3]]);
+  });
+
+  test("is a transaction in the ledger's wrapper, which counts once", () => {
+    const notarized_transaction = { notary_signature: {} };
+    expect(summary({ ledger_transaction: { payload_hex: wrapped, notarized_transaction } })).toEqual([
+      ["$.ledger_transaction.payload_hex", "transaction", 3],
+    ]);
+    notarized_transaction.payload_hex = hex;
+    expect(summary({ ledger_transaction: { payload_hex: wrapped, notarized_transaction } })).toEqual([
+      ["$.ledger_transaction.payload_hex", "other", undefined],
+      ["$.ledger_transaction.notarized_transaction.payload_hex", "transaction", 3],
+    ]);
+  });
+
+  test("is a system transaction", () => {
+    const system = {
+      instructions: [],
+      blobs: [],
+      pre_allocated_addresses: [],
+      hash_for_execution: new Uint8Array(32),
+    };
+    const payload_hex = toHex(encodeTransaction("SystemTransactionV1", system));
+    expect(summary({ ledger_transaction: { type: "Genesis", system_transaction: { payload_hex } } })).toEqual([
+      ["$.ledger_transaction.system_transaction.payload_hex", "transaction", 0],
+    ]);
+  });
+
+  test("is a whole substate, and each value says which side of an update it is", () => {
+    const [{ new_value, ...update }] = coreReceipt.state_updates.updated_substates;
+    const version = { substate_hex: "5c22000121020701220000", ...new_value };
+    const values = readResponse([{ ...update, previous_value: version, new_value: version }], { schemas: [dex] });
+    expect(values.map(({ role, entity, side, warning, error }) => [role, entity, side, warning ?? error])).toEqual([
+      ["other", POOL, "before", undefined],
+      ["state", POOL, "before", undefined],
+      ["other", POOL, "after", undefined],
+      ["state", POOL, "after", undefined],
+    ]);
+    expect("side" in withRole(readResponse(coreReceipt), "entry")).toBe(false);
+  });
+});
+
+test("the metadata of a resource that an account holds is that resource's", () => {
+  const explicit_metadata = { items: [ledger.metadataEntry("symbol", "XRD")] };
+  const holdings = { items: [{ resource_address: XRD, explicit_metadata }] };
+  const entities = (response) => readResponse(response).map(({ entity }) => entity);
+  const account = { address: ledger.ALICE, explicit_metadata, fungible_resources: holdings };
+  expect(entities(detailsOf(account))).toEqual([ledger.ALICE, XRD]);
+  expect(entities({ address: ledger.ALICE, ...holdings })).toEqual([XRD]);
+});
+
 describe("a reference to a type", () => {
+  test("is followed into a schema that the receipt creates, wherever that stands", () => {
+    for (const options of [{}, { path: "state_updates.created_substates[0]" }]) {
+      const entry = withRole(readResponse(ledger.receiptWithSchema, options), "entry");
+      expect([natural(entry), entry.missingSchema]).toEqual([{ swaps: 1, total: "25" }, undefined]);
+    }
+  });
+
+  test("is not followed into a created schema that has another hash", () => {
+    const receipt = structuredClone(ledger.receiptWithSchema);
+    const { sbor_data } = receipt.state_updates.created_substates[1].value.substate_data.value.schema;
+    sbor_data.hex = sbor_data.hex.replace(toHex(Buffer.from("total")), toHex(Buffer.from("other")));
+    const { payload, warning } = withRole(readResponse(receipt), "entry");
+    expect([payload.type.kind, warning]).toEqual(["Any", expect.stringMatching(/the schema's hash is/)]);
+  });
+
   test.each([
     ["a deployed package", dex],
     ["a package file", loadPackage(ledger.dexFile)],
@@ -140,7 +319,10 @@ describe("a reference to a type", () => {
       payload: { programmatic_json: toJson(SwapEvent.encode(swap), { network: 2 }) },
     };
     const [{ event, blueprint, payload }] = readResponse({ detailed_events: [item] }, { schemas: [dex] });
-    expect([event, blueprint]).toEqual([{ name: "SwapEvent", emitter: DEX }, "Pool"]);
+    expect([event, blueprint]).toEqual([
+      { name: "SwapEvent", emitter: DEX, index: 0, package: DEX, blueprint: "Pool" },
+      "Pool",
+    ]);
     expect(payload.type).toBe(dex.type("Pool.events.SwapEvent"));
   });
 
@@ -313,6 +495,12 @@ describe.skipIf(!hasData)("recorded responses", () => {
       count("programmatic_json") - count("as_sbor") + (transaction ? transaction.receipt.events.length + 1 : 0),
     );
     expect(values.filter(({ warning, error, role }) => warning || error || role === "other")).toEqual([]);
+  });
+
+  test.each(readFiles("corpus/responses"))("$name has the trees that its values' bytes give", ({ bytes }) => {
+    for (const { payload } of readResponse(Buffer.from(bytes).toString())) {
+      expect(payload.value).toStrictEqual(decode(encode(payload)).value);
+    }
   });
 
   test("a preview with its JSON taken out gets the same names from the packages", () => {

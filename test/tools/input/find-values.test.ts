@@ -53,6 +53,7 @@ test("other hex, and other objects with a kind, are passed over", () => {
   expect(hexByPath(response)).toEqual([
     ["$.transaction.raw_hex", "4d0101"],
     ["$.transaction.output[0]", "5c0101"],
+    ["$.key.substate_hex", "5c0101"],
   ]);
   expect(hexByPath(response, { path: "transaction.raw_hex" })).toEqual([["$.transaction.raw_hex", "4d0101"]]);
   expect(refusal(() => find(response, { path: "key" })).message).toMatch(/no SBOR value at "key"/);

@@ -69,7 +69,7 @@ export class PayloadReader {
 
   /** `convertLine` is for a command that has `--lines`, which a refusal may then suggest. */
   async open(argument: string | undefined, convertLine?: LineConverter): Promise<Opened> {
-    const fetched = fetchNamed(argument, this.flags, (gateway, { id, sort }) =>
+    const fetched = fetchNamed<object>(argument, this.flags, (gateway, { id, sort }) =>
       sort === "transaction" ? gateway.transaction(id) : gateway.entity(id),
     );
     const { name, head, input } = fetched

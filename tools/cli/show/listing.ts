@@ -70,9 +70,9 @@ export class Listing {
     return this.list(results, values, (value, warn) => {
       const text = this.render(value, warn);
       if (!results.isJson) return { note: noteOn(value), text: [text] };
-      return {
-        text: jsonRecord(this.flags, { path: value.path, ...value.event, module: value.module }, "value", text),
-      };
+      const { path, event, module } = value;
+      const head = { path, name: event?.name, emitter: event?.emitter, module };
+      return { text: jsonRecord(this.flags, head, "value", text) };
     });
   }
 
