@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { printManifests } from "./manifests.js";
 import { printPlain } from "./plain.js";
 import { printReading } from "./reading.js";
+import { printResponses } from "./responses.js";
 import { printScaling } from "./scaling.js";
 import { printSpeed } from "./speed.js";
 import { printStartup } from "./startup.js";
@@ -12,6 +13,7 @@ import { printText } from "./text.js";
 const parts = {
   speed: printSpeed,
   reading: printReading,
+  responses: printResponses,
   text: printText,
   plain: printPlain,
   manifests: printManifests,
