@@ -1,15 +1,12 @@
-import { SborError } from "../../src/error.js";
+import { outcomeOf } from "../../codecs/outcome.js";
+import type { SborError } from "../../src/error.js";
 
-/** A result, or the refusal in its place. Any other error is a bug, and is let through. */
+/** A result, or the refusal in its place. */
 export function attempt<Result>(action: () => Result): Result | SborError {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof SborError) return error;
-    throw error;
-  }
+  const outcome = outcomeOf(action);
+  return outcome.ok ? outcome.value : outcome.error;
 }
 
 export function succeeds(action: () => unknown): boolean {
-  return !(attempt(action) instanceof SborError);
+  return outcomeOf(action).ok;
 }

@@ -2,11 +2,11 @@
 
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { compareTypes } from "../../../schema/evolution/compare-types.js";
 import { notFound } from "../../../schema/nearest.js";
 import type { Type } from "../../../schema/type.js";
-import { fail, quote, SborError } from "../../../src/error.js";
+import { fail, quote } from "../../../src/error.js";
 import { identify } from "../../input/identify.js";
 import type { TypeChoice } from "../../input/type-choices.js";
 import { asOneFile, isPackage, loadTypeFiles, selectType, type TypeFile, typeFileOf } from "../../input/type-file.js";
@@ -76,23 +76,23 @@ export async function readGivenTypes(session: Session, flags: TypeFlags): Promis
   const [network] = networks.size === 1 ? networks : [];
   const { type: selector } = flags;
   if (selector === undefined) return { files, network, type: files.length === 1 ? files[0].root : undefined };
-  const type = attempt(() => (files.length > 1 ? selectAmong(files, selector) : selectType(files[0], selector)));
-  if (type instanceof SborError) {
-    throw refusalProblem(type, undefined, files.length > 0 ? undefined : "any other type needs --schema");
-  }
+  const { value: type, error } = outcomeOf(() =>
+    files.length > 1 ? selectAmong(files, selector) : selectType(files[0], selector),
+  );
+  if (error) throw refusalProblem(error, undefined, files.length > 0 ? undefined : "any other type needs --schema");
   return { files, network, type };
 }
 
 const areAlike = (a: Type, b: Type) => a === b || compareTypes(a, b).verdict === "identical";
 
 function selectAmong(files: readonly TypeFile[], selector: string): Type {
-  const outcomes = files.map((file) => attempt(() => selectType(file, selector)));
-  const refusals = outcomes.filter((outcome) => outcome instanceof SborError);
+  const outcomes = files.map((file) => outcomeOf(() => selectType(file, selector)));
+  const refusals = outcomes.flatMap(({ error }) => error ?? []);
   const ambiguity = refusals.find(({ code }) => code === "AMBIGUOUS_TYPE");
   if (ambiguity) throw ambiguity;
-  const found = outcomes.filter((outcome): outcome is Type => !(outcome instanceof SborError));
+  const found = outcomes.flatMap(({ value }) => value ?? []);
   // As within one schema, a type of its own comes before a well-known one of the same name.
-  const own = found.filter((type) => type !== attempt(() => selectType(undefined, selector)));
+  const own = found.filter((type) => type !== outcomeOf(() => selectType(undefined, selector)).value);
   const [type, ...others] = own.length > 0 ? own : found;
   if (!others.every((other) => areAlike(type, other))) {
     fail(

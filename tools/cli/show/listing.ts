@@ -1,6 +1,6 @@
 // The values of a response, one after another. A bad one is reported, and only left out.
 
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import type { NamedCall } from "../../../ledger/responses/index.js";
 import { bytesOf } from "../../../schema/annotate.js";
 import { plural, SborError } from "../../../src/error.js";
@@ -136,10 +136,9 @@ export class Listing {
       if (list.length < MAX_MESSAGES_SHOWN) list.push(message);
       else this.untold++;
     };
-    const result = attempt(() => action((message) => keep(this.warnings, `${path}: ${message}`)));
-    if (!(result instanceof SborError)) return result;
-    keep(this.refusals, new SborError(result.code, `${path}: ${result.message}`, { setting: result.setting }));
-    return undefined;
+    const { value, error } = outcomeOf(() => action((message) => keep(this.warnings, `${path}: ${message}`)));
+    if (error) keep(this.refusals, new SborError(error.code, `${path}: ${error.message}`, { setting: error.setting }));
+    return value;
   }
 
   /** Tells the user all that was kept. `name` is the file's. */
