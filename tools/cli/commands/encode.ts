@@ -1,16 +1,17 @@
 import { Option } from "commander";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { fromManifestText, parseManifest } from "../../../ledger/manifest/index.js";
 import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { peekTransaction, transactionType } from "../../../ledger/transactions/index.js";
+import { fromJson } from "../../../renderers/json/from-json.js";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
 import { check } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
-import { toHex } from "../../../src/bytes/hex.js";
 import { encode } from "../../../src/encode.js";
 import { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
-import type { LimitOptions } from "../../../src/limits.js";
+import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
 import { quotedManifestAdvice, readJsonText, readWholeText } from "../../input/read-input.js";
 import { schemaOffers } from "../../input/type-choices.js";
@@ -31,6 +32,7 @@ import {
 } from "../flags.js";
 import { openSource, readWhole, type Source } from "../io/source.js";
 import { concerning, refusalProblem, usageProblem } from "../problem.js";
+import { makeLineParser } from "../read/line-parser.js";
 import { onlyFit, readGivenTypes, typeNeeded } from "../read/type-files.js";
 import { excerptOf } from "../show/excerpt.js";
 import type { Warn } from "../show/render.js";
@@ -52,6 +54,8 @@ interface Options extends LimitOptions {
   network: Network | undefined;
   /** No flag named the network, so it is only the likeliest. */
   isAssumed: boolean;
+  /** A faster parser, for many lines of JSON that states its kinds. */
+  parseLine: ((line: string) => unknown) | undefined;
 }
 
 export const encodeCommand: Subcommand<Flags> = {
@@ -92,12 +96,14 @@ export const encodeCommand: Subcommand<Flags> = {
       throw usageProblem("manifest text is of the manifest dialect");
     const types = await readGivenTypes(session, flags);
     const { network = types.network ?? DEFAULT_NETWORK } = flags;
+    const hasKinds = mode === "programmatic" || mode === "model";
     const options: Options = {
       mode,
       type: types.type,
       dialect: dialect ?? (types.type === transactionType ? "manifest" : undefined),
       network: network === "none" ? undefined : network,
       isAssumed: flags.network === undefined,
+      parseLine: flags.lines && hasKinds ? makeLineParser(resolveLimits(limitsOf(flags))) : undefined,
       limits: limitsOf(flags),
     };
     const lacksType = !types.type && types.files.length > 0;
@@ -130,6 +136,9 @@ export const encodeCommand: Subcommand<Flags> = {
   },
 };
 
+/** Node's own is several times as fast as the library's. */
+const toHex = (bytes: Uint8Array) => Buffer.from(bytes).toString("hex");
+
 const textOf = (content: Parameters<typeof readJsonText>[0], options: Options) =>
   options.mode === "manifest" ? readWholeText(content, "manifest text", options) : readJsonText(content, options);
 
@@ -146,19 +155,22 @@ function convert(text: string, options: Options, warn: Warn): Uint8Array {
     if (type) check(bytes, type, { limits });
     return bytes;
   }
-  const read = (from: Network | undefined) => fromJsonString(text, { mode, type, dialect, network: from, limits });
-  const payload = attempt(() => read(network));
-  if (!(payload instanceof SborError)) return encode(payload, { limits });
-  if (payload.code !== "WRONG_NETWORK" || !options.isAssumed) throw payload;
+  const read = (from: Network | undefined) => {
+    const settings = { mode, type, dialect, network: from, limits };
+    return options.parseLine ? fromJson(options.parseLine(text), settings) : fromJsonString(text, settings);
+  };
+  const { value: payload, error } = outcomeOf(() => read(network));
+  if (!error) return encode(payload, { limits });
+  if (error.code !== "WRONG_NETWORK" || !options.isAssumed) throw error;
   // A package that is deployed on a test network also describes the payloads of mainnet.
-  if (payload.setting?.value === networkId(DEFAULT_NETWORK)) {
+  if (error.setting?.value === networkId(DEFAULT_NETWORK)) {
     return encode(read(DEFAULT_NETWORK), { limits });
   }
-  if (dialect !== "manifest") throw payload;
+  if (dialect !== "manifest") throw error;
   // `decode` gives a transaction the addresses of its header's network, and they must come back without a flag.
   const bytes = encode(read(undefined), { limits });
   const stated = peekTransaction(bytes, { limits })?.network;
-  if (stated === undefined) throw payload;
+  if (stated === undefined) throw error;
   read(stated);
   return bytes;
 }

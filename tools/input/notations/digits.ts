@@ -53,7 +53,8 @@ const closingQuotes: Record<string, string> = { '"': '"', "'": "'", "`": "`", "â
 export function unquotedSpan(text: string): [start: number, end: number, isUnclosed?: boolean] {
   const end = text.trimEnd().length;
   const start = Math.min(end, text.length - text.trimStart().length);
-  const open = start + (/^"?\w+"? ?[:=] *(?=["'`])/.exec(text.slice(start, start + 80))?.[0].length ?? 0);
+  // The first lookahead spares bare digits the trial of each of their lengths as a key.
+  const open = start + (/^(?!\w{80})"?\w+"? ?[:=] *(?=["'`])/.exec(text.slice(start, start + 80))?.[0].length ?? 0);
   const close = end - (text[end - 1] === "," || text[end - 1] === ";" ? 2 : 1);
   const closing = closingQuotes[text[open]];
   if (!closing) return [start, end];
