@@ -10,7 +10,7 @@ import { exceeded, optionsOf, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
 import { refuseApiError } from "./json/api-json.js";
 import { placesOfValues, refuseNatural } from "./json/find-places.js";
-import { followPath, jsonAt, type Place, pathOf, placeOf, stepsOf, textAt } from "./json/json-path.js";
+import { followPath, type JsonPlace, jsonAt, pathOf, placeOf, stepsOf, textAt } from "./json/json-path.js";
 import { isValue } from "./json/json-shapes.js";
 import { type AgreedNetwork, agreedNetwork, networkAt } from "./json/stated-network.js";
 import { type EventOrigin, type Surroundings, surroundingsOf, type ValueRole } from "./json/surroundings.js";
@@ -50,15 +50,15 @@ export interface OpenedResponse extends AgreedNetwork {
 
 /** What all the values of one response share. */
 interface ResponseScope extends Pick<OpenedResponse, "catalogFor"> {
-  contextAt(place: Place): ValueContext;
+  contextAt(place: JsonPlace): ValueContext;
 }
 
 /** It holds only its place, because a response may have a million values. */
 export class FoundValue {
-  readonly place: Place;
+  readonly place: JsonPlace;
   private readonly scope: ResponseScope;
 
-  constructor(place: Place, scope: ResponseScope) {
+  constructor(place: JsonPlace, scope: ResponseScope) {
     this.place = place;
     this.scope = scope;
   }
@@ -119,7 +119,7 @@ export class FoundValue {
 }
 
 /** Notes what a value tells about others: a schema that they may refer to, or the blueprint of a component. */
-function note(place: Place, catalog: Catalog): void {
+function note(place: JsonPlace, catalog: Catalog): void {
   if (place.step === "sbor_data") {
     const hash = textAt(place.parent?.parent?.parent?.value, "key", "schema_hash");
     const hex = textAt(place.value, "hex");

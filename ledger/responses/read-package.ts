@@ -8,7 +8,7 @@ import { describe, fail, quote } from "../../src/error.js";
 import { type LimitOptions, optionsOf, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { Allowance } from "./allowance.js";
 import { refuseApiError, responseJson } from "./json/api-json.js";
-import { childOf, jsonAt, type Place, pathOf, placeOf, textAt, walkJson } from "./json/json-path.js";
+import { childOf, type JsonPlace, jsonAt, pathOf, placeOf, textAt, walkJson } from "./json/json-path.js";
 import type { OpenOptions } from "./open-response.js";
 import { interfaceOf, readLedgerBlueprint } from "./packages/ledger-blueprint.js";
 import { hashOf, loadLedgerSchema } from "./packages/ledger-schema.js";
@@ -36,7 +36,7 @@ interface Findings {
 }
 
 /** A page names its package; the first page, in an entity's details, is two levels below the address. */
-function noteBlueprint({ listings }: Findings, name: string, { value, parent }: Place): void {
+function noteBlueprint({ listings }: Findings, name: string, { value, parent }: JsonPlace): void {
   const page = parent?.parent;
   const address = textAt(page?.value, "package_address") ?? textAt(page?.parent?.parent?.value, "address");
   const listing = listings.get(address) ?? { items: new Map(), total: undefined, hasLastPage: false };
@@ -50,7 +50,7 @@ function noteBlueprint({ listings }: Findings, name: string, { value, parent }: 
 function search(json: unknown, limits: ResolvedLimits, readHex = (hex: string) => toBytes(hex, limits)): Findings {
   const findings: Findings = { schemas: new Map(), listings: new Map(), components: new Map() };
   const allowance = new Allowance(limits);
-  const noteSchema = (place: Place, statedHash: string | undefined) => {
+  const noteSchema = (place: JsonPlace, statedHash: string | undefined) => {
     const hex = place.value;
     if (typeof hex !== "string") return;
     const { value: schema, error } = outcomeOf(() => loadLedgerSchema(readHex(hex), statedHash, limits));
@@ -60,7 +60,7 @@ function search(json: unknown, limits: ResolvedLimits, readHex = (hex: string) =
     allowance.holdTypes(schema.types);
     findings.schemas.set(hash, schema);
   };
-  const blueprintName = ({ value }: Place) => (interfaceOf(value) ? textAt(value, "name") : undefined);
+  const blueprintName = ({ value }: JsonPlace) => (interfaceOf(value) ? textAt(value, "name") : undefined);
 
   for (const place of walkJson(placeOf(json), (inner) => blueprintName(inner) === undefined)) {
     const { value, step, parent } = place;

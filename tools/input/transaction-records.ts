@@ -1,17 +1,17 @@
 // The transactions in an input, each with its events.
 
-import { jsonAt, type Place, textAt } from "../../ledger/responses/json/json-path.js";
+import { type JsonPlace, jsonAt, textAt } from "../../ledger/responses/json/json-path.js";
 import type { Found, FoundValue } from "./find-values.js";
 
 /** One transaction's part of the input. A response may have left out either its bytes or its receipt. */
 export interface TransactionRecord {
   /** The object that has the receipt. */
-  readonly owner: Place | undefined;
+  readonly owner: JsonPlace | undefined;
   bytes?: FoundValue;
   readonly events: FoundValue[];
 }
 
-function ownerOf(place: Place | undefined): Place | undefined {
+function ownerOf(place: JsonPlace | undefined): JsonPlace | undefined {
   let at = place?.parent;
   while (at && jsonAt(at.value, "receipt") === undefined) at = at.parent;
   return at;
@@ -19,7 +19,7 @@ function ownerOf(place: Place | undefined): Place | undefined {
 
 /** The Gateway gives each event in two lists, if it is asked for both. This passes over the second. */
 export function* withEventsOnce(values: Iterable<FoundValue>): Iterable<FoundValue> {
-  let kept: Place | undefined;
+  let kept: JsonPlace | undefined;
   for (const value of values) {
     if (value.role === "event") {
       const list = value.place?.parent?.parent;

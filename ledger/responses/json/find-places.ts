@@ -2,12 +2,12 @@
 
 import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
 import { fail } from "../../../src/error.js";
-import { type AnyJson, childOf, type Place, walkJson } from "./json-path.js";
+import { type AnyJson, childOf, type JsonPlace, walkJson } from "./json-path.js";
 import { isLoneHex, isNaturalLeaf, isValue, transactionKey } from "./json-shapes.js";
 import { listsEventsTwice, surroundingsOf } from "./surroundings.js";
 
 /** Whether a part of a response is known to hold no value that is not found elsewhere. */
-function isPassedOver({ value, step, parent }: Place): boolean {
+function isPassedOver({ value, step, parent }: JsonPlace): boolean {
   switch (step) {
     // These say whose a value is and of what type, and are half of a receipt.
     case "as_sbor":
@@ -27,24 +27,24 @@ function isPassedOver({ value, step, parent }: Place): boolean {
 }
 
 /** The toolkit's receipt writes metadata as `{ kind, value }`, which only looks like Programmatic JSON. */
-const isToolkitMetadata = ({ step, parent }: Place) =>
+const isToolkitMetadata = ({ step, parent }: JsonPlace) =>
   step === "metadata_updates" && (!parent?.parent || parent.step === "state_updates_summary");
 
 /** Hex that does not start like a payload may be any bytes, unless the response says that a value stands there. */
-function isDamagedValue(place: Place): boolean {
+function isDamagedValue(place: JsonPlace): boolean {
   if (!isLoneHex(place.value)) return false;
   const { event, reference } = surroundingsOf(place);
   return event !== undefined || reference !== undefined;
 }
 
 /** The key of a payload that stands in an object as bare hex, among other things. */
-function hexKeyOf(place: Place, object: JsonObject): string | undefined {
+function hexKeyOf(place: JsonPlace, object: JsonObject): string | undefined {
   if (object.schema_hex != null) return "schema_hex";
   return object.substate_hex != null ? "substate_hex" : transactionKey(place);
 }
 
 /** In the order of the document. A string is taken for hex if it is the very place to start from. */
-export function* placesOfValues(start: Place): Generator<Place> {
+export function* placesOfValues(start: JsonPlace): Generator<JsonPlace> {
   if (typeof start.value === "string") yield start;
   let enters = true;
   for (const place of walkJson(start, () => enters)) {
@@ -64,7 +64,7 @@ export function* placesOfValues(start: Place): Generator<Place> {
 }
 
 /** The addresses in Natural JSON would pass for the values of a response, and all else in it would be lost. */
-export function refuseNatural(starts: readonly Place[]): void {
+export function refuseNatural(starts: readonly JsonPlace[]): void {
   let hasAddress = false;
   for (const start of starts) {
     for (const place of placesOfValues(start)) {

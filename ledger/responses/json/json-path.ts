@@ -5,10 +5,10 @@ import { deepestJson } from "../../../renderers/json/text/scan-json.js";
 import { escapeInvisible, fail, formatStep, type PathStep, quote } from "../../../src/error.js";
 
 /** A value in a document. Paths are linked, not spelled out, so that deep nesting costs linear time. */
-export interface Place {
+export interface JsonPlace {
   readonly value: unknown;
   readonly step: PathStep | undefined;
-  readonly parent: Place | undefined;
+  readonly parent: JsonPlace | undefined;
   /** Set by `pathOf`. Neighbours then share the start of their paths. */
   path: string | undefined;
   /** Set by `networkAt`, to `null` if nothing tells it. */
@@ -20,7 +20,7 @@ export type AnyJson = { readonly [key: PathStep]: AnyJson } | undefined;
 
 export const textOf = (json: unknown) => (typeof json === "string" ? json : undefined);
 
-export function placeOf(value: unknown, step?: PathStep, parent?: Place): Place {
+export function placeOf(value: unknown, step?: PathStep, parent?: JsonPlace): JsonPlace {
   return { value, step, parent, path: undefined, network: undefined };
 }
 
@@ -40,11 +40,11 @@ export function textAt(json: unknown, ...steps: PathStep[]): string | undefined 
   return textOf(jsonAt(json, ...steps));
 }
 
-export function childOf(parent: Place, step: PathStep): Place {
+export function childOf(parent: JsonPlace, step: PathStep): JsonPlace {
   return placeOf(jsonAt(parent.value, step), step, parent);
 }
 
-export function stepsOf(place: Place): PathStep[] {
+export function stepsOf(place: JsonPlace): PathStep[] {
   const steps: PathStep[] = [];
   for (let at = place; at.parent; at = at.parent) steps.push(at.step as PathStep);
   return steps.reverse();
@@ -56,7 +56,7 @@ function formatKey(step: PathStep): string {
   return isLongId ? `[${escapeInvisible(JSON.stringify(step))}]` : formatStep(step);
 }
 
-export function pathOf(place: Place): string {
+export function pathOf(place: JsonPlace): string {
   const { parent, step } = place;
   if (!parent) return "$";
   parent.path ??= pathOf(parent);
@@ -70,8 +70,8 @@ const DEEPEST = /* @__PURE__ */ deepestJson({ maxDepth: 256 });
  * Gives the objects and lists in document order, and enters those that `enters` accepts. Children are
  * fetched one at a time, because a large document may be a view of its text.
  */
-export function* walkJson(start: Place, enters: (place: Place) => boolean): Generator<Place> {
-  const open: { place: Place; keys: string[] | undefined; count: number; next: number }[] = [];
+export function* walkJson(start: JsonPlace, enters: (place: JsonPlace) => boolean): Generator<JsonPlace> {
+  const open: { place: JsonPlace; keys: string[] | undefined; count: number; next: number }[] = [];
   for (let place = isContainer(start.value) ? start : undefined; place; ) {
     yield place;
     if (enters(place)) {
@@ -96,7 +96,7 @@ export function* walkJson(start: Place, enters: (place: Place) => boolean): Gene
 }
 
 /** Follows a path as `pathOf` writes it. The `$` and the first dot may be left out, and `[*]` is every item. */
-export function followPath(root: Place, path: string): Place[] {
+export function followPath(root: JsonPlace, path: string): JsonPlace[] {
   const rest = path.replace(/^\$(?=[.[]|$)/, "").replace(/^(?=[^.[])/, ".");
   const step = /\.([^.[\]]+)|\[(\d+|\*)\]|\["([^"\\]*)"\]/y;
   let places = [root];
@@ -112,6 +112,6 @@ export function followPath(root: Place, path: string): Place[] {
   return places;
 }
 
-function itemsOf(place: Place): Place[] {
+function itemsOf(place: JsonPlace): JsonPlace[] {
   return Array.isArray(place.value) ? Array.from(place.value.keys(), (index) => childOf(place, index)) : [];
 }

@@ -3,7 +3,7 @@
 import { isObject, type JsonObject } from "../../../renderers/json/objects.js";
 import { fromHex } from "../../../src/bytes/hex.js";
 import { dialectNamed, dialectWithPrefix, type Kind } from "../../../src/kinds.js";
-import type { Place } from "./json-path.js";
+import type { JsonPlace } from "./json-path.js";
 
 const contentKeys = ["value", "fields", "elements", "entries", "hex"];
 const headKey = /^(?:kind|variant_id|(?:element|key|value)_kind|\w+_name)$/;
@@ -47,7 +47,7 @@ function isPayloadHex(hex: unknown): boolean {
 const isGatewayTransaction = (object: JsonObject) => "transaction_status" in object || "intent_hash" in object;
 
 /** The key that has a whole transaction's bytes, in the Gateway or in the Core API's stream or mempool. */
-export function transactionKey({ value, step, parent }: Place): string | undefined {
+export function transactionKey({ value, step, parent }: JsonPlace): string | undefined {
   const object = value as JsonObject;
   if (object.raw_hex != null && isGatewayTransaction(object)) return "raw_hex";
   if (object.payload_hex != null && ("notary_signature" in object || `${step}`.endsWith("_transaction"))) {

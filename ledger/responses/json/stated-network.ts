@@ -6,7 +6,7 @@ import { fail, quote } from "../../../src/error.js";
 import { parseAddress } from "../../../src/scalars/address.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { networkOfId } from "../../hash-id.js";
-import { type AnyJson, type Place, textOf, walkJson } from "./json-path.js";
+import { type AnyJson, type JsonPlace, textOf, walkJson } from "./json-path.js";
 import { isProgrammatic } from "./json-shapes.js";
 
 /** A network's id, or else a name that we have no id for. */
@@ -19,11 +19,11 @@ const ids: Record<string, number> = {
   localnet: 240, simulator: 242,
 };
 
-const nameIn = ({ value }: Place) => textOf((value as AnyJson)?.ledger_state?.network);
+const nameIn = ({ value }: JsonPlace) => textOf((value as AnyJson)?.ledger_state?.network);
 const idOfNetwork = (name: string | undefined) => (typeof ids[`${name}`] === "number" ? ids[`${name}`] : undefined);
 const nameOfNetwork = (id: number) => Object.keys(ids).find((name) => ids[name] === id) ?? networkName(id);
 
-function networkOfAddresses({ value }: Place): number | undefined {
+function networkOfAddresses({ value }: JsonPlace): number | undefined {
   if (!isObject(value)) return undefined;
   for (const key of Object.keys(value)) {
     const address = key.endsWith("address") ? outcomeOf(() => parseAddress(value[key] as string)).value : undefined;
@@ -35,8 +35,8 @@ function networkOfAddresses({ value }: Place): number | undefined {
 }
 
 /** A response inside this one lends its name, but is searched for addresses only on its own account. */
-function search(start: Place): StatedNetwork {
-  const isOpen = ({ value }: Place) => !(isObject(value) && isProgrammatic(value));
+function search(start: JsonPlace): StatedNetwork {
+  const isOpen = ({ value }: JsonPlace) => !(isObject(value) && isProgrammatic(value));
   let unknownName: string | undefined;
   for (const place of walkJson(start, (inner) => isOpen(inner) && (inner === start || nameIn(inner) === undefined))) {
     const name = nameIn(place);
@@ -50,12 +50,12 @@ function search(start: Place): StatedNetwork {
 /** A file may gather the Core API's responses as `[…]`, `{ mainnet: … }` or `{ pages: […] }`. They have no mark. */
 const LEVELS_OF_GATHERING = 2;
 
-function mayBeGathered({ parent }: Place, levels = LEVELS_OF_GATHERING): boolean {
+function mayBeGathered({ parent }: JsonPlace, levels = LEVELS_OF_GATHERING): boolean {
   return !parent || (levels > 0 && nameIn(parent) === undefined && mayBeGathered(parent, levels - 1));
 }
 
 /** The network of a place is that of the nearest response around it, as a file may hold those of several networks. */
-export function networkAt(place: Place): StatedNetwork {
+export function networkAt(place: JsonPlace): StatedNetwork {
   if (place.network === undefined) {
     const { parent } = place;
     const isResponse = nameIn(place) !== undefined || mayBeGathered(place);

@@ -1,7 +1,7 @@
 // What the JSON around a value says about it, in the spellings of the Gateway and of the Core API.
 
 import { isObject } from "../../../renderers/json/objects.js";
-import { type AnyJson, type Place, textOf } from "./json-path.js";
+import { type AnyJson, type JsonPlace, textOf } from "./json-path.js";
 import { transactionKey } from "./json-shapes.js";
 
 /**
@@ -90,7 +90,7 @@ function detailedReference(json: AnyJson): TypeReference | undefined {
   );
 }
 
-const jsonOf = (place: Place | undefined) => place?.value as AnyJson;
+const jsonOf = (place: JsonPlace | undefined) => place?.value as AnyJson;
 const moduleOf = (json: unknown) => (json === "Main" ? undefined : textOf(json));
 
 function stateVersionOf(transaction: AnyJson): number | undefined {
@@ -99,7 +99,7 @@ function stateVersionOf(transaction: AnyJson): number | undefined {
 }
 
 /** The state version of the committed transaction that a place is in. */
-export function stateVersionAt(place: Place | undefined): number | undefined {
+export function stateVersionAt(place: JsonPlace | undefined): number | undefined {
   return place && (stateVersionOf(jsonOf(place)) ?? stateVersionAt(place.parent));
 }
 
@@ -116,7 +116,7 @@ export function listsEventsTwice(receipt: AnyJson): boolean {
 }
 
 /** Reads an item of the Gateway's `events` or `detailed_events`, or of the Core API's `events`. */
-export function eventSurroundings({ value, step, parent: list }: Place): Surroundings | undefined {
+export function eventSurroundings({ value, step, parent: list }: JsonPlace): Surroundings | undefined {
   const json = value as AnyJson;
   const head = typeof json?.type === "object" ? json.type : json;
   const name = textOf(head?.name) ?? textOf(json?.identifier?.event);
@@ -165,14 +165,14 @@ const substateRoles = /* @__PURE__ */ new Map<unknown, ValueRole>([
 ]);
 
 /** `version` is a substate's `value`, `new_value` or `previous_value` in a receipt, beside what says whose it is. */
-function updateSurroundings(version: Place | undefined, role: ValueRole): Surroundings {
+function updateSurroundings(version: JsonPlace | undefined, role: ValueRole): Surroundings {
   const id = jsonOf(version?.parent)?.substate_id;
   const side = version?.step === "previous_value" ? "before" : version?.step === "new_value" ? "after" : undefined;
   return { role, entity: textOf(id?.entity_address), module: moduleOf(id?.entity_module), side };
 }
 
 /** `substate` has the `substate_type`. It is in a receipt, or in an answer of the Core API's `/state`. */
-function substateSurroundings(substate: Place | undefined, isKey: boolean): Surroundings {
+function substateSurroundings(substate: JsonPlace | undefined, isKey: boolean): Surroundings {
   const version = substate?.step === "substate_data" ? substate.parent : undefined;
   const structure = jsonOf(version?.parent)?.system_structure;
   const info = jsonOf(substate?.parent)?.info?.value?.details?.blueprint_info;
@@ -188,7 +188,7 @@ function substateSurroundings(substate: Place | undefined, isKey: boolean): Surr
   });
 }
 
-export function surroundingsOf(place: Place): Surroundings {
+export function surroundingsOf(place: JsonPlace): Surroundings {
   const { step, parent } = place;
   const holder = jsonOf(parent);
   const above = parent?.parent;
