@@ -1,7 +1,7 @@
 import { outcomeOf } from "../../codecs/outcome.js";
 import type { SborError } from "../../src/error.js";
 
-/** A result, or the refusal in its place. */
+/** `outcomeOf` as one value, for the view and the inspector. */
 export function attempt<Result>(action: () => Result): Result | SborError {
   const outcome = outcomeOf(action);
   return outcome.ok ? outcome.value : outcome.error;

@@ -1,9 +1,8 @@
 // The flags that several commands share, each defined once, and what they turn into.
 
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { attempt } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { connectGateway } from "../../ledger/responses/index.js";
-import { SborError } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import { type Network, networkId } from "../../src/scalars/network.js";
@@ -44,8 +43,8 @@ export const DEFAULT_NETWORK = "mainnet";
 
 /** A value that the library refuses is wrong usage here. */
 function orWrongUsage(action: () => unknown): void {
-  const result = attempt(action);
-  if (result instanceof SborError) throw new InvalidArgumentError(result.message.replace(/^e/, "E"));
+  const { error } = outcomeOf(action);
+  if (error) throw new InvalidArgumentError(error.message.replace(/^e/, "E"));
 }
 
 function parseNetwork(text: string): Network | "none" {

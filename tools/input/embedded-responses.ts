@@ -1,12 +1,12 @@
 // Responses that other JSON holds as text: a browser's HAR file, a proxy's log, `{"body":"{\"items\":…}"}`.
 
-import { attempt } from "../../ledger/responses/attempt.js";
-import { walkJson } from "../../ledger/responses/json/json-path.js";
+import { outcomeOf } from "../../codecs/outcome.js";
+import { placeOf, walkJson } from "../../ledger/responses/json/json-path.js";
 import { openResponse } from "../../ledger/responses/open-response.js";
 import { isObject } from "../../renderers/json/objects.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { listView } from "../../renderers/json/text/views.js";
-import { fail, formatStep, SborError } from "../../src/error.js";
+import { fail, formatStep } from "../../src/error.js";
 import type { ResolvedLimits } from "../../src/limits.js";
 import { readDigits } from "./notations/digits.js";
 import { decodeText } from "./text.js";
@@ -16,13 +16,13 @@ const SIGN_OF_SBOR = /"(?:\w+_)?hex"|"programmatic_json"|"kind": *"[A-Z]/;
 const BASE64_OF_JSON = /^(?:e[wy]|W[w3])/;
 
 function bodyIn(text: string, limits: ResolvedLimits): string | undefined {
-  const body = BASE64_OF_JSON.test(text) ? attempt(() => decodeText(readDigits(text, "base64", limits))) : text;
+  const body = BASE64_OF_JSON.test(text) ? outcomeOf(() => decodeText(readDigits(text, "base64", limits))).value : text;
   return typeof body === "string" && /^\s*[[{]/.test(body) && SIGN_OF_SBOR.test(body) ? body : undefined;
 }
 
 /** Strings in a real response come from strangers, as a transaction's message does, and must not pass for its values. */
 function standsForItself(json: unknown, limits: ResolvedLimits): boolean {
-  const verdict = attempt(() => {
+  const { value: verdict } = outcomeOf(() => {
     const { isResponse, walk } = openResponse(json, { limits });
     const [first] = walk();
     return isResponse || first !== undefined;
@@ -45,16 +45,16 @@ export function parseWithResponses(text: string, limits: ResolvedLimits): { json
       return Object.fromEntries(Object.keys(json).map((key) => [key, member(key)]));
     }
     const body = typeof json === "string" && bodyIn(json, limits);
-    const parsed = body ? attempt(() => parseJson(body, limits)) : json;
-    if (!(parsed instanceof SborError)) {
+    const { value: parsed, error } = outcomeOf(() => (body ? parseJson(body, limits) : json));
+    if (!error) {
       hasResponse ||= Boolean(body);
       return parsed;
     }
-    if (faults.size < 5) faults.add(`the response at ${path} cannot be read: ${parsed.message}`);
+    if (faults.size < 5) faults.add(`the response at ${path} cannot be read: ${error.message}`);
     return json;
   };
   const json = opened(outer, "$");
-  for (const _ of walkJson({ value: json }, () => true));
+  for (const _ of walkJson(placeOf(json), () => true));
   const warning = [...faults].join("; ");
   if (warning) return hasResponse ? { json, warning } : fail("INVALID_JSON", warning);
   return { json: hasResponse ? json : outer };

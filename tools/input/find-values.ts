@@ -1,6 +1,6 @@
 // The SBOR values in any input: one payload, Programmatic JSON, or a whole Gateway or Core API response.
 
-import { succeeds } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import {
   type FoundValue as InResponse,
   openResponse,
@@ -48,7 +48,7 @@ function readHex(hex: string, { allowsCut }: FindOptions, limits: ResolvedLimits
     return readDigits(hex, "hex", limits);
   } catch (error) {
     if (!allowsCut || !(error instanceof CutShort)) throw error;
-    if (succeeds(() => check(error.bytes, anyType, { limits }))) throw error;
+    if (outcomeOf(() => check(error.bytes, anyType, { limits })).ok) throw error;
     return error.bytes;
   }
 }

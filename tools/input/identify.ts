@@ -1,8 +1,7 @@
 // Names of things on the ledger, which people give where the thing's data is wanted.
 
-import { attempt } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { toHex } from "../../src/bytes/hex.js";
-import { SborError } from "../../src/error.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { entityByByte } from "../../src/scalars/entity.js";
 import { networkName, networkWithSuffix } from "../../src/scalars/network.js";
@@ -54,8 +53,8 @@ export function identify(text: string): Identity | undefined {
   if (Object.hasOwn(hashNouns, prefix)) {
     return as(prefix === "txid" ? "transaction" : "other", `the id of ${hashNouns[prefix]}${place}`);
   }
-  const address = attempt(() => parseAddress(id));
-  if (address instanceof SborError) return { sort: "other", id, network, description: address.message };
+  const { value: address, error } = outcomeOf(() => parseAddress(id));
+  if (error) return { sort: "other", id, network, description: error.message };
   if (localId) return as("other", `the global id of a non-fungible${place}`);
   const { nodeId } = address;
   const entity = `${entityByByte[nodeId[0]]}`;

@@ -1,11 +1,11 @@
+import { outcomeOf } from "../../codecs/outcome.js";
 import { isManifestText } from "../../ledger/manifest/detect.js";
 import { parseManifest } from "../../ledger/manifest/parse-manifest.js";
-import { attempt, succeeds } from "../../ledger/responses/attempt.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { check } from "../../schema/annotate.js";
 import { anyType } from "../../schema/type.js";
 import { hexOf, toBytes } from "../../src/bytes/hex.js";
-import { fail, quote, SborError } from "../../src/error.js";
+import { fail, quote } from "../../src/error.js";
 import { dialectWithPrefix } from "../../src/kinds.js";
 import { exceeded, type LimitOptions, type ResolvedLimits, resolveLimits } from "../../src/limits.js";
 import { parseWithResponses } from "./embedded-responses.js";
@@ -102,10 +102,12 @@ function readText(text: string, options: InputOptions, limits: ResolvedLimits): 
     refusePrintedObject(content);
     return { format, text: content };
   }
-  const bytes = attempt(() => (readDump ? readDump(text, limits) : readDigits(text, format, limits)));
-  if (!(bytes instanceof SborError)) return { format, bytes };
-  if (allowsCut && bytes instanceof CutShort) return { format, bytes: bytes.bytes, warning: bytes.message };
-  throw bytes;
+  const { value: bytes, error } = outcomeOf(() =>
+    readDump ? readDump(text, limits) : readDigits(text, format, limits),
+  );
+  if (!error) return { format, bytes };
+  if (allowsCut && error instanceof CutShort) return { format, bytes: error.bytes, warning: error.message };
+  throw error;
 }
 
 /** JSON that is itself the text of a string has a backslash before its first quote or line end. */
@@ -163,8 +165,8 @@ function refuseText(whole: string, limits: ResolvedLimits): never {
   const identity = identify(text);
   if (identity) fail("INVALID_INPUT", identity.description);
   if (isManifestText(text)) {
-    const fault = attempt(() => parseManifest(whole, { limits }));
-    const state = fault instanceof SborError ? `with a fault: ${fault.message}` : "which is yet to be encoded";
+    const { error: fault } = outcomeOf(() => parseManifest(whole, { limits }));
+    const state = fault ? `with a fault: ${fault.message}` : "which is yet to be encoded";
     fail("INVALID_INPUT", `this is manifest text, ${state}`, undefined, { name: "mode", value: "manifest" });
   }
   const advice = quotedManifestAdvice(text);
@@ -198,8 +200,8 @@ function isBinary(bytes: Uint8Array, limits: ResolvedLimits): boolean {
   if (!looksLikeText(bytes)) return startsLikePayload(bytes) || !startsLikeText(bytes);
   if (!startsLikePayload(bytes)) return false;
   if (bytes[0] !== 0x5b) return true;
-  if (!succeeds(() => check(bytes, anyType, { limits }))) return false;
-  if (succeeds(() => parseJson(decodeText(bytes), limits))) {
+  if (!outcomeOf(() => check(bytes, anyType, { limits })).ok) return false;
+  if (outcomeOf(() => parseJson(decodeText(bytes), limits)).ok) {
     const reason = "the input is both a Basic payload and JSON; choose the input format, binary or json";
     fail("INVALID_INPUT", reason, undefined, { name: "format" });
   }

@@ -17,24 +17,10 @@ function ownerOf(place: JsonPlace | undefined): JsonPlace | undefined {
   return at;
 }
 
-/** The Gateway gives each event in two lists, if it is asked for both. This passes over the second. */
-export function* withEventsOnce(values: Iterable<FoundValue>): Iterable<FoundValue> {
-  let kept: JsonPlace | undefined;
-  for (const value of values) {
-    if (value.role === "event") {
-      const list = value.place?.parent?.parent;
-      const isTwin = kept?.parent === list?.parent && [kept?.step, list?.step].includes("detailed_events");
-      if (isTwin && list !== kept && kept) continue;
-      kept = list;
-    }
-    yield value;
-  }
-}
-
 export function recordsOf(found: Found): TransactionRecord[] {
   if (found.isSingle) return [{ owner: undefined, bytes: found.values[0], events: [] }];
   const records: TransactionRecord[] = [];
-  for (const value of withEventsOnce(found.values)) {
+  for (const value of found.values) {
     const { role } = value;
     if (role !== "transaction" && role !== "event") continue;
     const owner = ownerOf(value.place) ?? (role === "transaction" ? value.place?.parent : undefined);

@@ -1,6 +1,6 @@
 // Which type a value has, where nobody has said: those that it fits, and the likeliest of them.
 
-import { succeeds } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { check } from "../../schema/annotate.js";
 import { anyType, type Type } from "../../schema/type.js";
 import { wellKnownNames } from "../../schema/well-known.js";
@@ -57,7 +57,7 @@ export function typeChoices(value: InputValue | undefined, files: Files, options
     if (type.name) offers.push({ id: `known:${name}`, label: name, type, origin: "well-known" });
   }
   const deadline = performance.now() + (options.milliseconds ?? 400);
-  const fits = (type: Type) => value !== undefined && succeeds(() => check(value.bytes, type, options));
+  const fits = (type: Type) => value !== undefined && outcomeOf(() => check(value.bytes, type, options)).ok;
   return offers.map((offer) => ({
     ...offer,
     fits: offer.origin === "input" || (performance.now() < deadline && fits(offer.type)),

@@ -1,6 +1,6 @@
 // Any file that holds types: a schema in any form, a package definition, or a response with schemas in it.
 
-import { succeeds } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { packageOfSchemas, readPackages } from "../../ledger/responses/read-package.js";
 import { transactionType } from "../../ledger/transactions/index.js";
 import { loadPackage } from "../../schema/files/load-package.js";
@@ -60,7 +60,7 @@ function loadBytes(bytes: Uint8Array, { limits }: LimitOptions): Schema | Packag
 /** Whether a payload is a package or a schema. Its first bytes rule out nearly all others, which are not read. */
 export function holdsTypes(bytes: Uint8Array, options: LimitOptions): boolean {
   const head = hexOf(bytes, 1, Math.min(bytes.length, 12));
-  return /^(?:2101230c21|(?:(?:2102)?220001)?21032022)/.test(head) && succeeds(() => loadBytes(bytes, options));
+  return /^(?:2101230c21|(?:(?:2102)?220001)?21032022)/.test(head) && outcomeOf(() => loadBytes(bytes, options)).ok;
 }
 
 function ownEntries(blueprint: string, schema: Schema): TypeEntry[] {

@@ -2,14 +2,13 @@ import { Option } from "commander";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { fromManifestText, parseManifest } from "../../../ledger/manifest/index.js";
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { peekTransaction, transactionType } from "../../../ledger/transactions/index.js";
 import { fromJson } from "../../../renderers/json/from-json.js";
 import { fromJsonString } from "../../../renderers/json/from-json-string.js";
 import { check } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
 import { encode } from "../../../src/encode.js";
-import { SborError } from "../../../src/error.js";
+import type { SborError } from "../../../src/error.js";
 import type { Dialect } from "../../../src/kinds.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
@@ -123,12 +122,12 @@ export const encodeCommand: Subcommand<Flags> = {
     }
 
     const warnings: string[] = [];
-    const bytes = attempt(() => convert(text, options, (message) => warnings.push(message)));
-    if (bytes instanceof SborError) {
+    const { value: bytes, error } = outcomeOf(() => convert(text, options, (message) => warnings.push(message)));
+    if (error) {
       // The first line of a manifest may well be one by itself.
       const ofLines = isManifestText(text) ? undefined : linesHint(text, convertLine);
-      const problem = refusalProblem(bytes, source.name, ofLines ?? modeHint(text, options, bytes));
-      if (bytes.line && bytes.column) problem.excerpt = excerptOf(text, bytes.line, bytes.column);
+      const problem = refusalProblem(error, source.name, ofLines ?? modeHint(text, options, error));
+      if (error.line && error.column) problem.excerpt = excerptOf(text, error.line, error.column);
       throw problem;
     }
     for (const warning of warnings) await session.warn(warning);
@@ -188,7 +187,7 @@ function readManifest(text: string, { network, limits }: Options, warn: Warn) {
   return instructions;
 }
 
-const reads = (text: string, options: Options) => succeeds(() => convert(text, options, () => {}));
+const reads = (text: string, options: Options) => outcomeOf(() => convert(text, options, () => {})).ok;
 
 /** The commonest slip is text of another mode than the one given. */
 function modeHint(text: string, options: Options, { code, setting }: SborError): string | undefined {

@@ -1,10 +1,10 @@
 import { Option } from "commander";
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { type Gateway, nameCalls } from "../../../ledger/responses/index.js";
 import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
 import { toHex } from "../../../src/bytes/hex.js";
-import { fail, quote, SborError } from "../../../src/error.js";
-import { outcomeOf, recordsOf, type TransactionRecord } from "../../input/transaction-records.js";
+import { fail, quote } from "../../../src/error.js";
+import { recordsOf, outcomeOf as statedOutcome, type TransactionRecord } from "../../input/transaction-records.js";
 import {
   addInputFlags,
   addLimitFlags,
@@ -63,8 +63,8 @@ export const transactionCommand: Subcommand<Flags> = {
     // A schema's root is not the type of every event.
     const reader = new PayloadReader(session, flags, { ...(await readGivenTypes(session, flags)), type: undefined });
     const opened = await reader.open(argument);
-    const records = attempt(() => recordsOf(opened.found));
-    if (records instanceof SborError) throw opened.explain(records);
+    const { value: records, error } = outcomeOf(() => recordsOf(opened.found));
+    if (error) throw opened.explain(error);
     if (records.length === 0) {
       throw new Problem(
         `${opened.name ?? "the input"} holds no transaction's bytes or events`,
@@ -99,7 +99,7 @@ async function readParts(
   gateway: Gateway | undefined,
 ): Promise<TransactionParts | undefined> {
   const { limits } = options;
-  const outcome = outcomeOf(owner?.value);
+  const outcome = statedOutcome(owner?.value);
   const eventsText = () => (events.length > 0 ? listing.events(events) : undefined);
   if (!bytes) {
     listing.warnings.push("the response has no raw_hex, so there is no header or manifest to show");
@@ -112,8 +112,8 @@ async function readParts(
       fail("TYPE_MISMATCH", "this is not a transaction; `sbor decode` shows any payload");
     return { payload, kind, transaction: network === undefined ? undefined : readTransaction(payload, { limits }) };
   };
-  const result = owner ? listing.attempt(bytes.path, read) : attempt(read);
-  if (result instanceof SborError) throw explain(result);
+  const { value: result, error } = outcomeOf(() => (owner ? listing.attempt(bytes.path, read) : read()));
+  if (error) throw explain(error);
   if (!result) return undefined;
   const { payload, kind, transaction } = result;
   if (!transaction) {

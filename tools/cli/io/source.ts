@@ -3,9 +3,9 @@
 import { createReadStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { isManifestText } from "../../../ledger/manifest/detect.js";
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
-import { SborError } from "../../../src/error.js";
+import type { SborError } from "../../../src/error.js";
 import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
 import { type Identity, identify } from "../../input/identify.js";
 import { readDigits, spellingOf } from "../../input/notations/digits.js";
@@ -76,13 +76,13 @@ function isLiteral(text: string, role: Role, format: InputFormat | undefined): b
   if (role === "manifest text") return /[(;]|^(?:true|false|None|-?\d+(?:[iu]\d+)?)$/.test(text);
   if (role === "JSON") return /^(?:true|false|null|[-+.]?\d[\da-fx.,+-]*)$/i.test(text);
   if (dumpReaderFor(text)) return true;
-  if ((format === "base64" || format === "hex") && succeeds(() => readInput(text, { format }))) return true;
+  if ((format === "base64" || format === "hex") && outcomeOf(() => readInput(text, { format })).ok) return true;
   const spelling = spellingOf(text);
   // Bad hex is still hex, unless it has the marks of a path or is a word such as "cafe".
   if (spelling === "hex") return /\d/.test(text) && !/[/_]/.test(text);
   // Many words are base64, but few of them start as a payload does.
-  const start = spelling && attempt(() => readDigits(text.slice(0, 4), spelling, resolveLimits(undefined)));
-  return start !== undefined && !(start instanceof SborError) && startsLikePayload(start);
+  const start = spelling && outcomeOf(() => readDigits(text.slice(0, 4), spelling, resolveLimits(undefined))).value;
+  return start !== undefined && startsLikePayload(start);
 }
 
 async function* chunksOf(name: string, open: () => AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
@@ -124,11 +124,7 @@ export async function readWhole(source: Source, options: LimitOptions): Promise<
     length += chunk.length;
     if (length > maxInputBytes(limits)) {
       const hint = "--max-payload-bytes or --max-json-length raises the limit";
-      throw refusalProblem(
-        attempt(() => refuseLongInput(limits)),
-        source.name,
-        hint,
-      );
+      throw refusalProblem(outcomeOf(() => refuseLongInput(limits)).error as SborError, source.name, hint);
     }
     chunks.push(chunk);
   }

@@ -1,6 +1,6 @@
 // From arguments and flags to the values that a command works on.
 
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { transactionType } from "../../../ledger/transactions/index.js";
 import { check } from "../../../schema/annotate.js";
 import { anyType, type Type } from "../../../schema/type.js";
@@ -72,17 +72,18 @@ export class PayloadReader {
     const fetched = fetchNamed<object>(argument, this.flags, (gateway, { id, sort }) =>
       sort === "transaction" ? gateway.transaction(id) : gateway.entity(id),
     );
-    const { name, head, input } = fetched
-      ? { name: undefined, head: "", input: { format: "json", json: await fetched } as const }
+    const { name, head, parsed } = fetched
+      ? { name: undefined, head: "", parsed: { ok: true, value: { format: "json", json: await fetched } } as const }
       : await this.parse(argument);
     const explain = (error: SborError) => refusalProblem(error, name, convertLine && linesHint(head, convertLine));
-    if (input instanceof SborError) throw explain(input);
+    if (!parsed.ok) throw explain(parsed.error);
+    const input = parsed.value;
     const options = {
       ...this.options,
       schemas: [...(this.options.schemas ?? []), ...(await this.fetchSchemas(input, name))],
     };
-    const found = attempt(() => valuesIn(input, options));
-    if (found instanceof SborError) throw explain(found);
+    const { value: found, error } = outcomeOf(() => valuesIn(input, options));
+    if (error) throw explain(error);
     return { name, found, options, explain };
   }
 
@@ -91,7 +92,7 @@ export class PayloadReader {
     const source = openSource(this.session, argument, "a payload", this.options.format);
     const content = await readWhole(source, this.options);
     const head = typeof content === "string" ? content : Buffer.from(content.subarray(0, HINT_LENGTH));
-    return { name: source.name, head, input: attempt(() => parseInput(content, this.options)) };
+    return { name: source.name, head, parsed: outcomeOf(() => parseInput(content, this.options)) };
   }
 
   private async fetchSchemas(input: ParsedInput, name: string | undefined) {
@@ -118,16 +119,16 @@ export class PayloadReader {
   async readAlone({ name, explain }: Opened, found: FoundValue): Promise<Subject> {
     const { files, type } = this.types;
     const { limits } = this.options;
-    const read = attempt(() => {
+    const read = outcomeOf(() => {
       const value = found.read();
       return { value, subject: this.subjectOf(value) };
     });
-    if (read instanceof SborError) throw explain(read);
-    const { value, subject } = read;
+    if (!read.ok) throw explain(read.error);
+    const { value, subject } = read.value;
     if (value.warning) await this.session.warn(`${found.path}: ${value.warning}`);
     const isPlaced = value.type === transactionType || (found.surroundings?.reference ?? found.event) !== undefined;
     // Broken bytes fit no type, and their fault is the thing to report.
-    if (type || files.length === 0 || isPlaced || !succeeds(() => check(value.bytes, anyType, { limits })))
+    if (type || files.length === 0 || isPlaced || !outcomeOf(() => check(value.bytes, anyType, { limits })).ok)
       return subject;
     const likely = likelyChoices(typeChoices(value, files, { limits, milliseconds: Infinity }));
     const fitting = likely.filter(({ origin }) => origin === "schema");

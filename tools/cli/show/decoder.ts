@@ -1,9 +1,8 @@
 // What `sbor decode` prints for one input: a value, or a response's values or events.
 
-import { attempt } from "../../../ledger/responses/attempt.js";
-import { fail, quote, SborError } from "../../../src/error.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
+import { fail, quote } from "../../../src/error.js";
 import { type Found, type FoundValue, findValues, hasSchemas } from "../../input/find-values.js";
-import { withEventsOnce } from "../../input/transaction-records.js";
 import { holdsTypes } from "../../input/type-file.js";
 import { isTableFrame } from "../../input/wrappers.js";
 import type { BulkFlags, PayloadFlags } from "../flags.js";
@@ -41,12 +40,14 @@ export class Decoder {
     const { found, name, explain } = opened;
     if (found.warning) await session.warn(found.warning);
     const listing = new Listing(session, reader, flags);
-    const lone = attempt(() => this.loneValue(found));
-    if (lone instanceof SborError) throw explain(lone);
+    const { value: lone, error } = outcomeOf(() => this.loneValue(found));
+    if (error) throw explain(error);
     const subject = lone && (await reader.readAlone(opened, lone));
     const warn = (message: string) => listing.warnings.push(message);
-    const text = attempt(() => (subject ? [render(session, subject, flags, warn)] : this.list(found, listing)));
-    if (text instanceof SborError) throw explain(text);
+    const { value: text, error: fault } = outcomeOf(() =>
+      subject ? [render(session, subject, flags, warn)] : this.list(found, listing),
+    );
+    if (fault) throw explain(fault);
     await listing.report(name);
     if (subject ? !subject.type && holdsTypes(subject.bytes, subject) : !this.wantsEvents && hasSchemas(found)) {
       const file = name ?? "SCHEMA";
@@ -98,7 +99,7 @@ export class Decoder {
     const wanted = this.flags.event;
     const names = new Set<string>();
     const text = listing.events(
-      filter(withEventsOnce(found.walk()), ({ event }) => {
+      filter(found.walk(), ({ event }) => {
         if (event && names.size < 1000) names.add(event.name);
         return event !== undefined && (!wanted || wanted.includes(event.name));
       }),
