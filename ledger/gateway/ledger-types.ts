@@ -98,7 +98,8 @@ export class LedgerTypes {
     const post = this.startRead(at);
     const pages: object[] = [];
     for await (const page of pagesOf(post, "/state/package/page/blueprints", { package_address: address })) {
-      const subject = textAt(page, "package_address");
+      // A caller's stand-in for `fetch` may answer with the package's saved details, as the manual's does.
+      const subject = textAt(page, "package_address") ?? textAt(page, "items", 0, "address");
       if (subject !== address) refuseOtherSubject(address, subject);
       pages.push(page);
     }

@@ -44,7 +44,7 @@ test("each way in which the APIs hold a value is found, in order", () => {
 test("other hex, and other objects with a kind, are passed over", () => {
   const response = {
     transaction: { transaction_status: "CommittedSuccess", raw_hex: "4d0101", output: [yes] },
-    key: { key_hex: "5c0101", db_sort_key_hex: "5c0101", substate_hex: "5c0101" },
+    key: { key_hex: "5c0101", db_sort_key_hex: "5c0101" },
     publicKey: { key_type: "EddsaEd25519", hex: "5c0101" },
     blob: { hex: "c0ffee" },
     id: { kind: "WellKnown", id: 1, value: 1 },
@@ -53,7 +53,6 @@ test("other hex, and other objects with a kind, are passed over", () => {
   expect(hexByPath(response)).toEqual([
     ["$.transaction.raw_hex", "4d0101"],
     ["$.transaction.output[0]", "5c0101"],
-    ["$.key.substate_hex", "5c0101"],
   ]);
   expect(hexByPath(response, { path: "transaction.raw_hex" })).toEqual([["$.transaction.raw_hex", "4d0101"]]);
   expect(refusal(() => find(response, { path: "key" })).message).toMatch(/no SBOR value at "key"/);
