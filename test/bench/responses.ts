@@ -47,12 +47,13 @@ export function printResponses(filter = "") {
         { inputs: [text], run: (input) => JSON.parse(input).ledger_state.epoch },
         { inputs: [json], run: readEvents },
         { inputs: [text], run: readEvents },
+        { inputs: [text], run: (input) => readEvents(input, { roles: ["event"] }) },
         { inputs: [json], run: (input) => readEvents(input, { schemas }) },
         { inputs: [text], run: (input) => readEvents(input, { schemas }) },
       ]);
       const size = `${Math.round(text.length / 1000)} kB`;
       return [title, size, duration(parsing), ...ours.map((time) => (time / parsing).toFixed(1))];
     });
-  const jobs = ["parsed", "text", "parsed, with schemas", "text, with schemas"];
+  const jobs = ["parsed", "text", "text, with `roles`", "parsed, with schemas", "text, with schemas"];
   printTable("`readResponse`, in times `JSON.parse`", ["response", "size", "`JSON.parse`", ...jobs], rows);
 }
