@@ -73,29 +73,42 @@ export function nodeLimits(limits: Limits | undefined, maxNodes: number): Resolv
 }
 
 /** What all nodes of one shape share. */
-interface Form {
-  readonly details: Partial<InspectedNode>;
+interface NodeTemplate {
+  /** Has each property that the nodes will have, because copying an object is faster than growing one. */
+  readonly blank: InspectedNode;
   readonly fieldSteps: readonly string[] | undefined;
 }
 
 function stepText(header: Header, index: number): string {
+  // Large payloads are mostly members of lists and maps, whose steps are worth writing directly.
+  if (header.kind.family === "array") return `[${index}]`;
+  if (header.kind.family === "map") return `[${index >> 1}${index & 1 ? "].value" : "].key"}`;
   let text = "";
   for (const step of stepsTo(header, index)) text += formatStep(step);
   return text;
 }
 
-function prepare(header: Header): Form {
-  const { type, fieldName, kind, choice, variant, declared, memberKinds } = header;
+function prepare(header: Header): NodeTemplate {
+  const { type, fieldName, kind, choice, variant, declared, memberKinds, isBytes } = header;
   const [first, second] = memberKinds.map((member) => member.name);
-  const details = {
+  const properties = {
+    kind: isBytes ? "Bytes" : kind.name,
+    path: "",
+    start: 0,
+    contentStart: 0,
+    end: 0,
+    children: noChildren,
     typeName: type.name,
     fieldName,
     variantId: kind.family === "enum" ? choice : undefined,
     variantName: variant?.name,
     ...(second ? { keyKind: first, valueKind: second } : { elementKind: first }),
+    size: kind.isContainer ? 0 : undefined,
+    value: isBytes || !kind.isContainer ? "" : undefined,
   };
+  const present = Object.entries(properties).filter(([, property]) => property !== undefined);
   return {
-    details: Object.fromEntries(Object.entries(details).filter(([, detail]) => detail !== undefined)),
+    blank: Object.fromEntries(present) as unknown as InspectedNode,
     fieldSteps: declared?.fields.map((_, i) => stepText(header, i)),
   };
 }
@@ -121,7 +134,7 @@ function afterSize(reader: Reader): number {
 
 function readNode(
   walk: Walk,
-  slot: Slot<Form>,
+  slot: Slot<NodeTemplate>,
   memberKind: Kind | undefined,
   path: string,
   depth: number,
@@ -132,9 +145,10 @@ function readNode(
   const { header, form } = shape;
   const { kind, isBytes, memberKinds } = header;
   const contentStart = kind.family === "string" ? afterSize(reader) : reader.offset;
-  const name = isBytes ? "Bytes" : kind.name;
-  const node: InspectedNode = { kind: name, path, start, contentStart, end: contentStart, children: noChildren };
-  Object.assign(node, form.details);
+  const node = { ...form.blank };
+  node.path = path;
+  node.start = start;
+  node.contentStart = contentStart;
   if (kind.isContainer) node.size = reader.count;
 
   if (!kind.isContainer) {

@@ -1,44 +1,39 @@
-// Real Chromium, for the view and the inspector. Without one their tests are skipped, unless SBOR_REQUIRE_BROWSER is set.
+// Real browsers, for the view and the inspector. Without one their tests are skipped, unless SBOR_REQUIRE_BROWSER is set.
 
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import { build } from "esbuild";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect } from "vitest";
 import { entryPoints, root } from "../support/program.js";
+import { slow } from "../support/slow.js";
+import { chromiumPath, firefoxPath, launchChromium } from "./launch.js";
 
-const { CHROMIUM_PATH, PATH = "", SBOR_REQUIRE_BROWSER } = process.env;
-const onPath = ["chromium", "chromium-browser"].flatMap((name) => PATH.split(delimiter).map((at) => join(at, name)));
-const executablePath = (CHROMIUM_PATH ? [CHROMIUM_PATH] : onPath).find((path) => existsSync(path));
+/** Whether to skip a suite for want of its browser. */
+function isMissing(path, browser, title) {
+  if (path) return false;
+  const advice = `no ${browser} was found. Install it, or set ${browser.toUpperCase()}_PATH.`;
+  if (process.env.SBOR_REQUIRE_BROWSER) throw new Error(`SBOR_REQUIRE_BROWSER is set, but ${advice}`);
+  process.stderr.write(`Skipped the browser tests of ${title}: ${advice}\n`);
+  return true;
+}
 
-const args = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-];
+export const describeInFirefox = (title, body) =>
+  describe.skipIf(!slow || isMissing(firefoxPath, "Firefox", title))(title, body);
 
 /**
- * A suite whose body gets `open(url, { viewport, colorScheme })`. Every test in it also fails on an
+ * A suite whose body gets `open(url, { viewport, colorScheme, reducedMotion })`. Every test in it also fails on an
  * uncaught error, a breach of the page's Content-Security-Policy, a dialog, or a request outside `url`'s folder.
  */
 export function describeInBrowser(title, body) {
-  if (!executablePath) {
-    const advice = "no Chromium was found. Install chromium, or set CHROMIUM_PATH.";
-    if (SBOR_REQUIRE_BROWSER) throw new Error(`SBOR_REQUIRE_BROWSER is set, but ${advice}`);
-    process.stderr.write(`Skipped the browser tests of ${title}: ${advice}\n`);
-  }
-  describe.skipIf(!executablePath)(title, () => {
+  describe.skipIf(isMissing(chromiumPath, "Chromium", title))(title, () => {
     let browser: Browser;
     let page: Page;
     let home = "";
     const mishaps = [];
     // One page serves the whole suite, as making a page takes longer than most tests do.
     beforeAll(async () => {
-      browser = await chromium.launch({ executablePath, args });
+      browser = await launchChromium();
       page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
       await page.context().route(
         ({ href }) => !href.startsWith(home),
@@ -59,11 +54,11 @@ export function describeInBrowser(title, body) {
     });
     afterAll(() => browser?.close());
 
-    body(async (url, { viewport = { width: 1280, height: 720 }, colorScheme = "light" } = {}) => {
+    body(async (url, { viewport = { width: 1280, height: 720 }, ...media } = {}) => {
       home = new URL(".", url).href;
       await page.goto("about:blank");
       await page.setViewportSize(viewport);
-      await page.emulateMedia({ colorScheme });
+      await page.emulateMedia({ colorScheme: "light", reducedMotion: "no-preference", ...media });
       await page.goto(url);
       return page;
     });

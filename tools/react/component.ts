@@ -12,7 +12,7 @@ import {
 } from "react";
 import type { SborError } from "../../src/error.js";
 import { defineSborView, type SborView as SborViewElement, type SborViewEventMap } from "../view/element.js";
-import { inputNames, type ViewInputs } from "../view/presenter.js";
+import { inputNames, type ViewInputs } from "../view/inputs.js";
 import type { ViewSelection } from "../view/tree/entry.js";
 
 /** The props of {@link SborView}. Those of any HTML element, such as `className` and `style`, are passed on. */
@@ -60,12 +60,16 @@ export const SborView: ForwardRefExoticComponent<SborViewProps & RefAttributes<S
   /* @__PURE__ */ forwardRef(function SborView(props, outerRef) {
     const { onSelect, onHover, onError, className, hidden, ...others } = props;
     const ref = useRef<SborViewElement>(null);
+    const given = useRef<ViewInputs>({});
 
     // React sets no property when it hydrates, and React 18 never does, so the inputs go round it.
     useBeforePaint(() => {
       defineSborView();
       const view = ref.current as SborViewElement;
-      for (const name of inputNames) if (view[name] !== props[name]) Object.assign(view, { [name]: props[name] });
+      // Only a prop that has changed is set, so that a render does not undo what was typed in the search box.
+      for (const name of inputNames)
+        if (given.current[name] !== props[name]) Object.assign(view, { [name]: props[name] });
+      given.current = props;
       const listeners = Object.entries({ select: onSelect, hover: onHover, error: onError }).map(
         ([name, handle]) => [`sbor-${name}`, (event: Event) => handle?.((event as CustomEvent).detail)] as const,
       );

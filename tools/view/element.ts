@@ -4,9 +4,11 @@ import type { Type } from "../../schema/type.js";
 import type { SborError } from "../../src/error.js";
 import type { Limits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
-import { inputNames, Presenter } from "./presenter.js";
+import { type InputName, inputNames, type ViewInputs } from "./inputs.js";
+import { Presenter } from "./presenter.js";
 import type { ViewSelection } from "./tree/entry.js";
 import type { AddressLinker } from "./tree/links.js";
+import { vuePropsOf } from "./vue-props.js";
 
 /** The events of `<sbor-view>`. All of them bubble. */
 export interface SborViewEventMap {
@@ -25,7 +27,14 @@ declare global {
   interface HTMLElementEventMap extends SborViewEventMap {}
 }
 
-const attributes = ["bytes", "json", "network", "expand", "aria-label"] as const;
+const attributes = ["bytes", "json", "network", "expand", "search", "searchable", "aria-label"] as const;
+
+/** Each property and the input that it sets. Vue's templates spell `linkFor` as `link-for`, and look for just that. */
+const properties = /* @__PURE__ */ (() => [
+  ...inputNames.map((name) => [name, name] as const),
+  ["link-for", "linkFor"] as const,
+  ["label-for", "labelFor"] as const,
+])();
 
 /**
  * The class has no private member, since that would make it one type in the ESM typings and another in
@@ -39,8 +48,8 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /**
  * The `<sbor-view>` element: a payload as a collapsible tree. Give it `bytes` and a `type`, or the
- * Gateway's Programmatic `json` alone. Changes made together are drawn once, in a microtask. While the
- * payload stays the same, so do the selection, the focus and the open rows.
+ * Gateway's Programmatic `json` alone. Changes made together are drawn once, in a microtask. When the
+ * value changes, the selection, the focus and the open rows stay, and the rows that differ are marked.
  *
  * @example
  * ```ts
@@ -57,7 +66,7 @@ export class SborView extends Base {
 
   /** The payload, as bytes, hex or a value tree. It is shown in place of `json` if both are set. */
   declare bytes: Source | undefined;
-  /** Programmatic JSON with its names, as a value or as text; or an API's `{ raw_hex, programmatic_json }`. */
+  /** Programmatic JSON, as a value or as text; an API's `{ raw_hex, programmatic_json }`; or an item that holds one. */
   declare json: unknown;
   /** Gives the names, and is checked. */
   declare type: Type | undefined;
@@ -69,10 +78,16 @@ export class SborView extends Base {
   declare linkFor: AddressLinker | undefined;
   /** Changes to the default limits. */
   declare limits: Limits | undefined;
+  /** Gives a text to show in place of an address, such as a token's symbol, or nothing to show the address. */
+  declare labelFor: ViewInputs["labelFor"];
+  /** Marks the rows whose names or values hold this text, and goes to the first. The search box sets it too. */
+  declare search: string | undefined;
+  /** Shows a search box above the tree. */
+  declare searchable: boolean | undefined;
 
   static {
-    for (const name of inputNames) {
-      Object.defineProperty(SborView.prototype, name, {
+    for (const [key, name] of properties) {
+      Object.defineProperty(SborView.prototype, key, {
         get(this: SborView) {
           return presenters.get(this)?.inputs[name];
         },
@@ -87,10 +102,11 @@ export class SborView extends Base {
     super();
     const presenter = new Presenter(this);
     presenters.set(this, presenter);
-    // A property that was set before the element was defined hides the accessor.
-    for (const name of inputNames.filter((name) => Object.hasOwn(this, name))) {
-      presenter.set(name, this[name]);
-      delete this[name];
+    const early = { ...(this.hasAttributes() && vuePropsOf(this)), ...this } as Record<string, unknown>;
+    for (const [key, name] of properties.filter(([key]) => key in early)) {
+      presenter.set(name, early[key]);
+      // A property that was set before the element was defined hides the accessor.
+      delete this[key as InputName];
       // The browser is about to report the markup's attribute, which is older than the property.
       if (this.hasAttribute(name)) presenter.outdated.add(name);
     }
@@ -99,12 +115,28 @@ export class SborView extends Base {
   /** Called by the browser. */
   attributeChangedCallback(name: (typeof attributes)[number], _old: string | null, value: string | null): void {
     if (name === "aria-label") presenterOf(this).relabel();
-    else if (!presenterOf(this).outdated.delete(name)) presenterOf(this).set(name, value);
+    else if (!presenterOf(this).outdated.delete(name)) presenterOf(this).set(name, value ?? undefined);
+  }
+
+  /** As on any element. Vue clears a number by setting it to 0 and then calling this, so that clears the input too. */
+  override removeAttribute(name: string): void {
+    super.removeAttribute(name);
+    if ((name === "expand" || name === "network") && this[name] === 0) this[name] = undefined;
   }
 
   /** What the view shows: the result of `inspect`, or nothing while it has no input. */
   get inspection(): Inspection | undefined {
     return presenterOf(this).update().inspection;
+  }
+
+  /** The selected row, in the value as it is now. */
+  get selection(): ViewSelection | null {
+    return presenterOf(this).update().tree?.selection ?? null;
+  }
+
+  /** The first byte of each row that `search` finds, in order. Pass one to `select` to go there. */
+  get searchResults(): readonly number[] {
+    return presenterOf(this).update().found;
   }
 
   /** Opens the tree down to the value that holds a byte, and selects its row. Any other offset selects none. */

@@ -1,75 +1,40 @@
 // What stands behind one element: it reads the inputs, and changes only as much of the page as they require.
 
-import { attempt } from "../../ledger/responses/attempt.js";
-import { readNamedJson } from "../../ledger/responses/json/named-json.js";
-import { type InspectedNode, type Inspection, inspect } from "../../renderers/debug/inspect.js";
-import { parseJson } from "../../renderers/json/parse-json.js";
-import type { Source } from "../../schema/annotate.js";
-import type { Type } from "../../schema/type.js";
+import type { InspectedNode, Inspection } from "../../renderers/debug/inspect.js";
 import { equalBytes } from "../../src/bytes/hex.js";
-import { escapeInvisible, fail, SborError } from "../../src/error.js";
-import { type Limits, resolveLimits } from "../../src/limits.js";
-import type { Network } from "../../src/scalars/network.js";
-import { make, span } from "./dom.js";
+import { escapeInvisible } from "../../src/error.js";
+import { arrange, make, patch, span } from "./dom.js";
+import { type InputName, inputFrom, inspectInputs, payloadInputs, type ViewInputs } from "./inputs.js";
+import { SearchBox, stepFrom } from "./search-box.js";
 import { adoptStyles } from "./styles.js";
-import type { AddressLinker } from "./tree/links.js";
-import { Tree } from "./tree/tree.js";
-
-/** What the view shows, and how. These are the properties of the element, and the props of the React component. */
-export interface ViewInputs {
-  /** The payload, as bytes, hex or a value tree. It is shown in place of `json` if both are set. */
-  bytes?: Source | undefined;
-  /** Programmatic JSON with its names, as a value or as text; or an API's `{ raw_hex, programmatic_json }`. */
-  json?: unknown;
-  /** Gives the names, and is checked. */
-  type?: Type | undefined;
-  /** Turns node ids into addresses. JSON brings its own. */
-  network?: Network | undefined;
-  /** The most levels to open at first; 0 is a single row. Default: as many as come to about 120 rows. */
-  expand?: number | undefined;
-  /** Makes addresses into links to the host's own pages. */
-  linkFor?: AddressLinker | undefined;
-  /** Changes to the default limits. */
-  limits?: Limits | undefined;
-}
-
-export const inputNames = ["bytes", "json", "type", "network", "expand", "linkFor", "limits"] as const;
-export type InputName = (typeof inputNames)[number];
-
-const OBJECT_AS_ATTRIBUTE =
-  "an object was written into an attribute, which holds only text; set the property, or in React use SborView from sbor-ts/react";
-
-function read({ bytes, json, type, network, limits }: ViewInputs): Inspection | undefined {
-  if (bytes == null && json == null) return undefined;
-  const inspection = attempt(() => {
-    if ((bytes ?? json) === "[object Object]") fail("INVALID_INPUT", OBJECT_AS_ATTRIBUTE);
-    const value = bytes == null && typeof json === "string" ? parseJson(json, resolveLimits(limits)) : json;
-    return inspect(bytes ?? readNamedJson(value, { network, limits }), { type, network, limits });
-  });
-  return inspection instanceof SborError ? { bytes: new Uint8Array(), error: inspection } : inspection;
-}
-
-/** Two readings of the same bytes can differ only in their names, their addresses and how far they got. */
-function readAlike(a: InspectedNode | undefined, b: InspectedNode | undefined): boolean {
-  if (!a || !b) return a === b;
-  const isSame = a.typeName === b.typeName && a.fieldName === b.fieldName && a.variantName === b.variantName;
-  return isSame && a.value === b.value && a.end === b.end && a.children.every((c, i) => readAlike(c, b.children[i]));
-}
+import { findRows } from "./tree/search.js";
+import { type Bookmark, Tree } from "./tree/tree.js";
 
 export class Presenter {
   readonly inputs: ViewInputs = {};
   /** The attributes whose next report is to be passed over. */
   readonly outdated = new Set<InputName>();
   inspection: Inspection | undefined;
+  /** Absent while there are no rows. */
   tree: Tree | undefined;
+  /** The first bytes of the rows that the search finds. */
+  found: number[] = [];
   private readonly host: HTMLElement;
   private readonly shadow: ShadowRoot;
   private readonly status = make("div", { class: "status", role: "status" });
+  private readonly alert = make("div", { class: "fault", part: "fault", role: "alert" });
+  private searchBox: SearchBox | undefined;
   /** The `<style>` element, where one is needed. */
   private readonly styles: Element[];
   private changed = new Set<InputName>();
   /** The input, if it was text that gave no bytes. Two such texts are two faults, even if the messages agree. */
   private unreadText: string | undefined;
+  /** The last value that had rows. It outlasts a time without any, as when a page waits for the next value. */
+  private drawn: { readonly tree: Tree; readonly root: InspectedNode; readonly bytes: Uint8Array } | undefined;
+  /** Where the reader was when the rows last went away. */
+  private beforeGap: Bookmark | undefined;
+  /** Where the reader was before the search moved them. Each query starts from there, so one that fails leaves no trace. */
+  private beforeSearch: Bookmark | undefined;
 
   constructor(host: HTMLElement) {
     this.host = host;
@@ -78,9 +43,7 @@ export class Presenter {
   }
 
   set(name: InputName, given: unknown): void {
-    // Attributes, and frameworks that set properties from them, give numbers as text.
-    const isNumber = (name === "network" || name === "expand") && typeof given === "string" && /^\d+$/.test(given);
-    const value = isNumber ? Number(given) : (given ?? undefined);
+    const value = inputFrom(name, given);
     // The same object may hold new data.
     if (value === this.inputs[name] && typeof value !== "object") return;
     Object.assign(this.inputs, { [name]: value });
@@ -90,23 +53,34 @@ export class Presenter {
 
   /** Takes in the inputs that have been set since it was last called. */
   update(): this {
-    const { changed, inputs, inspection: old } = this;
+    const { changed, inputs } = this;
     if (changed.size === 0) return this;
     this.changed = new Set();
-    const now = changed.size === 1 && changed.has("linkFor") ? old : read(inputs);
-    const source = inputs.bytes ?? inputs.json;
-    const unreadText = now?.bytes.length === 0 && typeof source === "string" ? source : undefined;
-    const isSamePayload = old && now && equalBytes(old.bytes, now.bytes) && unreadText === this.unreadText;
-    const isSameFault = isSamePayload && old.error?.message === now.error?.message;
-    this.unreadText = unreadText;
-    if (now === old || (isSameFault && !changed.has("expand") && readAlike(old.root, now.root))) {
-      if (changed.has("linkFor")) this.tree?.relink(inputs.linkFor);
-      return this;
-    }
-    this.inspection = now;
-    this.draw(isSamePayload && !changed.has("expand") ? this.tree : undefined);
-    if (now?.error && !isSameFault) this.emit("sbor-error", now.error);
+    const isRead = payloadInputs.some((name) => changed.has(name));
+    const isNewFault = isRead && this.read();
+    const { root, error } = this.inspection ?? {};
+    if (isRead || changed.has("search") || changed.has("labelFor"))
+      this.found = findRows(root, inputs.search ?? "", inputs);
+    this.draw(changed);
+    if (isNewFault) this.tree?.showFault();
+    if (changed.has("search") && this.found.length > 0) this.tree?.select(this.found[0]);
+    this.showCount();
+    this.tree?.tellSelection();
+    if (isNewFault) this.emit("sbor-error", error);
     return this;
+  }
+
+  /** Tells whether the input has a fault that the host does not know of yet. */
+  private read(): boolean {
+    const { inputs, inspection: old, unreadText } = this;
+    const now = inspectInputs(inputs);
+    const source = inputs.bytes ?? inputs.json;
+    this.inspection = now;
+    this.unreadText = now?.bytes.length === 0 && typeof source === "string" ? source : undefined;
+    if (!now?.error) return false;
+    return (
+      old?.error?.message !== now.error.message || unreadText !== this.unreadText || !equalBytes(old.bytes, now.bytes)
+    );
   }
 
   /** Names the tree as the host element is named. */
@@ -119,27 +93,75 @@ export class Presenter {
     this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
-  /** `earlier` is a tree of the same bytes, in which the reader has a place to keep. */
-  private draw(earlier: Tree | undefined): void {
-    const { shadow, status, inputs } = this;
-    const { root, error } = this.inspection ?? {};
-    const place = earlier?.place();
-    this.tree =
-      root &&
-      new Tree(root, {
-        levels: inputs.expand ?? Infinity,
-        fault: error && escapeInvisible(error.reason),
-        linkFor: inputs.linkFor,
-        emit: (type, selection) => this.emit(type, selection),
-        announce: (text) => status.replaceChildren(text),
-      });
+  private get matchIndex(): number {
+    return this.found.indexOf(this.tree?.selection?.start ?? -1);
+  }
+
+  private showCount(): void {
+    this.searchBox?.show(this.inputs.search ?? "", this.found.length, this.matchIndex);
+  }
+
+  private makeSearchBox(): SearchBox {
+    return new SearchBox({
+      search: (query) => this.set("search", query),
+      step: (by) =>
+        this.found.length && this.tree?.select(this.found[stepFrom(this.matchIndex, by, this.found.length)]),
+    });
+  }
+
+  private makeTree(): Tree {
+    const tree = new Tree({
+      emit: (type, selection) => {
+        if (type === "sbor-select") this.showCount();
+        this.emit(type, selection);
+      },
+      announce: (text) => this.status.replaceChildren(text),
+    });
+    tree.element.addEventListener("focusin", () => {
+      this.beforeSearch = undefined;
+    });
+    return tree;
+  }
+
+  private draw(changed: Set<InputName>): void {
+    const { inputs, drawn, alert } = this;
+    const { root, bytes = new Uint8Array(), error } = this.inspection ?? {};
+    const isChanged = !!drawn && drawn.bytes !== bytes && !equalBytes(drawn.bytes, bytes);
+    const isOtherSort = root && isChanged && (drawn.root.typeName !== root.typeName || drawn.root.kind !== root.kind);
+    if (!root) this.beforeGap ??= this.tree?.bookmark();
+    if (isOtherSort || changed.has("expand")) this.drawn = this.beforeGap = this.beforeSearch = undefined;
+    const earlier = this.drawn?.tree;
+    const tree = root && (earlier ?? this.makeTree());
+    this.tree = tree;
+
+    if (inputs.searchable) this.searchBox ??= this.makeSearchBox();
+    if (error) patch(alert, span("", span("code", error.code), " ", escapeInvisible(error.message)));
+    const isEmpty = !this.inspection && inputs.json !== undefined;
+    const parts = [
+      isEmpty && make("div", { class: "empty", part: "empty" }, "No value"),
+      error && alert,
+      tree && inputs.searchable && this.searchBox?.element,
+      tree?.element,
+      tree && this.status,
+    ];
+    arrange(this.shadow, [...parts.filter((part) => !!part), ...this.styles]);
+    if (!tree) return;
+
+    const { linkFor, labelFor, expand = Infinity, search } = inputs;
+    const fault = error && escapeInvisible(error.reason);
+    const drawing = {
+      bytes,
+      isChanged: isChanged && !!earlier,
+      fault,
+      matches: new Set(this.found),
+      linkFor,
+      labelFor,
+    };
+    if (!search) this.beforeSearch = undefined;
+    tree.draw(root, drawing, expand, this.beforeGap ?? (changed.has("search") ? this.beforeSearch : undefined));
+    if (search && changed.has("search")) this.beforeSearch ??= tree.bookmark();
+    this.drawn = { tree, root, bytes };
+    this.beforeGap = undefined;
     this.relabel();
-    status.replaceChildren();
-    shadow.replaceChildren(...(this.tree ? [this.tree.element, status] : []), ...this.styles);
-    if (place) this.tree?.returnTo(place);
-    if (!error) return;
-    const message = [span("code", error.code), " ", escapeInvisible(error.message)];
-    shadow.prepend(make("div", { class: "fault", part: "fault", role: "alert" }, ...message));
-    this.tree?.scrollTo(shadow.querySelector(".stop"));
   }
 }

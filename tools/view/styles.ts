@@ -1,5 +1,7 @@
 import { make } from "./dom.js";
 
+// The view's own width comes from `:host::before`, which asks for 36em but gives way to a narrow column.
+// Each level is indented by a share of the room that is left, so that the deepest row still has some.
 const css = `
 :host {
   --text: var(--sbor-text, light-dark(#1b2230, #e2e7f0));
@@ -7,6 +9,7 @@ const css = `
   --line: var(--sbor-line, light-dark(#e3e7ee, #2a3140));
   --accent: var(--sbor-accent, light-dark(#2451d6, #8db0ff));
   --fault: var(--sbor-fault, light-dark(#b8222f, #ff959c));
+  --changed: var(--sbor-changed, light-dark(#fff3c2, #3a3312));
   --mono: var(--sbor-mono, ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace);
   --indent: var(--sbor-indent, 1.15em);
   display: flex;
@@ -20,23 +23,29 @@ const css = `
   text-align: left;
   direction: ltr;
 }
-:host([hidden]) { display: none }
+:host::before { content: ""; display: grid; grid-template-columns: minmax(8em, 36em) }
+:host([hidden]), [hidden] { display: none }
 :host([theme="light"]) { color-scheme: light }
 :host([theme="dark"]) { color-scheme: dark }
 
-.tree { flex: auto; min-height: 0; padding: .5em; overflow: auto; container-type: inline-size; contain-intrinsic-width: 36em }
+.tree { flex: auto; min-height: 0; padding: .5em; overflow: auto; container-type: inline-size }
 [role="treeitem"] { outline: none }
-[role="group"] { margin-left: .8em; padding-left: calc(var(--indent) - .8em); border-left: 1px solid var(--line) }
+[role="group"] {
+  --room: max(0px, (100% - 14em) / 8);
+  margin-left: min(var(--room), .8em);
+  padding-left: min(var(--room), var(--indent) - .8em + 1px);
+  box-shadow: inset 1px 0 var(--line);
+}
 
 .row {
   position: relative;
   display: flex;
   align-items: baseline;
-  gap: 1em;
-  min-width: 12em;
-  padding: .25em .6em .25em 1.6em;
+  gap: .3em;
+  padding: .25em .1em .25em 1.6em;
   border-radius: 6px;
 }
+.match .main > * { text-decoration: underline 2px var(--accent); text-underline-offset: .25em }
 .row:hover, .highlighted { background: color-mix(in srgb, var(--accent) 7%, transparent) }
 [aria-selected] > .row { background: color-mix(in srgb, var(--accent) 13%, transparent) }
 :focus-visible > .row, a:focus-visible, button:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
@@ -68,10 +77,10 @@ a:focus-visible { outline-offset: 1px }
 .count + .summary::before { content: "· " }
 [aria-expanded="false"] > .row .count { color: var(--text) }
 .note { font-style: italic }
-.type { flex: none; max-width: 35%; color: var(--muted); font-size: .82em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+.type { flex: none; margin-left: .7em; max-width: 35%; color: var(--muted); font-size: .82em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 
 .number, .address, .bytes, .escape, .code { font-family: var(--mono); font-size: .9em; font-weight: 400 }
-.string, .url { unicode-bidi: isolate }
+.string, .url, .address { unicode-bidi: plaintext }
 .string { color: var(--sbor-string, light-dark(#13703f, #82d6a5)); white-space: pre-wrap }
 .number { color: var(--sbor-number, light-dark(#9c4a00, #f2b872)) }
 .address { color: var(--sbor-address, light-dark(#0a6a85, #70cde4)) }
@@ -95,12 +104,21 @@ button { padding: 0; border: 0; border-radius: 4px; background: none; font: inhe
 .more-text::before { content: "… " }
 .more-text:hover { text-decoration: underline }
 .copy { position: relative; width: max(1.7em, 24px); height: max(1.7em, 24px); margin: -.11em 0 -.11em .1em; color: var(--muted); vertical-align: top }
+.row > .copy { flex: none; align-self: start; visibility: hidden }
+.row:hover > .copy, [aria-selected] > .row > .copy { visibility: visible }
 .copy:hover { color: var(--accent) }
 .copy::before, .copy::after { content: ""; position: absolute; width: .45em; height: .5em; border: 1px solid; border-radius: 2px }
 .copy::before { left: .45em; top: .48em; border-right-width: 0; border-bottom-width: 0; border-radius: 2px 0 0 }
 .copy::after { left: .63em; top: .66em }
-.copied::before { display: none }
-.copied::after { left: .68em; top: .48em; width: .28em; border-width: 0 2px 2px 0; border-radius: 0; color: var(--accent); rotate: 45deg }
+.copy[data-copied]::before { display: none }
+.copy[data-copied]::after { left: .68em; top: .48em; width: .28em; border-width: 0 2px 2px 0; border-radius: 0; color: var(--accent); rotate: 45deg }
+
+.search { display: flex; align-items: center; margin: .5em .5em 0; border: 1px solid var(--line); border-radius: 6px; color: var(--muted) }
+input { flex: auto; width: 0; padding: .3em .6em; border: 0; border-radius: 6px; color: var(--text); background: none; font: inherit }
+::placeholder { color: var(--muted) }
+#match-count { margin: 0 .5em; font-size: .88em; white-space: nowrap }
+.search button { flex: none; width: 24px; height: 24px; color: var(--accent) }
+.empty { padding: .75em 1em; color: var(--muted) }
 
 .fault {
   flex: none;

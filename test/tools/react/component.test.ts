@@ -55,7 +55,7 @@ describeInBrowser("SborView under StrictMode", (open) => {
     expect(await page.locator("a:focus").getAttribute("href")).toBe(`${site.home}entity/${XRD}?from=30`);
 
     await page.getByRole("button", { name: "Reprice" }).click();
-    await eventually(() => rowsOf(page)).toEqual(rows.with(2, "price 2 Decimal"));
+    await eventually(() => rowsOf(page)).toEqual([rows[0], "terms 2 Tuple", rows[3]]);
     await page.getByRole("button", { name: "Select all" }).click();
     await eventually(() => page.textContent("output")).toBe("Sale UNEXPECTED_END");
   });

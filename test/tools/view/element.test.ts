@@ -1,9 +1,7 @@
 import { expect, test } from "vitest";
-import { encodeSchema, s, schemaOf, toHex, toJson } from "../../../index.js";
-import { buildViewScript } from "../../../tools/view/bundle.js";
-import { axeFindings, clipboardOf, describeInBrowser, eventually, rowsOf, scriptOf, serve } from "../browser.js";
-
-const XRD = "resource_rdx1tknxxxxxxxxxradxrdxxxxxxxxx009923554798xxxxxxxxxradxrd";
+import { s, toJson } from "../../../index.js";
+import { axeFindings, clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
+import { focused, hostPage, inputsOf, set, XRD } from "./harness.js";
 
 const Sale = s.struct("Sale", { price: s.decimal, token: s.resourceAddress });
 const Nft = s.struct("Nft", {
@@ -38,40 +36,8 @@ const nftRows = [
   "burned None Option",
 ];
 
-// The host has a copy of the library of its own, as it does beside the script-tag bundle.
-const hostScript = `
-  import { loadSchema } from "./schema/files/load-schema.ts";
-  import { defineSborView } from "./tools/view/index.ts";
-  Object.assign(window, { loadSchema, defineSborView });`;
-
 describeInBrowser("<sbor-view>", (open) => {
-  const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><script src="host.js"></script>';
-  const site = serve(async () => ({
-    "/": `${head}<script src="view.js"></script><sbor-view></sbor-view><button>After</button>`,
-    "/undefined": `${head}<sbor-view bytes="5c0709"></sbor-view>`,
-    "/view.js": await buildViewScript(),
-    "/host.js": await scriptOf(hostScript),
-  }));
-
-  const set = (page, inputs) =>
-    page.locator("sbor-view").evaluate((view, { schema, ...inputs }) => {
-      Object.assign(view, inputs, schema && { type: window.loadSchema(schema).root });
-    }, inputs);
-  const inputsOf = (codec, value) => ({
-    bytes: toHex(codec.encode(value)),
-    schema: toHex(encodeSchema(schemaOf(codec.type))),
-    network: "mainnet",
-  });
-  async function show(codec, value, options) {
-    const page = await open(site.home, options);
-    await set(page, inputsOf(codec, value));
-    return page;
-  }
-  const focused = (page) =>
-    page.evaluate(() => {
-      const element = document.activeElement.shadowRoot?.activeElement ?? document.activeElement;
-      return (element.querySelector(".label, .pager") ?? element).textContent || element.ariaLabel;
-    });
+  const { site, show } = hostPage(open);
 
   test("shows bytes and a type as a tree that reads well", async () => {
     const page = await show(Nft, nft);
@@ -275,7 +241,7 @@ describeInBrowser("<sbor-view>", (open) => {
     expect(links).toEqual([`/b/${XRD}`, `/b/${XRD}`]);
   });
 
-  test("keeps the reader's place when names arrive for the same bytes, but not for other bytes", async () => {
+  test("keeps the reader's place when names arrive, and when the same array holds other bytes", async () => {
     const page = await open(site.home);
     const { bytes, schema } = inputsOf(Shelf, shelf);
     await set(page, { bytes });
@@ -292,7 +258,8 @@ describeInBrowser("<sbor-view>", (open) => {
       view.bytes[32]++;
       view.bytes = Object(view.bytes);
     });
-    expect(await page.getByRole("treeitem", { selected: true }).count()).toBe(0);
+    expect(await selectedRow(page)).toMatch(/^price\s+51\s/);
+    expect((await rowsOf(page))[1]).not.toContain("radxrd");
   });
 
   test("tells of a fault once, even to a host that answers by setting the input again", async () => {

@@ -79,7 +79,7 @@ export function captionOf(found: FoundValue): [title: string, detail: string] {
   const beside = (key: string) => textAt(place?.parent?.value, key);
   const value = readValue(found);
   const { root, error } = value instanceof SborError ? { root: undefined, error: value } : inspect(value.bytes, value);
-  const preview = root && !error ? previewOf(root) : "cannot be read";
+  const preview = root && !error ? previewOf(root).join("") : "cannot be read";
   const whose = entity ? captionAddress(entity) : preview;
   switch (role) {
     case "transaction":

@@ -1,7 +1,7 @@
-import type { InspectedNode } from "../../../renderers/debug/inspect.js";
-import { formatCount, make } from "../dom.js";
-import { type Entry, entryAt, hasRows, rowCount, rowIndexAt } from "./entry.js";
-import type { AddressLinks } from "./links.js";
+import { equalBytes } from "../../../src/bytes/hex.js";
+import { arrange, formatCount, make, patch, setAttributes } from "../dom.js";
+import { type Entry, entryAt, hasRows, keyAt, rowCount, rowIndexAt } from "./entry.js";
+import type { AddressHooks } from "./links.js";
 import { rowOf } from "./row.js";
 
 /** Rows of one container that appear at a time. */
@@ -11,106 +11,185 @@ const FIRST_ROWS = 120;
 /** The elements of a longer list start closed, so that the list can be skimmed. */
 const SHORT_LIST = 5;
 
-/** What all branches of one tree share. */
-export interface Surroundings {
-  readonly links: AddressLinks;
+/** All that rows are drawn from, besides their own nodes. */
+export interface Drawing extends AddressHooks {
+  readonly bytes: Uint8Array;
+  /** The bytes are not those of the drawing before. */
+  readonly isChanged: boolean;
   /** Why reading stopped, if it did. */
   readonly fault: string | undefined;
-  readonly branches: WeakMap<Element, Branch>;
-  /** What an item that stands for more rows does. Each gives the first of the new items. */
-  readonly pagers: WeakMap<Element, () => HTMLElement>;
+  /** The first bytes of the rows that the search has found. */
+  readonly matches: ReadonlySet<number>;
 }
 
-/** The rows that have been made of each container, by the bytes that it spans, which no type can change. */
-export type Openings = Map<string, { isOpen: boolean; from: number; count: number }>;
+/** How far the reader has opened a container. */
+export interface Opening {
+  readonly isOpen: boolean;
+  /** The rows that have been made. */
+  readonly from: number;
+  readonly count: number;
+  /** A row that has to stay among them when a map's entries move: its key, and where it was. */
+  readonly anchor?: readonly [key: string, index: number] | undefined;
+}
 
-const spanKey = ({ start, end }: InspectedNode) => `${start} ${end}`;
+/** One redrawing of the tree. */
+export interface Redrawing {
+  /** By path. */
+  readonly openings: ReadonlyMap<string, Opening>;
+  /** The containers that are new to the reader, and worth opening if there is room. */
+  readonly fresh: Branch[];
+}
 
-/** One item of the tree. Its children are made when it first opens, a page at a time. */
+/** The branch of each item; for an item that is no value, the branch that it is in. */
+export const branches = /* @__PURE__ */ new WeakMap<Element, Branch>();
+
+export const rowIn = (item: Element) => item.firstElementChild as HTMLElement;
+
+/** One item of the tree. It lasts as long as the value has a row at its path. Its children are made a page at a time. */
 export class Branch {
-  readonly entry: Entry;
   readonly item: HTMLElement;
-  readonly canOpen: boolean;
-  private readonly surroundings: Surroundings;
+  /** The keys of the rows that lead here, each followed by a slash. */
+  readonly path: string;
+  entry!: Entry;
+  isOpen = false;
+  private drawing!: Drawing;
   private readonly level: number;
-  private group: HTMLElement | undefined;
+  private readonly group = make("div", { role: "group" });
+  /** The items that are no values. */
+  private readonly extras: { [Name in "earlier" | "more" | "stop"]?: HTMLElement } = {};
   /** The rows that have been made, which are those from index `from` on. */
   private children: Branch[] = [];
   private from = 0;
+  private morePages = 0;
 
-  constructor(surroundings: Surroundings, entry: Entry, level = 1, index = 0, count = 1) {
-    this.surroundings = surroundings;
-    this.entry = entry;
+  constructor(path = "", level = 1) {
+    this.path = path;
     this.level = level;
-    this.canOpen = hasRows(entry.inner);
-    this.item = this.makeItem(rowOf(entry, surroundings.links), level, {
-      "aria-posinset": index + 1,
-      "aria-setsize": count,
-      "aria-expanded": this.canOpen ? "false" : undefined,
-    });
-    surroundings.branches.set(this.item, this);
+    this.item = this.makeItem("row", level);
   }
 
-  private makeItem(row: HTMLElement, level: number, attributes?: Record<string, string | number | undefined>) {
-    return make("div", { role: "treeitem", tabindex: -1, "aria-level": level, ...attributes }, row);
-  }
-
-  get isOpen(): boolean {
-    return this.item.getAttribute("aria-expanded") === "true";
-  }
-
-  setOpen(isOpen: boolean): void {
-    if (!this.canOpen || isOpen === this.isOpen) return;
-    this.item.setAttribute("aria-expanded", `${isOpen}`);
-    if (isOpen) this.item.append(this.group ?? this.showPageOf(0));
-    else this.group?.remove();
-  }
-
-  private makeChildren(from: number, to: number): Branch[] {
-    const { inner } = this.entry;
-    const count = rowCount(inner);
-    return Array.from({ length: Math.min(to, count) - from }, (_, i) => {
-      return new Branch(this.surroundings, entryAt(inner, from + i), this.level + 1, from + i, count);
-    });
-  }
-
-  private showPageOf(index: number, count = PAGE): HTMLElement {
-    this.from = index - (index % PAGE);
-    this.children = this.makeChildren(this.from, this.from + count);
-    return this.fillGroup();
-  }
-
-  private makePager(left: number, side: "earlier" | "more"): HTMLElement {
-    const text = left > PAGE ? `Show ${PAGE} ${side} of ${formatCount(left)}` : `Show ${left} ${side}`;
-    const item = this.makeItem(make("div", { class: "row pager", part: "row" }, text), this.level + 1);
-    this.surroundings.pagers.set(item, () => {
-      const from = side === "more" ? this.from + this.children.length : this.from - PAGE;
-      const page = this.makeChildren(from, from + PAGE);
-      this.children = side === "more" ? [...this.children, ...page] : [...page, ...this.children];
-      this.from = Math.min(from, this.from);
-      this.fillGroup();
-      return page[0].item;
-    });
+  private makeItem(className: string, level: number): HTMLElement {
+    const row = make("div", { class: className, part: "row" });
+    const item = make("div", { role: "treeitem", tabindex: -1, "aria-level": level }, row);
+    branches.set(item, this);
     return item;
   }
 
-  private fillGroup(): HTMLElement {
-    const { inner } = this.entry;
-    const left = rowCount(inner) - this.from - this.children.length;
-    const items = this.children.map(({ item }) => item);
-    if (this.from > 0) items.unshift(this.makePager(this.from, "earlier"));
-    if (left > 0) items.push(this.makePager(left, "more"));
-    else if (inner.incomplete && !this.children.at(-1)?.entry.inner.incomplete) {
-      const row = make("div", { class: "row stop", part: "row" }, this.surroundings.fault ?? "");
-      items.push(this.makeItem(row, this.level + 1));
+  /** The path of the container, which is that of the row unless wrappers stand between. Those depend on the type. */
+  private pathWithin(wrappers = this.entry.wrappers.length): string {
+    return this.path + "0/".repeat(wrappers);
+  }
+
+  /** The bytes that the row itself stands for. Those of an open container's content have rows of their own. */
+  private ownBytes(): Uint8Array {
+    const { node, inner } = this.entry;
+    return this.drawing.bytes.subarray(node.start, this.isOpen ? inner.contentStart : node.end);
+  }
+
+  /** Brings the row, and all the rows that have been made below it, up to date. */
+  draw(entry: Entry, drawing: Drawing, redrawing?: Redrawing, opensAtFirst = true): void {
+    const isCompared = redrawing && drawing.isChanged;
+    const before = isCompared && this.entry && this.ownBytes();
+    this.entry = entry;
+    this.drawing = drawing;
+    this.drawRow();
+    const row = rowIn(this.item);
+    // jsdom has no animations.
+    if (isCompared && !(before && equalBytes(before, this.ownBytes())) && row.animate) {
+      if (!matchMedia("(prefers-reduced-motion)").matches)
+        row.animate([{ background: "var(--changed)", offset: 0 }], 1500);
     }
-    this.group ??= make("div", { role: "group" });
-    this.group.replaceChildren(...items);
-    return this.group;
+    const opening = hasRows(entry.inner) ? redrawing?.openings.get(this.pathWithin()) : undefined;
+    if (opening?.count || opening?.isOpen) this.reopen(opening, redrawing);
+    else this.children = [];
+    this.setOpen(opening?.isOpen ?? false);
+    if (!opening && opensAtFirst && hasRows(entry.inner)) redrawing?.fresh.push(this);
+  }
+
+  private drawRow(): void {
+    const { item, entry, drawing, morePages } = this;
+    patch(rowIn(item), rowOf(entry, { ...drawing, morePages }));
+    rowIn(item).classList.toggle("match", drawing.matches.has(entry.start));
+  }
+
+  showMoreText(): void {
+    this.morePages++;
+    this.drawRow();
+  }
+
+  private reopen({ from, count, anchor }: Opening, redrawing: Redrawing | undefined): void {
+    const { inner } = this.entry;
+    const total = rowCount(inner);
+    const length = Math.ceil(count / PAGE || 1) * PAGE;
+    if (anchor) {
+      const [key, was] = anchor;
+      const isAt = (index: number) => index < total && keyAt(inner, index, this.drawing.bytes) === key;
+      const index = isAt(was) ? was : inner.children.findIndex((_, i) => isAt(i));
+      if (index >= (from ? 0 : length)) from += index - was;
+    }
+    this.showRows(from < total ? from : total - PAGE, length, redrawing);
+  }
+
+  setOpen(isOpen: boolean, redrawing?: Redrawing): void {
+    const { item, group } = this;
+    const canOpen = hasRows(this.entry.inner);
+    this.isOpen = canOpen && isOpen;
+    if (this.isOpen && this.children.length === 0) this.showRows(0, PAGE, redrawing);
+    setAttributes(item, { "aria-expanded": canOpen ? this.isOpen : undefined });
+    arrange(item, this.isOpen ? [rowIn(item), group] : [rowIn(item)]);
+  }
+
+  private showRows(first: number, length: number, redrawing?: Redrawing): void {
+    const { drawing, level } = this;
+    const { inner } = this.entry;
+    const total = rowCount(inner);
+    const from = Math.max(first, 0);
+    const to = Math.min(from + length, total);
+    const made = new Map(this.children.map((child) => [child.path, child]));
+    const isShort = total <= SHORT_LIST || inner.kind === "Tuple" || inner.kind === "Enum";
+    this.from = from;
+    this.children = Array.from({ length: to - from }, (_, i) => {
+      const path = `${this.pathWithin()}${keyAt(inner, from + i, drawing.bytes)}/`;
+      const child = made.get(path) ?? new Branch(path, level + 1);
+      // A map may have one key twice.
+      made.delete(path);
+      if (child.drawing !== drawing) {
+        child.draw(entryAt(inner, from + i), drawing, redrawing, isShort);
+        setAttributes(child.item, { "aria-posinset": from + i + 1, "aria-setsize": total });
+      }
+      return child;
+    });
+
+    const extra = (name: keyof Branch["extras"], className: string, text: string) => {
+      const item = this.extras[name] ?? this.makeItem(className, level + 1);
+      this.extras[name] = item;
+      rowIn(item).textContent = text;
+      return item;
+    };
+    const pager = (side: "earlier" | "more", left: number) =>
+      extra(side, "row pager", left > PAGE ? `Show ${PAGE} ${side} of ${formatCount(left)}` : `Show ${left} ${side}`);
+    const items = this.children.map(({ item }) => item);
+    if (from > 0) items.unshift(pager("earlier", from));
+    if (to < total) items.push(pager("more", total - to));
+    else if (inner.incomplete && !this.children.at(-1)?.entry.inner.incomplete) {
+      items.push(extra("stop", "row stop", drawing.fault ?? ""));
+    }
+    arrange(this.group, items);
+  }
+
+  /** Answers a press on the branch's own item or on a pager in it, and gives the item to go on from. */
+  press(item: HTMLElement): HTMLElement {
+    const { from, extras } = this;
+    const { length } = this.children;
+    if (item === this.item) this.setOpen(!this.isOpen);
+    if (item === extras.more) this.showRows(from, length + PAGE);
+    else if (item === extras.earlier) this.showRows(from - PAGE, length + Math.min(from, PAGE));
+    else return item;
+    return this.children[item === extras.more ? length : 0].item;
   }
 
   private childAt(index: number): Branch | undefined {
-    return index < 0 ? undefined : this.children[index - this.from];
+    return this.children[index - this.from];
   }
 
   /** The innermost visible row whose bytes hold `offset`. */
@@ -118,15 +197,20 @@ export class Branch {
     return (this.isOpen && this.childAt(rowIndexAt(this.entry.inner, offset))?.visibleAt(offset)) || this;
   }
 
+  /** The innermost visible row on the way to a path. */
+  visibleOn(path: string): Branch {
+    return (this.isOpen && this.children.find((child) => path.startsWith(child.path))?.visibleOn(path)) || this;
+  }
+
   private openAt(index: number): Branch | undefined {
-    if (!this.childAt(index)) this.showPageOf(Math.max(index, 0));
+    if (!this.childAt(index)) this.showRows(index - (index % PAGE), PAGE);
     this.setOpen(true);
     return this.childAt(index);
   }
 
   /** Opens and turns pages down to the innermost row whose bytes hold `offset`. */
   reveal(offset: number): Branch {
-    const index = this.canOpen ? rowIndexAt(this.entry.inner, offset) : -1;
+    const index = hasRows(this.entry.inner) ? rowIndexAt(this.entry.inner, offset) : -1;
     return (index >= 0 && this.openAt(index)?.reveal(offset)) || this;
   }
 
@@ -135,34 +219,28 @@ export class Branch {
     if (this.entry.inner.incomplete) this.openAt(rowCount(this.entry.inner) - 1)?.revealFault();
   }
 
-  noteOpenings(openings: Openings): Openings {
+  /** `selected` is the path of the selected row. */
+  noteOpenings(openings: Map<string, Opening>, selected = ""): Map<string, Opening> {
     const { entry, isOpen, from, children } = this;
-    if (!this.canOpen) return openings;
+    if (!entry || !hasRows(entry.inner)) return openings;
     // Under another type, a wrapper may have a row of its own.
-    for (const wrapper of entry.wrappers) openings.set(spanKey(wrapper), { isOpen: true, from: 0, count: 1 });
-    openings.set(spanKey(entry.inner), { isOpen, from, count: children.length });
-    for (const child of children) child.noteOpenings(openings);
+    for (const i of entry.wrappers.keys()) openings.set(this.pathWithin(i), { isOpen: true, from: 0, count: 1 });
+    const at = children.findIndex(({ path }) => selected.startsWith(path));
+    const index = from + Math.max(at, 0);
+    const anchor = at >= 0 || from ? ([keyAt(entry.inner, index, this.drawing.bytes), index] as const) : undefined;
+    openings.set(this.pathWithin(), { isOpen, from, count: children.length, anchor });
+    for (const child of children) child.noteOpenings(openings, selected);
     return openings;
   }
 
-  applyOpenings(openings: Openings): void {
-    const opening = this.canOpen ? openings.get(spanKey(this.entry.inner)) : undefined;
-    if (opening?.count) this.showPageOf(opening.from, Math.max(opening.count, PAGE));
-    if (opening) this.setOpen(opening.isOpen);
-    for (const child of this.children) child.applyOpenings(openings);
-  }
-
-  /** Opens up to `levels` levels, breadth first, while the rows are still few enough to take in. */
-  openFirstRows(levels: number): void {
-    const queue: Branch[] = [this];
+  /** Opens new containers down to `levels` levels, breadth first, while their rows are still few enough to take in. */
+  static openFresh(redrawing: Redrawing, levels: number): void {
     let rows = 0;
-    for (const branch of queue) {
-      const { inner } = branch.entry;
-      const count = Math.min(rowCount(inner), PAGE);
-      if (!branch.canOpen || branch.level > levels || rows + count > FIRST_ROWS) continue;
+    for (const branch of redrawing.fresh) {
+      const count = Math.min(rowCount(branch.entry.inner), PAGE);
+      if (branch.level > levels || rows + count > FIRST_ROWS) continue;
       rows += count;
-      branch.setOpen(true);
-      if (count <= SHORT_LIST || inner.kind === "Tuple" || inner.kind === "Enum") queue.push(...branch.children);
+      branch.setOpen(true, redrawing);
     }
   }
 }

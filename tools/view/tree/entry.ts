@@ -2,6 +2,7 @@
 
 import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { childIndexAt } from "../../../renderers/debug/locate.js";
+import { hexOf } from "../../../src/bytes/hex.js";
 
 /** A row of the view. */
 export interface ViewSelection {
@@ -49,6 +50,9 @@ export function hasRows(node: InspectedNode): boolean {
   return node.incomplete === true || (node.children.length > 0 && !isGlobalId(node) && !isDateTime(node));
 }
 
+/** A leaf, bytes, or a struct that reads as one value. */
+export const isSingleValue = (node: InspectedNode) => node.value !== undefined || (node.size !== 0 && !hasRows(node));
+
 const perRow = ({ kind }: InspectedNode) => (kind === "Map" ? 2 : 1);
 
 export const rowCount = (node: InspectedNode) => Math.ceil(node.children.length / perRow(node));
@@ -57,13 +61,20 @@ export const rowCount = (node: InspectedNode) => Math.ceil(node.children.length 
 export const rowIndexAt = (node: InspectedNode, offset: number) =>
   Math.floor(childIndexAt(node, offset) / perRow(node));
 
+/** What tells a row from its siblings in any payload and under any type: its position, or in a map its key's bytes. */
+export function keyAt({ kind, children }: InspectedNode, index: number, bytes: Uint8Array): string {
+  return kind === "Map" ? hexOf(bytes, children[2 * index].start, children[2 * index].end) : `${index}`;
+}
+
 export function entryOf(node: InspectedNode, label?: Entry["label"], start = node.start): Entry {
-  return { node, start, end: node.end, label, ...unwrap(node) };
+  const { wrappers, inner } = unwrap(node);
+  return { node, start, end: node.end, label, wrappers, inner };
 }
 
 export function entryAt({ kind, path, children }: InspectedNode, index: number): Entry {
   if (kind !== "Map") return entryOf(children[index], children[index].fieldName ?? index);
-  const [key, value] = children.slice(2 * index, 2 * index + 2);
+  const key = children[2 * index];
+  const value = children[2 * index + 1];
   const label = unwrap(key);
   if (value && !hasRows(label.inner)) return entryOf(value, label, key.start);
 

@@ -29,55 +29,34 @@ export function shortAddress(address: string): string {
   return address.replace(/^(.*1\w{4})\w{44}(\w{6})$/, "$1…$2").replace(/([\da-f]{8})[\da-f]{46}([\da-f]{6})/, "$1…$2");
 }
 
-/**
- * The addresses of one tree. Frameworks hand over a new `linkFor` at each render, so links are mended
- * in place: replacing one would lose its focus, or a click that has begun on it.
- */
-export class AddressLinks {
-  private readonly shown: { readonly node: InspectedNode; element: HTMLElement }[] = [];
-  private linkFor: AddressLinker | undefined;
+/** What the host page says of addresses. */
+export interface AddressHooks {
+  readonly linkFor?: AddressLinker | undefined;
+  readonly labelFor?: ((address: string, node: InspectedNode) => string | null | undefined) | undefined;
+}
 
-  constructor(linkFor: AddressLinker | undefined) {
-    this.linkFor = linkFor;
-  }
-
-  private hrefOf(node: InspectedNode): string | undefined {
-    const address = `${node.value}`;
-    try {
-      const target = address.includes("_") && this.linkFor?.(address, node);
-      const url = target ? parseUrl(target, document.baseURI) : undefined;
-      return url && (isWeb(url) || url.protocol === location.protocol) ? url.href : undefined;
-    } catch (error) {
-      // jsdom has no `reportError`.
-      (globalThis.reportError ?? console.error)(error);
-      return undefined;
-    }
-  }
-
-  add(node: InspectedNode): HTMLElement {
-    const element = addressElement(node, this.hrefOf(node));
-    this.shown.push({ node, element });
-    return element;
-  }
-
-  relink(linkFor: AddressLinker | undefined): void {
-    this.linkFor = linkFor;
-    for (const address of this.shown) {
-      const { node, element } = address;
-      const [href, old] = [this.hrefOf(node), element.getAttribute("href") ?? undefined];
-      if (href === old) continue;
-      if (href && old) {
-        element.setAttribute("href", href);
-      } else {
-        if (element.matches(":focus")) element.closest<HTMLElement>("[role=treeitem]")?.focus({ preventScroll: true });
-        address.element = addressElement(node, href);
-        element.replaceWith(address.element);
-      }
-    }
+/** A node id is no address, and a function that throws spoils only its own answer. */
+function ask<Answer>(hook: ((address: string, node: InspectedNode) => Answer) | undefined, node: InspectedNode) {
+  const address = `${node.value}`;
+  try {
+    return address.includes("_") ? hook?.(address, node) : undefined;
+  } catch (error) {
+    // jsdom has no `reportError`.
+    (globalThis.reportError ?? console.error)(error);
+    return undefined;
   }
 }
 
-function addressElement({ value }: InspectedNode, href: string | undefined): HTMLElement {
-  const attributes = { class: "address", title: `${value}`, href, tabindex: href && -1 };
-  return make(href ? "a" : "span", attributes, shortAddress(`${value}`));
+/** The host's label, which may be a symbol that a stranger chose, or else the address made short. */
+export function addressText(node: InspectedNode, { labelFor }: AddressHooks): string {
+  const label = ask(labelFor, node);
+  return label ? escapeInvisible(`${label}`) : shortAddress(`${node.value}`);
+}
+
+export function addressElement(node: InspectedNode, hooks: AddressHooks): HTMLElement {
+  const target = ask(hooks.linkFor, node);
+  const url = target ? parseUrl(target, document.baseURI) : undefined;
+  const href = url && (isWeb(url) || url.protocol === location.protocol) ? url.href : undefined;
+  const attributes = { class: "address", title: node.value, href, tabindex: href && -1 };
+  return make(href ? "a" : "span", attributes, addressText(node, hooks));
 }

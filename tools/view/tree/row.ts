@@ -2,9 +2,9 @@ import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { kindLabel, sizeUnit } from "../../../renderers/debug/notation.js";
 import { escapeInvisible } from "../../../src/error.js";
 import { type Content, formatCount, make, span } from "../dom.js";
-import { type Entry, entryAt, entryOf, hasRows, rowCount, type Unwrapped } from "./entry.js";
-import type { AddressLinks } from "./links.js";
-import { briefText, valueContent } from "./value.js";
+import { type Entry, entryAt, entryOf, hasRows, isSingleValue, rowCount, type Unwrapped } from "./entry.js";
+import type { AddressHooks } from "./links.js";
+import { briefText, copyButton, type RowOptions, valueContent } from "./value.js";
 
 /** A closed row's summary stops growing at this many characters. */
 const SUMMARY_LENGTH = 80;
@@ -14,44 +14,46 @@ const variantText = ({ variantName, variantId }: InspectedNode) =>
 
 const variantsOf = ({ wrappers, inner }: Unwrapped) => [...wrappers, inner].filter(({ kind }) => kind === "Enum");
 
-const isSingleValue = (node: InspectedNode) => node.value !== undefined || (node.size !== 0 && !hasRows(node));
-
 const countText = (node: InspectedNode, count = node.size ?? 0) => `${formatCount(count)} ${sizeUnit(node, count)}`;
 
-function briefOf(value: Unwrapped): string {
+function briefOf(value: Unwrapped, hooks: AddressHooks): string {
   const { inner } = value;
   const variants = variantsOf(value).map(variantText);
-  if (isSingleValue(inner)) return [...variants.filter((name) => name !== "Some"), briefText(inner)].join(" ");
+  if (isSingleValue(inner)) return [...variants.filter((name) => name !== "Some"), briefText(inner, hooks)].join(" ");
   if (variants.length > 0) return variants.join(" ");
   return (inner.kind === "Array" ? "[…]" : "{…}").replace("…", inner.size === 0 ? "" : "…");
 }
 
-function summaryOf(node: InspectedNode): string {
-  let summary = "";
+/** Values and the punctuation between them, in turn. */
+function summaryOf(node: InspectedNode, hooks: AddressHooks): string[] {
+  const parts: string[] = [];
   for (let i = 0; i < rowCount(node); i++) {
-    if (summary.length > SUMMARY_LENGTH) return `${summary}, …`;
+    if (parts.join("").length > SUMMARY_LENGTH) return [...parts, "…"];
     const entry = entryAt(node, i);
-    summary += `${i > 0 ? ", " : ""}${typeof entry.label === "object" ? `${briefOf(entry.label)}: ` : ""}${briefOf(entry)}`;
+    if (typeof entry.label === "object") parts.push(briefOf(entry.label, hooks), ": ");
+    parts.push(briefOf(entry, hooks), ", ");
   }
-  return summary;
+  return parts.slice(0, -1);
 }
 
-/** What a closed row would say of a value. */
-export function previewOf(node: InspectedNode): string {
+/** What a closed row would say of a value, in the parts that `isolated` takes. */
+export function previewOf(node: InspectedNode): string[] {
   const entry = entryOf(node);
   const { inner } = entry;
-  if (hasRows(inner)) return summaryOf(inner);
-  if (isSingleValue(inner)) return briefText(inner);
-  return inner.kind === "Enum" ? briefOf(entry) : "empty";
+  if (hasRows(inner)) return summaryOf(inner, {});
+  return [isSingleValue(inner) ? briefText(inner, {}) : inner.kind === "Enum" ? briefOf(entry, {}) : "empty"];
 }
 
-function contentOf(value: Unwrapped, links: AddressLinks): Content[] {
+/** Arabic or Hebrew text would otherwise trade places with the values beside it. */
+export const isolated = (parts: string[]) => parts.map((part, i) => (i % 2 ? part : make("bdi", {}, part)));
+
+function contentOf(value: Unwrapped, options: RowOptions): Content[] {
   const { inner } = value;
   const variants = variantsOf(value).flatMap((node) => [span("variant", variantText(node)), " "]);
-  if (isSingleValue(inner)) return [...variants, ...valueContent(inner, links)];
+  if (isSingleValue(inner)) return [...variants, ...valueContent(inner, options)];
   if (!hasRows(inner)) return inner.kind === "Enum" ? variants : [...variants, span("note", "empty")];
-  const isList = inner.kind === "Array" || inner.kind === "Map";
-  return [...variants, ...(isList ? [span("count", countText(inner)), " "] : []), span("summary", summaryOf(inner))];
+  const count = inner.kind === "Array" || inner.kind === "Map" ? [span("count", countText(inner)), " "] : [];
+  return [...variants, ...count, span("summary", ...isolated(summaryOf(inner, options)))];
 }
 
 /** The outermost name that says something: for an option, that of its content. */
@@ -62,17 +64,17 @@ function typeText({ wrappers, inner }: Unwrapped): string {
   return elementName ? `Array<${escapeInvisible(elementName)}>` : kindLabel(node);
 }
 
-function labelOf({ label }: Entry, type: string, links: AddressLinks): HTMLElement {
+function labelOf({ label }: Entry, type: string, options: RowOptions): HTMLElement {
   if (label === undefined) return span("label root", type);
-  if (typeof label === "object") return span("label key", ...contentOf(label, links));
+  if (typeof label === "object") return span("label key", ...contentOf(label, options));
   return typeof label === "number" ? span("label index", `${label}`) : span("label", escapeInvisible(label));
 }
 
-/** One line of the tree: label, value and type. The spaces between them are for screen readers and copying. */
-export function rowOf(entry: Entry, links: AddressLinks): HTMLElement {
+/** The content of one line: label, value and type. The spaces between them are for screen readers and copying. */
+export function rowOf(entry: Entry, options: RowOptions): HTMLElement {
   const type = typeText(entry);
-  const value = span(hasRows(entry.inner) ? "value branch" : "value", ...contentOf(entry, links));
-  const row = make("div", { class: "row", part: "row" }, span("main", labelOf(entry, type, links), " ", value));
-  if (entry.label !== undefined) row.append(" ", make("span", { class: "type", part: "type" }, type));
-  return row;
+  const value = span(hasRows(entry.inner) ? "value branch" : "value", ...contentOf(entry, options));
+  const main = span("main", labelOf(entry, type, options), " ", value);
+  const aside = entry.label === undefined ? [] : [" ", make("span", { class: "type", part: "type" }, type)];
+  return span("", main, ...aside, copyButton("value"));
 }

@@ -1,93 +1,129 @@
 import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { copyText, make } from "../dom.js";
-import { Branch, type Openings, type Surroundings } from "./branch.js";
+import { Branch, branches, type Drawing, type Opening, rowIn } from "./branch.js";
+import { copiedText } from "./copy.js";
 import { entryOf, type ViewSelection } from "./entry.js";
-import { type AddressLinker, AddressLinks } from "./links.js";
-import { copyTexts, fullText } from "./value.js";
 
-export interface TreeOptions {
-  readonly levels: number;
-  readonly fault: string | undefined;
-  readonly linkFor: AddressLinker | undefined;
+export interface TreeListener {
   emit(type: "sbor-select" | "sbor-hover", selection: ViewSelection | null): void;
   announce(text: string): void;
 }
 
-/** Where the reader is in a tree, in terms that hold for any other tree of the same bytes. */
-export interface Place {
-  readonly openings: Openings;
-  /** The first byte of the selected row. */
-  readonly selected: number | undefined;
-  readonly hasFocus: boolean;
+/** Where the reader is in a tree, in terms that hold for another value and under another type. */
+export interface Bookmark {
+  readonly openings: ReadonlyMap<string, Opening>;
+  /** The path of the selected row. */
+  readonly selected?: string | undefined;
   readonly scrollTop: number;
 }
 
 const ITEM = "[role=treeitem]";
 
 const itemOf = (target: EventTarget | null | undefined) => (target as Element | null)?.closest<HTMLElement>(ITEM);
-const rowIn = (item: Element) => item.firstElementChild as HTMLElement;
 const hasTextSelection = () => `${getSelection() ?? ""}` !== "";
+
+/** Nothing for an item that is no value. */
+function branchOf(item: Element | null | undefined): Branch | undefined {
+  const branch = item ? branches.get(item) : undefined;
+  return branch?.item === item ? branch : undefined;
+}
+
+function selectionOf(item: Element | null | undefined): ViewSelection | null {
+  const entry = branchOf(item)?.entry;
+  return entry ? { node: entry.node, start: entry.start, end: entry.end } : null;
+}
+
+/** On a layout that has no Latin letters, shortcuts go by the place of the key. */
+const isKeyC = ({ key, code }: KeyboardEvent) => (/^[ -~]$/.test(key) ? /c/i.test(key) : code === "KeyC");
 
 /** The pointer and the keyboard, as the ARIA tree pattern has them. The selection follows the focus. */
 export class Tree {
-  readonly element: HTMLElement;
-  private readonly options: TreeOptions;
-  private readonly surroundings: Surroundings;
-  private readonly root: Branch;
-  /** The one item that Tab reaches. */
-  private active: HTMLElement;
+  private readonly root = new Branch();
+  readonly element = make("div", { class: "tree", part: "tree", role: "tree" }, this.root.item);
+  private readonly listener: TreeListener;
+  private selected: HTMLElement | undefined;
+  /** The selected item as the host knows it. */
+  private told: HTMLElement | undefined;
   private hovered: Element | null | undefined;
   private highlighted: Element | undefined;
 
-  constructor(root: InspectedNode, options: TreeOptions) {
-    const { levels, fault, linkFor } = options;
-    this.options = options;
-    this.surroundings = { links: new AddressLinks(linkFor), fault, branches: new WeakMap(), pagers: new WeakMap() };
-    this.root = new Branch(this.surroundings, entryOf(root));
-    this.root.openFirstRows(levels);
-    this.root.revealFault();
-    this.active = this.root.item;
-    this.setReachable(true);
-
-    const element = make("div", { class: "tree", part: "tree", role: "tree" }, this.root.item);
-    element.addEventListener("focusin", ({ target }) => this.activate(itemOf(target)));
+  constructor(listener: TreeListener) {
+    const { element } = this;
+    this.listener = listener;
+    element.addEventListener("focusin", ({ target }) => {
+      this.markSelected(itemOf(target) ?? this.selected);
+      this.tellSelection();
+    });
+    // A double click would select a word, which Ctrl+C would then copy in place of the row.
+    element.addEventListener("mousedown", (event) => event.detail > 1 && event.preventDefault());
     element.addEventListener("click", (event) => this.onClick(event));
     element.addEventListener("keydown", (event) => this.onKey(event));
     element.addEventListener("pointerover", ({ target }) => this.hover(itemOf(target)));
     element.addEventListener("pointerleave", () => this.hover(undefined));
-    this.element = element;
   }
 
-  private selectionOf(item: Element | null | undefined): ViewSelection | null {
-    const entry = item && this.surroundings.branches.get(item)?.entry;
-    return entry ? { node: entry.node, start: entry.start, end: entry.end } : null;
+  /** The one item that Tab reaches. */
+  private get active(): HTMLElement {
+    return this.selected ?? this.root.item;
   }
 
-  /** Tab goes to the active item, then through its own links and buttons, and then out of the tree. */
+  get selection(): ViewSelection | null {
+    return selectionOf(this.selected);
+  }
+
+  bookmark(): Bookmark {
+    const selected = this.selected && branches.get(this.selected)?.path;
+    return { openings: this.root.noteOpenings(new Map(), selected), selected, scrollTop: this.element.scrollTop };
+  }
+
+  /** Draws a value in the rows that there are. The reader stays where they are, or else goes to a bookmark. */
+  draw(node: InspectedNode, drawing: Drawing, levels: number, bookmark?: Bookmark): void {
+    const { root, element } = this;
+    const { openings, selected } = bookmark ?? this.bookmark();
+    const redrawing = { openings, fresh: [] };
+    this.keepingFocus(() => {
+      root.draw(entryOf(node), drawing, redrawing);
+      Branch.openFresh(redrawing, levels);
+      const stays = !bookmark && element.contains(this.active);
+      this.markSelected(stays ? this.selected : selected === undefined ? selected : root.visibleOn(selected).item);
+    });
+    if (bookmark) element.scrollTop = bookmark.scrollTop;
+  }
+
+  /** If a change takes away the element that has the focus, the focus goes to the active row. */
+  private keepingFocus(change: () => void): void {
+    const hasFocus = () => this.element.contains((this.element.getRootNode() as ShadowRoot).activeElement);
+    const hadFocus = hasFocus();
+    change();
+    if (hadFocus && !hasFocus()) this.active.focus({ preventScroll: true });
+  }
+
+  /** Tab goes to the active item, then through the links and buttons in its value, and then out of the tree. */
   private setReachable(isReachable: boolean): void {
-    for (const element of [this.active, ...rowIn(this.active).querySelectorAll<HTMLElement>("a, button")]) {
+    for (const element of [this.active, ...rowIn(this.active).querySelectorAll<HTMLElement>("a, .main button")]) {
       element.tabIndex = isReachable ? 0 : -1;
     }
   }
 
-  private markSelected(item: HTMLElement): void {
+  private markSelected(item: HTMLElement | undefined): void {
     this.setReachable(false);
-    this.active.removeAttribute("aria-selected");
-    this.active = item;
+    if (item !== this.selected) this.selected?.removeAttribute("aria-selected");
+    this.selected = item;
     this.setReachable(true);
-    item.setAttribute("aria-selected", "true");
+    item?.setAttribute("aria-selected", "true");
   }
 
-  private activate(item: HTMLElement | null | undefined): void {
-    if (!item || item.hasAttribute("aria-selected")) return;
-    this.markSelected(item);
-    this.options.emit("sbor-select", this.selectionOf(item));
+  /** Tells the host if another row has been selected. A row whose value has changed is still the same row. */
+  tellSelection(): void {
+    if (this.told === this.selected) return;
+    this.told = this.selected;
+    this.listener.emit("sbor-select", this.selection);
   }
 
   private hover(item: Element | null | undefined): void {
     if (item === this.hovered) return;
     this.hovered = item;
-    this.options.emit("sbor-hover", this.selectionOf(item));
+    this.listener.emit("sbor-hover", selectionOf(item));
   }
 
   private focus(item: HTMLElement | null | undefined): void {
@@ -97,35 +133,38 @@ export class Tree {
   }
 
   private press(item: HTMLElement): void {
-    const { branches, pagers } = this.surroundings;
-    const branch = branches.get(item);
-    branch?.setOpen(!branch.isOpen);
-    this.focus(pagers.get(item)?.() ?? item);
+    this.focus(branches.get(item)?.press(item));
   }
 
-  private async copy(text: string, button?: Element | null): Promise<void> {
-    const copied = await copyText(text);
-    this.options.announce(copied ? "Copied" : "Could not copy");
-    button?.classList.toggle("copied", copied);
-    setTimeout(() => button?.classList.remove("copied"), 1500);
+  private async copy({ entry }: Branch, button: HTMLButtonElement): Promise<void> {
+    const copied = await copyText(button.value || copiedText(entry));
+    this.listener.announce(copied ? "Copied" : "Could not copy");
+    button.toggleAttribute("data-copied", copied);
+    setTimeout(() => button.removeAttribute("data-copied"), 1500);
   }
 
   private onClick({ target }: MouseEvent): void {
-    const control = (target as Element).closest("a, button");
-    const text = control ? copyTexts.get(control) : undefined;
+    const control = (target as Element).closest<HTMLButtonElement>("a, button");
     const item = itemOf((target as Element).closest(".row"));
-    if (text !== undefined) this.copy(text, control);
+    const branch = branchOf(item);
+    if (branch && control?.matches(".copy")) this.copy(branch, control);
+    else if (control?.matches(".more-text")) this.keepingFocus(() => this.showMoreText(branch));
     else if (item && !control && !hasTextSelection()) this.press(item);
+  }
+
+  private showMoreText(branch: Branch | undefined): void {
+    branch?.showMoreText();
+    this.setReachable(true);
   }
 
   private onKey(event: KeyboardEvent): void {
     const item = itemOf(event.target);
     if (!item || event.altKey) return;
-    const branch = this.surroundings.branches.get(item);
+    const branch = branchOf(item);
     if (event.ctrlKey || event.metaKey) {
-      if (event.key === "c" && branch && !branch.canOpen && !hasTextSelection()) {
-        this.copy(fullText(branch.entry.inner), rowIn(item).querySelector(".value .copy"));
-      }
+      if (!branch || !isKeyC(event) || event.shiftKey || hasTextSelection()) return;
+      event.preventDefault();
+      this.copy(branch, rowIn(item).lastChild as HTMLButtonElement);
       return;
     }
     const items = [...this.element.querySelectorAll<HTMLElement>(ITEM)];
@@ -141,46 +180,29 @@ export class Tree {
       ArrowRight: () => (branch?.isOpen ? moveBy(1) : branch?.setOpen(true)),
       ArrowLeft: () => (branch?.isOpen ? branch.setOpen(false) : this.focus(itemOf(item.parentElement))),
       "*": () => {
-        for (const sibling of item.parentElement?.children ?? [])
-          this.surroundings.branches.get(sibling)?.setOpen(true);
+        for (const sibling of item.parentElement?.children ?? []) branchOf(sibling)?.setOpen(true);
       },
     };
     // On a link or a button, these two keep their own meaning.
     if (event.target === item) actions.Enter = actions[" "] = () => this.press(item);
     if (!actions[event.key]) return;
     event.preventDefault();
+    // Text that was selected earlier would be copied in place of the row that the reader goes to.
+    getSelection()?.removeAllRanges();
     actions[event.key]();
   }
 
   /** Scrolls the tree alone: the page around it stays where the reader has put it. */
-  scrollTo(row: Element | null): void {
+  private scrollTo(row: Element | null): void {
     if (!row) return;
     const [box, frame] = [row, this.element].map((element) => element.getBoundingClientRect());
     if (box.top >= frame.top && box.bottom <= frame.bottom) return;
     this.element.scrollTop += box.top - frame.top - frame.height / 3;
   }
 
-  relink(linkFor: AddressLinker | undefined): void {
-    this.surroundings.links.relink(linkFor);
-    this.setReachable(true);
-  }
-
-  place(): Place {
-    const { active, element } = this;
-    return {
-      openings: this.root.noteOpenings(new Map()),
-      selected: active.hasAttribute("aria-selected") ? this.selectionOf(active)?.start : undefined,
-      hasFocus: element.contains((element.getRootNode() as ShadowRoot).activeElement),
-      scrollTop: element.scrollTop,
-    };
-  }
-
-  /** The host is not told of the selection, which for the reader has not changed. */
-  returnTo({ openings, selected, hasFocus, scrollTop }: Place): void {
-    this.root.applyOpenings(openings);
-    if (selected !== undefined && this.holds(selected)) this.markSelected(this.root.visibleAt(selected).item);
-    if (hasFocus) this.active.focus({ preventScroll: true });
-    this.element.scrollTop = scrollTop;
+  showFault(): void {
+    this.root.revealFault();
+    this.scrollTo(this.element.querySelector(".stop"));
   }
 
   private holds(offset: number): boolean {
@@ -188,14 +210,12 @@ export class Tree {
   }
 
   select(offset: number): ViewSelection | null {
-    if (!this.holds(offset)) {
-      this.active.removeAttribute("aria-selected");
-      return null;
-    }
-    const { item } = this.root.reveal(offset);
-    this.activate(item);
-    this.scrollTo(rowIn(item));
-    return this.selectionOf(item);
+    this.keepingFocus(() => this.markSelected(this.holds(offset) ? this.root.reveal(offset).item : undefined));
+    const { selected, selection } = this;
+    if (selected) this.scrollTo(rowIn(selected));
+    else this.told = undefined;
+    this.tellSelection();
+    return selection;
   }
 
   highlight(offset: number | null): ViewSelection | null {
@@ -203,6 +223,6 @@ export class Tree {
     this.highlighted?.classList.remove("highlighted");
     this.highlighted = item && rowIn(item);
     this.highlighted?.classList.add("highlighted");
-    return this.selectionOf(item);
+    return selectionOf(item);
   }
 }

@@ -6,10 +6,12 @@ import { textStart } from "../../../renderers/debug/terminal.js";
 import { escapeInvisible } from "../../../src/error.js";
 import { type Content, formatCount, make, span } from "../dom.js";
 import { isDateTime, isGlobalId } from "./entry.js";
-import { type AddressLinks, shortAddress, strangersLink } from "./links.js";
+import { type AddressHooks, addressElement, addressText, strangersLink } from "./links.js";
 
-/** Characters shown at first, and then for each press of the button. */
-const pages = { text: [300, 4000], hex: [64, 2048] };
+export interface RowOptions extends AddressHooks {
+  /** How often the reader has asked for more of the row's long text. */
+  readonly morePages: number;
+}
 
 /** The class that colours a value, in the tree and among the inspector's bytes. */
 export function toneOf({ kind }: InspectedNode): "string" | "address" | "bytes" | "number" {
@@ -26,37 +28,21 @@ function visibleText(text: string): Content[] {
   });
 }
 
-function paged(text: string, tone: string, [first, later]: number[], render: (page: string) => Content[]): Content[] {
-  const shown = span(tone);
-  const more = make("button", { class: "more-text", type: "button", tabindex: -1 });
-  let at = 0;
-  const showPage = (length: number) => {
-    const page = textStart(text.slice(at, at + length + 1), length);
-    shown.append(...render(page));
-    shown.normalize();
-    at += page.length;
-    const left = text.length - at;
-    more.textContent =
-      tone === "bytes" ? `${formatCount(left / 2)} more bytes` : `${formatCount(left)} more characters`;
-    if (left > 0) return;
-    more.closest<HTMLElement>("[role=treeitem]")?.focus({ preventScroll: true });
-    more.remove();
-  };
-  more.addEventListener("click", () => showPage(later));
+function paged(text: string, tone: "string" | "bytes", { morePages }: RowOptions): Content[] {
+  const [first, later] = tone === "bytes" ? [64, 2048] : [300, 4000];
   // A few characters past a page are not worth a button.
-  showPage(text.length <= first * 1.5 ? text.length : first);
-  return at < text.length ? [shown, more] : [shown];
+  const shown = text.length <= first * 1.5 ? text : textStart(text, first + later * morePages);
+  const left = text.length - shown.length;
+  const more = tone === "bytes" ? `${formatCount(left / 2)} more bytes` : `${formatCount(left)} more characters`;
+  const button = make("button", { class: "more-text", type: "button", tabindex: -1 }, more);
+  return [span(tone, ...visibleText(shown)), left ? button : ""];
 }
 
-/** The tree does the copying, so that it can announce the outcome. */
-function copyButton(subject: string, text: string): HTMLElement {
+/** The tree copies the button's value, or the whole row if it has none, and announces the outcome. */
+export function copyButton(subject: string, value?: string): HTMLElement {
   const label = `Copy ${subject}`;
-  const button = make("button", { class: "copy", type: "button", tabindex: -1, "aria-label": label, title: label });
-  copyTexts.set(button, text);
-  return button;
+  return make("button", { class: "copy", type: "button", tabindex: -1, "aria-label": label, title: label, value });
 }
-
-export const copyTexts = /* @__PURE__ */ new WeakMap<Element, string>();
 
 /** The ISO form of an `Instant` or a `UtcDateTime`, if it is a real time in the years 0 to 9999. */
 function isoTime(node: InspectedNode): string | undefined {
@@ -71,40 +57,37 @@ function isoTime(node: InspectedNode): string | undefined {
   return iso && /^\d{4}-/.test(iso) ? iso.replace(".000", "") : undefined;
 }
 
-const timeText = (iso: string) => iso.replace("T", " ").replace("Z", " UTC");
-
-/** The whole of a value that has no rows of its own, as it is copied. */
+/** The whole of a value that has no rows of its own, as it is copied and searched. */
 export function fullText(node: InspectedNode): string {
-  if (node.value !== undefined) return `${node.value}`;
-  return isoTime(node) ?? node.children.map(({ value }) => value).join(isGlobalId(node) ? ":" : ", ");
+  const iso = isoTime(node);
+  if (iso) return iso.replace("T", " ").replace("Z", " UTC");
+  return `${node.value ?? node.children.map(({ value }) => value).join(isGlobalId(node) ? ":" : ", ")}`;
 }
 
 /** The same in a few characters, for the summary of a closed row. */
-export function briefText(node: InspectedNode): string {
-  const iso = isoTime(node);
-  if (iso) return timeText(iso);
-  if (isGlobalId(node)) return node.children.map(briefText).join(":");
+export function briefText(node: InspectedNode, hooks: AddressHooks): string {
+  if (isGlobalId(node)) return node.children.map((part) => briefText(part, hooks)).join(":");
+  if (isAddressKind(node.kind)) return addressText(node, hooks);
   const text = fullText(node);
-  if (isAddressKind(node.kind)) return shortAddress(text);
   return escapeInvisible(text.length > 40 ? `${textStart(text, 40)}…` : text) || '""';
 }
 
 /** A leaf, bytes, or one of the structs that read as a single value. */
-export function valueContent(node: InspectedNode, links: AddressLinks): Content[] {
+export function valueContent(node: InspectedNode, options: RowOptions): Content[] {
   const { kind, typeName, children } = node;
   const text = fullText(node);
-  const withCopy = (subject: string, ...content: Content[]) => [...content, copyButton(subject, text)];
   const iso = isoTime(node);
-  if (iso) return [make("time", { class: "number", datetime: iso, title: text }, timeText(iso))];
+  if (iso) return [make("time", { class: "number", datetime: iso, title: node.value ?? iso }, text)];
   if (text === "") return [span("note", "empty")];
   if (isGlobalId(node)) {
-    return withCopy("global id", links.add(children[0]), span("address", `:${children[1].value}`));
+    const id = span("address", `:${children[1].value}`);
+    return [addressElement(children[0], options), id, copyButton("global id", text)];
   }
   const placeholder = placeholderName(node);
   if (placeholder) return [span("number", `${placeholder}(${text})`)];
-  if (isAddressKind(kind)) return withCopy("address", links.add(node));
-  if (toneOf(node) === "bytes") return withCopy("hex", ...paged(text, "bytes", pages.hex, (page) => [page]));
+  if (isAddressKind(kind)) return [addressElement(node, options), copyButton("address", text)];
+  if (toneOf(node) === "bytes") return [...paged(text, "bytes", options), copyButton("hex", text)];
   if (kind !== "String") return [span(toneOf(node), text)];
   const link = (typeName === "Url" || typeName === "Origin") && strangersLink(text);
-  return link ? [link] : paged(text, "string", pages.text, visibleText);
+  return link ? [link] : paged(text, "string", options);
 }
