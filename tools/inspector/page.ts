@@ -44,11 +44,11 @@ let noticeTimer: ReturnType<typeof setTimeout> | undefined;
 export function notify(text: string): void {
   find("#notice").textContent = text;
   clearTimeout(noticeTimer);
-  noticeTimer = setTimeout(() => find("#notice").replaceChildren(), 4000);
+  noticeTimer = setTimeout(() => find("#notice").replaceChildren(), 3000 + 50 * text.length);
 }
 
-export async function copyAndNotify(text: string, subject: string): Promise<void> {
-  notify((await copyText(text)) ? `${subject} copied` : "The browser did not allow copying");
+export async function copyAndNotify(text: string, subject: string, note = ""): Promise<void> {
+  notify((await copyText(text)) ? `${subject} copied${note}` : "The browser did not allow copying");
 }
 
 export function saveFile(name: string, content: string | Uint8Array): void {

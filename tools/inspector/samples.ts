@@ -14,9 +14,10 @@ import { v } from "../../src/constructors.js";
 import { encode } from "../../src/encode.js";
 import { formatAddress } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
-import type { Scene } from "./session/link.js";
+import type { LinkParameters } from "./model/link.js";
 
-export interface Sample extends Scene {
+export interface Sample extends LinkParameters {
+  readonly payload: string;
   readonly title: string;
   readonly about: string;
 }
@@ -177,5 +178,5 @@ export function makeSamples(): Sample[] {
     { title: "Two states", about: "What a swap changed in a pool", ...twoStates() },
     { title: "Call arguments", about: "The Manifest dialect, with no schema", payload: callArguments() },
     { title: "Broken payload", about: "One wrong byte, and where it is", ...event, payload: broken },
-  ].map((sample) => ({ ...sample, network: 1 }));
+  ];
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex } from "../../../index.js";
+import { hashOfId } from "../../../ledger/hash-id.js";
 import { readTransaction } from "../../../ledger/index.js";
 import { dexFile, ledgerState, SWAP_ID, swapResponse, transactionsPage, Volume } from "../../ledger/sample-ledger.js";
 import { ALICE, sampleV1, sampleV2, XRD } from "../../ledger/transactions/samples.js";
@@ -118,12 +119,14 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
     ]);
   });
 
-  test("editing a manifest changes the transaction's bytes there and nowhere else", async () => {
+  test("editing a manifest changes the transaction's bytes there, and the id by which its parent names it", async () => {
     const page = await openWith(toHex(sampleV2));
     await page.getByRole("button", { name: "Edit the manifest of subintent 1" }).click();
     const text = await page.inputValue("#editor");
     await page.fill("#editor", text.replace('"withdraw"', '"withdrew"'));
-    const edited = toHex(sampleV2).replace(ascii("withdraw"), ascii("withdrew"));
+    const alone = toHex(sampleV2).replace(ascii("withdraw"), ascii("withdrew"));
+    const [old, now] = [sampleV2, alone].map((bytes) => toHex(hashOfId(readTransaction(bytes).subintents[0].id)));
+    const edited = alone.replace(old, now);
     expect(await page.inputValue("#payload")).toBe(edited);
     expect(await page.textContent("#editor-hint")).toContain("signatures do not hold");
     await page.fill("#editor", text.replace("Decimal", "Decimol"));

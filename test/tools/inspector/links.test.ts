@@ -1,18 +1,15 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJsonString } from "../../../index.js";
-import { fragmentOf, sceneIn } from "../../../tools/inspector/session/link.js";
-import { Session } from "../../../tools/inspector/session/session.js";
+import { findingsOf } from "../../../tools/inspector/model/findings.js";
+import { linkTo as linkOf, parametersIn } from "../../../tools/inspector/model/link.js";
+import { blankState } from "../../../tools/inspector/model/state.js";
 import { sampleV2, XRD } from "../../ledger/transactions/samples.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
 import { tab, textsOf, url } from "./harness.js";
 
-function linkTo(source) {
-  const session = new Session();
-  session.setPayload(source, true);
-  return fragmentOf(session);
-}
+const linkTo = (source, second) => linkOf(findingsOf({ ...blankState, payload: { source }, second })).fragment;
 
 const packed = (query) => `#packed=${deflateRawSync(query).toString("base64url")}`;
 
@@ -20,31 +17,29 @@ test("a packed link is the plain one's query, deflated, in base64url", () => {
   const query = `payload=${toHex(sampleV2)}&network=2`;
   const [, base64] = /^#packed=([\w-]+)$/.exec(linkTo(sampleV2));
   expect(`${inflateRawSync(Buffer.from(base64, "base64url"))}`).toBe(query);
-  expect(sceneIn(packed(query))).toMatchObject({ payload: toHex(sampleV2), network: 2 });
+  expect(parametersIn(packed(query))).toMatchObject({ payload: toHex(sampleV2), network: "2" });
   expect(linkTo("5c0701")).toBe("#payload=5c0701&network=1");
 });
 
 test("a link that was cut anywhere, or that unpacks without end, is refused", () => {
   const link = linkTo(sampleV2);
   for (let length = "#packed=".length + 1; length < link.length; length++) {
-    expect(() => sceneIn(link.slice(0, length)), `${length}`).toThrow("cut short");
+    expect(() => parametersIn(link.slice(0, length)), `${length}`).toThrow("cut short");
   }
-  expect(() => sceneIn(packed(`payload=${"0".repeat(20_000_000)}`))).toThrow("holds more");
+  expect(() => parametersIn(packed(`payload=${"0".repeat(20_000_000)}`))).toThrow("holds more");
 });
 
 test("a link does not take a second payload to the first one's network", () => {
-  const session = new Session();
   const bytes = s.resourceAddress.encode(XRD);
-  session.setPayload(toJsonString(bytes, { network: "mainnet" }), true);
-  session.setSecond(toJsonString(bytes, { network: "stokenet" }));
-  expect(() => fragmentOf(session)).toThrow(expect.objectContaining({ code: "WRONG_NETWORK" }));
+  const [first, source] = ["mainnet", "stokenet"].map((network) => toJsonString(bytes, { network }));
+  expect(() => linkTo(first, { source })).toThrow(expect.objectContaining({ code: "WRONG_NETWORK" }));
 });
 
 test.skipIf(!hasData)("every real transaction fits in a link, unless it publishes a package's code", () => {
   const transactions = readFiles("corpus/transactions").filter(({ name }) => name.endsWith(".bin"));
   const small = transactions.filter(({ bytes }) => bytes.length < 100_000);
   expect(transactions.length - small.length).toBe(2);
-  for (const { bytes } of small) expect(sceneIn(linkTo(bytes)).payload).toBe(toHex(bytes));
+  for (const { bytes } of small) expect(parametersIn(linkTo(bytes)).payload).toBe(toHex(bytes));
 });
 
 const gift = (token) => ["Gift", "count 7 U8", "note hi String", `token ${token} ResourceAddress`];
@@ -107,7 +102,7 @@ describeInBrowser("the inspector's links and memory", (open) => {
     await page.getByRole("option", { name: "$.items[1]" }).click();
     await page.getByLabel("Network").selectOption({ label: "Stokenet" });
     await page.fill("#search", "8999");
-    await eventually(() => page.evaluate(() => history.state.work.position.query)).toBe("8999");
+    await eventually(() => page.evaluate(() => history.state.work.query)).toBe("8999");
     await page.reload();
     expect(await page.getAttribute("#payload", "placeholder")).toContain("book.json");
     expect([await page.inputValue("#network"), await page.inputValue("#search")]).toEqual(["2", "8999"]);

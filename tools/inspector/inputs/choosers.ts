@@ -4,8 +4,10 @@ import { escapeInvisible } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { noType, type TypeChoice } from "../../input/type-choices.js";
 import { make } from "../../view/dom.js";
+import type { Findings } from "../model/findings.js";
+import { memoized } from "../model/memo.js";
 import { find } from "../page.js";
-import type { Session } from "../session/session.js";
+import { update } from "../store.js";
 
 /** No one scrolls further in a list, and a hostile file could fill it with a million entries. */
 const LONGEST_LIST = 5000;
@@ -47,32 +49,22 @@ function typeOptions(choices: readonly TypeChoice[]): HTMLElement[] {
   ];
 }
 
-/** Wires the lists to the session, and gives the function that brings them up to date. */
-export function runChoosers(session: Session, onChange: () => void): () => void {
-  const chooser = (selector: string, choose: (value: string) => void) => {
-    const select = find<HTMLSelectElement>(selector);
-    select.addEventListener("change", () => {
-      choose(select.value);
-      onChange();
-    });
-    return select;
-  };
-  const type = chooser("#type", (id) => {
-    session.picked = id;
-  });
-  const network = chooser("#network", (id) => {
-    session.network = id === "none" ? undefined : Number(id);
-  });
+/** Wires the lists, and gives the function that brings them up to date. */
+export function runChoosers(): (findings: Findings) => void {
+  const [type, network] = ["#type", "#network"].map((selector) => find<HTMLSelectElement>(selector));
+  type.addEventListener("change", () => update({ picked: type.value }));
+  network.addEventListener("change", () =>
+    update({ network: network.value === "none" ? undefined : Number(network.value) }),
+  );
   network.append(...networkOptions());
 
   // A list is refilled only when its content changes, as refilling would close it under the keyboard.
-  let shown: readonly TypeChoice[] | undefined;
-  return () => {
-    if (session.choices !== shown) type.replaceChildren(...typeOptions(session.choices));
-    shown = session.choices;
-    type.value = session.choice.id;
-    network.value = `${session.network ?? "none"}`;
-    network.disabled = session.isNetworkFixed;
-    network.title = session.isNetworkFixed ? "The payload says which network it is from" : "";
+  const fill = memoized((choices: readonly TypeChoice[]) => type.replaceChildren(...typeOptions(choices)));
+  return (findings) => {
+    fill(findings.choices);
+    type.value = findings.choice.id;
+    network.value = `${findings.network ?? "none"}`;
+    network.disabled = findings.isNetworkFixed;
+    network.title = findings.isNetworkFixed ? "The payload says which network it is from" : "";
   };
 }

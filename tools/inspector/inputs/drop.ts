@@ -1,7 +1,7 @@
 import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { SborError } from "../../../src/error.js";
 import { findValues } from "../../input/find-values.js";
-import { loadTypeFiles } from "../../input/type-file.js";
+import { holdsTypes, isPackage, loadTypeFiles } from "../../input/type-file.js";
 import { notify } from "../page.js";
 import type { SourceField } from "./source-field.js";
 
@@ -11,6 +11,10 @@ function isOfTypes(bytes: Uint8Array): boolean {
   if (!found || found instanceof SborError) return Boolean(found);
   return !found.values.some(({ role }) => role === "transaction" || role === "event");
 }
+
+/** A package is a payload too, but who drops one on a payload wants names for that. */
+const isPackageFile = (bytes: Uint8Array) =>
+  holdsTypes(bytes, {}) && loadTypeFiles(bytes).every(({ content }) => isPackage(content));
 
 /**
  * Files may be dropped anywhere. Unless they land on a field that takes them, those that hold types
@@ -41,8 +45,9 @@ export function acceptDrops(payload: SourceField, schema: SourceField, second: S
     for (const file of files) {
       const bytes = await (aimedAt ?? payload).read(file);
       if (!bytes) continue;
-      const field = aimedAt ?? (isOfTypes(bytes) ? schema : free.shift());
-      if (field) field.takeFile(bytes, file.name);
+      const field =
+        aimedAt === payload && isPackageFile(bytes) ? schema : (aimedAt ?? (isOfTypes(bytes) ? schema : free.shift()));
+      if (field) field.take({ source: bytes, name: file.name });
       else notify("Only the first two payloads were opened.");
     }
   });

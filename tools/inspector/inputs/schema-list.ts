@@ -1,16 +1,19 @@
-import { attempt } from "../../../ledger/responses/attempt.js";
-import { escapeInvisible, SborError } from "../../../src/error.js";
-import { isPackage, loadTypeFiles, type TypeFile } from "../../input/type-file.js";
+import { escapeInvisible } from "../../../src/error.js";
+import { isPackage, type TypeFile } from "../../input/type-file.js";
 import { make } from "../../view/dom.js";
+import { addSchema, setSchemas } from "../model/actions.js";
+import { type Findings, typeFilesIn } from "../model/findings.js";
+import { memoized } from "../model/memo.js";
+import type { BoxContent } from "../model/state.js";
 import { counted, find } from "../page.js";
-import type { Session } from "../session/session.js";
-import { type Given, SourceField } from "./source-field.js";
+import { current, update } from "../store.js";
+import { SourceField } from "./source-field.js";
 
 function titleOf({ content, root }: TypeFile): string {
   return (isPackage(content) ? [...content.schemas.keys()].join(", ") : root?.name) || "Schema";
 }
 
-function fitOf({ value, choices, transaction }: Session): string {
+function fitOf({ value, choices, transaction }: Findings): string {
   const fitting = choices.filter(({ fits, origin }) => fits && origin === "schema").length;
   if (transaction && fitting === 0) {
     const named = transaction.calls.filter(({ warning }) => !warning).length;
@@ -19,83 +22,57 @@ function fitOf({ value, choices, transaction }: Session): string {
   return value ? `; ${fitting || "none"} ${fitting > 1 ? "fit" : "fits"} the payload` : "";
 }
 
-/** Any number of schemas and packages: the newest stands in the box, and the earlier ones in a list above it. */
-export class SchemaList {
-  readonly field: SourceField;
-  private earlier: Given[] = [];
-  private readonly loaded = new WeakMap<Given, TypeFile[] | SborError>();
-  private readonly onChange: () => void;
+function summaryOf(findings: Findings): string {
+  const { files } = findings;
+  if (files.length === 0) return "";
+  const count = files.reduce((sum, { entries }) => sum + entries.length, 0);
+  const one = isPackage(files[0].content) ? "Package" : "Schema";
+  return `${files.length > 1 ? `${files.length} schemas` : one} of ${counted(count, "type")}${fitOf(findings)}`;
+}
 
-  constructor(onChange: () => void) {
-    this.onChange = onChange;
-    this.field = new SourceField(find("#schema-field"), onChange, () => this.makeRoom());
-    find("#add-schema").addEventListener("click", () => {
-      this.makeRoom();
-      onChange();
-      find("#schema").focus();
-    });
-  }
-
-  get all(): Given[] {
-    return [...this.earlier, this.field.given ?? []].flat();
-  }
-
-  get files(): TypeFile[] {
-    return this.all.map((given) => this.load(given)).flatMap((files) => (files instanceof SborError ? [] : files));
-  }
-
-  private load(given: Given): TypeFile[] | SborError {
-    const files = this.loaded.get(given) ?? attempt(() => loadTypeFiles(given.source));
-    this.loaded.set(given, files);
-    return files;
-  }
-
-  private makeRoom(): void {
-    this.earlier = this.all;
-    this.field.show(undefined);
-    this.drawEarlier();
-  }
-
-  /** Shows schemas without telling the listener. */
-  show(schemas: readonly Given[]): void {
-    this.earlier = schemas.slice(0, -1);
-    this.field.show(schemas.at(-1));
-    this.drawEarlier();
-  }
-
-  private drawEarlier(): void {
-    const items = this.earlier.map((given) => {
-      const files = this.load(given);
-      const isFaulty = files instanceof SborError;
-      const name = escapeInvisible(given.name ?? (isFaulty ? "Text" : files.map(titleOf).join(", ")));
-      const remove = make("button", { class: "quiet", type: "button", "aria-label": `Remove ${name}` }, "Remove");
-      remove.addEventListener("click", () => {
-        this.earlier = this.earlier.filter((other) => other !== given);
-        this.drawEarlier();
-        this.onChange();
-        find("#schema").focus();
-      });
-      const fault = isFaulty ? [make("p", { class: "hint problem" }, escapeInvisible(files.message))] : [];
-      return make("li", {}, make("span", { title: name }, name), remove, ...fault);
-    });
-    find("#schema-list").replaceChildren(...items);
-    find("#schema-list").hidden = items.length === 0;
-  }
-
-  describe(session: Session): void {
-    const { field } = this;
-    const { files } = session;
-    const newest = field.given && this.load(field.given);
-    find("#add-schema").hidden = !Array.isArray(newest);
-    if (newest instanceof SborError || files.length === 0) {
-      field.describe(newest instanceof SborError ? newest.message : "", newest instanceof SborError);
-      return;
-    }
-    const types = counted(
-      files.reduce((sum, { entries }) => sum + entries.length, 0),
-      "type",
+function itemOf(content: BoxContent): HTMLElement {
+  const files = typeFilesIn(content);
+  const isLoaded = Array.isArray(files);
+  const name = escapeInvisible(content.name ?? (isLoaded ? files.map(titleOf).join(", ") : "Text"));
+  const remove = make("button", { class: "quiet", type: "button", "aria-label": `Remove ${name}` }, "Remove");
+  remove.addEventListener("click", () => {
+    const { schemas, schema } = current().state;
+    update(
+      setSchemas(
+        current(),
+        schemas.filter((other) => other !== content),
+        schema,
+      ),
     );
-    const one = isPackage(files[0].content) ? "Package" : "Schema";
-    field.describe(`${files.length > 1 ? `${files.length} schemas` : one} of ${types}${fitOf(session)}`);
-  }
+    find("#schema").focus();
+  });
+  const fault = isLoaded ? [] : [make("p", { class: "hint problem" }, escapeInvisible(files.message))];
+  return make("li", {}, make("span", { title: name }, name), remove, ...fault);
+}
+
+/** Any number of schemas and packages: the newest stands in the box, and the earlier ones in a list above it. */
+export function runSchemaList(): { field: SourceField; show(findings: Findings): void } {
+  const field = new SourceField(find("#schema-field"), (content, isNew) => {
+    const findings = current();
+    if (content?.name === undefined) update(setSchemas(findings, findings.state.schemas, content), "schema", isNew);
+    else update(addSchema(findings, content));
+  });
+  find("#add-schema").addEventListener("click", () => {
+    update(addSchema(current()));
+    find("#schema").focus();
+  });
+  const showList = memoized((schemas: readonly BoxContent[]) => {
+    find("#schema-list").replaceChildren(...schemas.map(itemOf));
+    find("#schema-list").hidden = schemas.length === 0;
+  });
+  const show = (findings: Findings) => {
+    const { schema, schemas } = findings.state;
+    const newest = schema && typeFilesIn(schema);
+    showList(schemas);
+    field.show(schema);
+    find("#add-schema").hidden = !Array.isArray(newest);
+    if (newest && !Array.isArray(newest)) field.describe(newest.message, true);
+    else field.describe(summaryOf(findings));
+  };
+  return { field, show };
 }

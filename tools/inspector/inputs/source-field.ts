@@ -1,32 +1,24 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { resolveLimits } from "../../../src/limits.js";
-import type { RawInput } from "../../input/read-input.js";
+import type { BoxContent } from "../model/state.js";
 import { counted, find, showHint, turnOffWritingAids } from "../page.js";
 
 /** A text area lays out all its text at each change, so a longer one is held aside. */
 const LONGEST_SHOWN = 100_000;
 
-/** What a box holds. The name is a file's. */
-export interface Given {
-  readonly source: RawInput;
-  readonly name?: string | undefined;
-}
-
-/** `isNew` tells a replacement from an edit of what was there. */
-export type SourceListener = (isNew: boolean) => void;
+/** `isNew` tells a replacement from typing in what was there. */
+export type SourceListener = (content: BoxContent | undefined, isNew: boolean) => void;
 
 /** A box that takes typed or pasted text, or a file. */
 export class SourceField {
   readonly element: HTMLElement;
-  given: Given | undefined;
+  private shown: BoxContent | undefined;
   private readonly area: HTMLTextAreaElement;
   private readonly clear: HTMLElement;
   private readonly prompt: string;
   private readonly listener: SourceListener;
-  private readonly beforeFile: (() => void) | undefined;
 
-  /** `beforeFile` is called when a file is about to replace what the box holds. */
-  constructor(element: HTMLElement, listener: SourceListener, beforeFile?: () => void) {
+  constructor(element: HTMLElement, listener: SourceListener) {
     const area = find<HTMLTextAreaElement>("textarea", element);
     const picker = find<HTMLInputElement>("input", element);
     this.element = element;
@@ -34,7 +26,6 @@ export class SourceField {
     this.clear = find(".clear", element);
     this.prompt = area.placeholder;
     this.listener = listener;
-    this.beforeFile = beforeFile;
     turnOffWritingAids(area);
 
     let isReplacing = true;
@@ -48,8 +39,8 @@ export class SourceField {
     area.addEventListener("input", () => {
       area.placeholder = this.prompt;
       this.clear.hidden = area.value === "";
-      this.given = area.value.trim() === "" ? undefined : { source: area.value };
-      listener(isReplacing);
+      this.shown = area.value.trim() === "" ? undefined : { source: area.value };
+      listener(this.shown, isReplacing);
     });
     this.clear.addEventListener("click", () => {
       this.take(undefined);
@@ -59,7 +50,7 @@ export class SourceField {
     picker.addEventListener("change", async () => {
       for (const file of picker.files ?? []) {
         const bytes = await this.read(file);
-        if (bytes) this.takeFile(bytes, file.name);
+        if (bytes) this.take({ source: bytes, name: file.name });
       }
       // Choosing the same file again must count as a change.
       picker.value = "";
@@ -74,10 +65,14 @@ export class SourceField {
     return buffer && new Uint8Array(buffer);
   }
 
-  /** Shows a source without telling the listener. */
-  show(given: Given | undefined): void {
-    const { source, name = "Text" } = given ?? {};
-    this.given = given;
+  /** Leaves the box alone if it holds this already, as it does while someone types in it. */
+  show(content: BoxContent | undefined): void {
+    if (content !== this.shown) this.fill(content);
+  }
+
+  private fill(content: BoxContent | undefined): void {
+    const { source, name = "Text" } = content ?? {};
+    this.shown = content;
     const isShown = typeof source === "string" && source.length <= LONGEST_SHOWN;
     const size = counted(source?.length ?? 0, typeof source === "string" ? "character" : "byte");
     this.area.value = isShown ? source : "";
@@ -86,14 +81,9 @@ export class SourceField {
     this.clear.hidden = source === undefined;
   }
 
-  private take(given: Given | undefined): void {
-    this.show(given);
-    this.listener(true);
-  }
-
-  takeFile(source: Uint8Array, name: string): void {
-    this.beforeFile?.();
-    this.take({ source, name });
+  take(content: BoxContent | undefined): void {
+    this.fill(content);
+    this.listener(content, true);
   }
 
   describe(text: string, isProblem = false): void {

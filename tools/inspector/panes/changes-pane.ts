@@ -2,11 +2,14 @@ import type { Difference } from "../../../renderers/debug/diff.js";
 import { changedValues } from "../../../renderers/debug/format-diff.js";
 import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { inlineStart } from "../../../renderers/debug/notation.js";
-import { escapeInvisible, SborError } from "../../../src/error.js";
+import { escapeInvisible } from "../../../src/error.js";
 import { type Content, make, span } from "../../view/dom.js";
+import { type StateChanges, showValue } from "../model/actions.js";
+import { type ChangeList, changesOf, nodeOn } from "../model/comparison.js";
+import type { Findings } from "../model/findings.js";
+import { memoized } from "../model/memo.js";
 import { counted, find } from "../page.js";
-import { type Counterpart, compare } from "../session/comparison.js";
-import type { Session } from "../session/session.js";
+import { current, update } from "../store.js";
 import { List } from "./list.js";
 
 /** A longer value is cut. The tree has all of it. */
@@ -27,39 +30,62 @@ function sharedStart(differences: readonly Difference[]): string {
   return shared.slice(0, shared.lastIndexOf(".") + 1);
 }
 
+const withIsolatedStrings = (text: string) =>
+  text.split(/("(?:[^"\\]|\\.)*")/).map((part, i) => (i % 2 ? make("bdi", {}, part) : part));
+
 function contentOf(difference: Difference, shared: string): Content[] {
   const [start, rest] = [shared, difference.path.slice(shared.length)].map(escapeInvisible);
   const lines = valuesOf(difference).flatMap((text, side) =>
-    text === undefined ? [] : [" ", span(side ? "added" : "removed", side ? "+ " : "− ", text)],
+    text === undefined ? [] : [" ", span(side ? "added" : "removed", side ? "+ " : "− ", ...withIsolatedStrings(text))],
   );
-  return [make("code", {}, span("side", start), rest), " ", span("side", difference.kind), ...lines];
+  return [
+    make("code", {}, span("side", start), ...withIsolatedStrings(rest)),
+    " ",
+    span("side", difference.kind),
+    ...lines,
+  ];
 }
 
-/** Lists the differences. Selecting one gives its first byte in the value that is in sight, or -1 if it has none there. */
-export function showChanges(session: Session, other: Counterpart | SborError, select: (offset: number) => void): void {
+/** Selects a change, and with it the bytes that it has in the payload. */
+export function showChange(findings: Findings, changeIndex: number): StateChanges {
+  const { changes, shownSide } = changesOf(findings) as ChangeList;
+  const { difference, valueIndex } = changes[changeIndex];
+  const offset = nodeOn(difference, shownSide)?.start;
+  return { ...(valueIndex >= 0 && showValue(findings, valueIndex)), tab: "changes", changeIndex, offset };
+}
+
+const listOf = memoized((comparison: ChangeList | string, hasSecond: boolean) => {
   const panel = find("#changes-panel");
-  const comparison = other instanceof SborError ? other : compare(session, other);
-  if (comparison instanceof SborError || other instanceof SborError) {
-    const reason = escapeInvisible((comparison as SborError).message);
-    panel.replaceChildren(make("p", { class: "hint problem" }, `The two cannot be compared: ${reason}`));
-    return;
+  if (typeof comparison === "string") {
+    panel.replaceChildren(
+      make("p", { class: "hint problem" }, `The two cannot be compared: ${escapeInvisible(comparison)}`),
+    );
+    return undefined;
   }
-  const { differences, lostNames } = comparison;
+  const { changes, lostNames, shownSide } = comparison;
+  const differences = changes.map(({ difference }) => difference);
   const count = differences.length;
-  const summary = count === 0 ? "The two have the same bytes." : `${counted(count, "change")} ${other.about}.`;
+  const way = shownSide === "before" ? "from the payload to the second one" : "from the second payload to the first";
+  const summary =
+    count === 0
+      ? "The two have the same bytes."
+      : `${counted(count, "change")} ${hasSecond ? way : "made by the transaction"}.`;
   const shared = sharedStart(differences);
   const list = new List({
     label: "Changes",
     count,
     contentOf: (index) => contentOf(differences[index], shared),
-    onSelect(index) {
-      const sides: { [Side in "kind" | "before" | "after"]?: InspectedNode | string } = differences[index];
-      const node = sides[other.shownSide];
-      select(typeof node === "object" ? node.start : -1);
-    },
+    onSelect: (index) => update(showChange(current(), index)),
   });
   panel.replaceChildren(
     make("p", { class: "hint" }, summary, lostNames ? " No type fits both, so they are compared without names." : ""),
     ...(count > 0 ? [list.element] : []),
   );
+  return { list, count };
+});
+
+export function showChanges(findings: Findings): void {
+  const { second, changeIndex = Infinity } = findings.state;
+  const listed = listOf(changesOf(findings), second !== undefined);
+  listed?.list.mark(changeIndex < listed.count ? changeIndex : undefined);
 }

@@ -10,7 +10,7 @@ export interface ListOptions {
   onSelect(index: number): void;
 }
 
-/** A list box as the ARIA pattern has it, in which the selection follows the focus. A long one has pages. */
+/** A list box as the ARIA pattern has it, which selects on a click or an arrow key, and not when Tab passes through. A long one has pages. */
 export class List {
   readonly element = make("div", { class: "list" });
   private readonly box: HTMLElement;
@@ -23,16 +23,22 @@ export class List {
     this.options = options;
     this.box = make("div", { role: "listbox", "aria-label": options.label });
     const indexOf = ({ target }: Event) => this.from + this.items.findIndex((item) => item.contains(target as Node));
-    this.box.addEventListener("focusin", (event) => {
-      const index = indexOf(event);
-      if (index !== this.selected && index >= this.from) this.choose(index);
-    });
+    this.box.addEventListener("click", (event) => indexOf(event) >= this.from && this.choose(indexOf(event)));
     this.box.addEventListener("keydown", (event) => {
-      const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
+      const steps = {
+        ArrowUp: -1,
+        ArrowDown: 1,
+        PageUp: -10,
+        PageDown: 10,
+        Home: -Infinity,
+        End: Infinity,
+        Enter: 0,
+        " ": 0,
+      };
       const step = event.altKey ? undefined : steps[event.key as keyof typeof steps];
-      if (!step) return;
+      if (step === undefined) return;
       event.preventDefault();
-      this.focus(Math.max(0, Math.min(indexOf(event) + step, options.count - 1)));
+      this.choose(Math.max(0, Math.min(indexOf(event) + step, options.count - 1)));
     });
     this.element.append(this.box, ...(options.count > PAGE ? [this.pager] : []));
     this.showPageOf(0);
@@ -43,12 +49,9 @@ export class List {
   }
 
   private choose(index: number): void {
+    this.itemAt(index).focus();
     this.paint(index);
     this.options.onSelect(index);
-  }
-
-  private focus(index: number): void {
-    this.itemAt(index).focus();
   }
 
   private itemAt(index: number): HTMLElement {
@@ -69,7 +72,7 @@ export class List {
     const turn = (text: string, first: number) => {
       const button = make("button", { class: "quiet", type: "button" }, text);
       button.disabled = first < 0 || first >= count;
-      button.addEventListener("click", () => this.focus(first));
+      button.addEventListener("click", () => this.choose(first));
       return button;
     };
     const range = make("span", {}, `${formatCount(from + 1)}–${formatCount(to)} of ${formatCount(count)}`);

@@ -1,8 +1,13 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { formatCount, make, span } from "../../view/dom.js";
+import { isolated } from "../../view/tree/row.js";
+import { showValue } from "../model/actions.js";
+import type { Findings } from "../model/findings.js";
+import { memoized } from "../model/memo.js";
+import { captionOf, type OutlineSection, sideOf } from "../model/outline.js";
+import type { PayloadValues } from "../model/read-payload.js";
 import { find } from "../page.js";
-import { captionOf, type Section, sideOf } from "../session/outline.js";
-import type { Session } from "../session/session.js";
+import { current, update } from "../store.js";
 import { List } from "./list.js";
 
 /** A page of the API has 100 transactions at most, of five sections each. */
@@ -10,15 +15,20 @@ const MOST_SECTIONS = 1000;
 /** Sections after this many rows start closed, so that their headings stay in sight. */
 const FIRST_ROWS = 10;
 
+function onSelect(index: number): void {
+  const { tab } = current().state;
+  // A transaction opens in its own tab, for which the tree stands in with any other value.
+  update({ ...showValue(current(), index), tab: tab === "tree" ? "transaction" : tab });
+}
+
 /** A section makes its list when it first opens, because a caption takes reading the value. */
-function makeSection({ found }: Session, { title, owner, indices }: Section, onSelect: (index: number) => void) {
+function makeSection({ values }: PayloadValues, { title, owner, indices }: OutlineSection) {
   const contentOf = (position: number) => {
-    const value = found?.values[indices[position]];
-    if (!value) return [];
-    const [name, detail] = captionOf(value).map(escapeInvisible);
+    const value = values[indices[position]];
+    const [name, ...detail] = captionOf(value).map(escapeInvisible);
     const side = sideOf(value);
     const head = make("span", { title: escapeInvisible(value.path) }, name);
-    return [head, ...(side ? [" ", span("side", side)] : []), " ", span("detail", detail)];
+    return [head, ...(side ? [" ", span("side", side)] : []), " ", span("detail", ...isolated(detail))];
   };
   const count = make("small", {}, formatCount(indices.length), owner && ` in ${escapeInvisible(owner)}`);
   const element = make("details", {}, make("summary", {}, title, " ", count));
@@ -39,26 +49,26 @@ function makeSection({ found }: Session, { title, owner, indices }: Section, onS
   return { element, open, mark };
 }
 
-/** Gives the function that shows a response's outline, with the value in sight marked. */
-export function runOutline(session: Session, onSelect: (index: number) => void): () => void {
-  const pane = find("#outline");
-  let shown: readonly Section[] | undefined;
-  let sections: ReturnType<typeof makeSection>[] = [];
-  return () => {
-    const { found, outline, valueIndex } = session;
-    pane.hidden = found?.isSingle ?? true;
-    if (outline !== shown) {
-      shown = outline;
-      sections = pane.hidden ? [] : outline.slice(0, MOST_SECTIONS).map((part) => makeSection(session, part, onSelect));
-      const left = outline.length - MOST_SECTIONS;
-      const rest = left > 0 ? [make("p", { class: "hint" }, `and ${formatCount(left)} more sections`)] : [];
-      pane.replaceChildren(...sections.map(({ element }) => element), ...rest);
-      let rows = 0;
-      for (const [i, { open }] of sections.entries()) {
-        if (rows < FIRST_ROWS) open();
-        rows += outline[i].indices.length;
-      }
-    }
-    for (const { mark } of sections) mark(valueIndex);
-  };
-}
+const sectionsOf = memoized((found: PayloadValues | undefined, outline: readonly OutlineSection[]) => {
+  const sections =
+    !found || found.isSingle ? [] : outline.slice(0, MOST_SECTIONS).map((part) => makeSection(found, part));
+  const left = outline.length - MOST_SECTIONS;
+  const rest = left > 0 ? [make("p", { class: "hint" }, `and ${formatCount(left)} more sections`)] : [];
+  find("#outline").hidden = sections.length === 0;
+  find("#outline").replaceChildren(...sections.map(({ element }) => element), ...rest);
+  let rows = 0;
+  for (const [i, { open }] of sections.entries()) {
+    if (rows < FIRST_ROWS) open();
+    rows += outline[i].indices.length;
+  }
+  return sections;
+});
+
+/** Only when the value changes, so that a section which the user has closed stays so. */
+const markValue = memoized((sections: ReturnType<typeof sectionsOf>, valueIndex: number) => {
+  for (const { mark } of sections) mark(valueIndex);
+});
+
+/** Shows a response's outline, with the value in sight marked. */
+export const showOutline = ({ found, outline, valueIndex }: Findings) =>
+  markValue(sectionsOf(found, outline), valueIndex);

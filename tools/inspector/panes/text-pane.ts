@@ -1,7 +1,11 @@
 import { escapeInvisible, SborError } from "../../../src/error.js";
+import type { Findings } from "../model/findings.js";
+import { memoized } from "../model/memo.js";
+import type { Draft } from "../model/state.js";
+import { discard, draftKey, edit, render, type TextForm, whyUnreadable } from "../model/text-forms.js";
 import { coloured, copyAndNotify, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
-import type { Session } from "../session/session.js";
-import { edit, render, type TextForm } from "../session/text-forms.js";
+import { current, update } from "../store.js";
+import { showProblems } from "./problems.js";
 
 /** Past this length, editing would make typing lag. */
 const LONGEST_SHOWN = 200_000;
@@ -15,28 +19,50 @@ function wordsFor({ name, subintent }: TextForm): { label: string; file: string;
   return { label: "Manifest text", file: "rtm", invitation: `Edit ${subject} to get new bytes.` };
 }
 
-/** The edits that have given no bytes so far, each with the reason. Every form of every value may have one. */
-export type Drafts = Record<string, { readonly text: string; readonly problem: string } | undefined>;
+/** What the editor shows: its text, and the line below it. */
+interface EditorContent {
+  readonly text: string;
+  readonly hint: string;
+  readonly isProblem?: boolean;
+  readonly isReadOnly?: boolean;
+}
+
+function draftContent({ text, refusal, replaced }: Draft, { transaction }: Findings): EditorContent {
+  const ids = transaction ? " With other bytes come other ids, and earlier signatures do not hold." : "";
+  if (!refusal) return { text, hint: `The bytes follow your edit.${ids}` };
+  const outcome = replaced
+    ? "The bytes have your edit up to its last valid text, and are unchanged since"
+    : "The bytes are unchanged";
+  return { text, hint: `${outcome}: ${refusal.message}`, isProblem: true };
+}
+
+function valueContent(findings: Findings, form: TextForm): EditorContent {
+  const { name } = form;
+  const whole = render(findings, form, { maxJsonLength: LONGEST_SHOWN });
+  if (whole instanceof SborError) {
+    const isLong = whole.code === "LIMIT_EXCEEDED";
+    const hint = isLong ? "This is too long to show here. Copy or save it instead." : whole.message;
+    return { text: "", hint, isProblem: !isLong, isReadOnly: true };
+  }
+  const obstacle = name === "text" || name === "manifest" ? undefined : whyUnreadable(findings, whole, name);
+  const warning = obstacle && `This JSON cannot be read back: ${obstacle}. Edit in the Programmatic tab.`;
+  // In a string an escape means the same. Outside one, a manifest of the user's may have tabs and any line ends.
+  const text = whole.replace(/[^\t\r\n]+/g, escapeInvisible);
+  return { text, hint: warning ?? wordsFor(form).invitation, isReadOnly: name === "text" };
+}
 
 /** The payload as JSON or manifest text, which may be edited, or as Rust-like text, which may not. */
 export class TextPane {
-  drafts: Drafts = {};
-  private readonly session: Session;
   private readonly area = find<HTMLTextAreaElement>("#editor");
-  private readonly onEdit: (source: string | undefined) => void;
   private form: TextForm = { name: "text" };
 
-  /** `onEdit` gets the new input for the payload's field, or nothing if the edit was refused. */
-  constructor(session: Session, onEdit: (source: string | undefined) => void) {
-    this.session = session;
-    this.onEdit = onEdit;
-    turnOffWritingAids(this.area);
-    this.area.addEventListener("input", () => this.takeEdit());
+  constructor() {
+    const { area } = this;
+    turnOffWritingAids(area);
+    area.addEventListener("input", () => update(edit(current(), area.value, this.form), "edit"));
     find("#discard-draft").addEventListener("click", () => {
-      delete this.drafts[this.draftKey];
-      this.show(this.form);
-      this.area.focus();
-      onEdit(undefined);
+      update(discard(current(), this.form));
+      area.focus();
     });
     find("#copy-text").addEventListener("click", () => this.withWholeText((text) => copyAndNotify(text, "Text")));
     find("#save-text").addEventListener("click", () => {
@@ -44,55 +70,38 @@ export class TextPane {
     });
   }
 
-  private get draftKey(): string {
-    return [this.session.valueIndex, this.form.name, this.form.subintent].join();
-  }
-
-  private takeEdit(): void {
-    const { area, session } = this;
-    const source = edit(session, area.value, this.form);
-    if (source instanceof SborError) {
-      this.drafts[this.draftKey] = { text: area.value, problem: source.message };
-      this.refresh("");
-      this.onEdit(undefined);
-      return;
-    }
-    const notes = [
-      "The bytes follow your edit.",
-      session.transaction && "With other bytes come other ids, and earlier signatures do not hold.",
-    ];
-    this.drafts = {};
-    this.refresh(notes.filter(Boolean).join(" "));
-    this.onEdit(source);
+  private get draft(): Draft | undefined {
+    return current().state.drafts[draftKey(current().valueIndex, this.form)];
   }
 
   private withWholeText(use: (text: string) => void): void {
-    const text = this.drafts[this.draftKey]?.text ?? render(this.session, this.form);
+    const text = this.draft?.text ?? render(current(), this.form);
     if (text instanceof SborError) notify(escapeInvisible(text.message));
     else use(text);
   }
 
-  /** Brings the colours and the foot up to date with the text. A draft's problem comes before any other hint. */
-  private refresh(hint: string, isProblem = false): void {
-    const draft = this.drafts[this.draftKey];
-    showHint(this.area, draft ? `The bytes are unchanged: ${draft.problem}` : hint, isProblem || draft !== undefined);
+  /** The arguments are all that the text depends on. */
+  private readonly drawFor = memoized((..._: unknown[]) => {
+    const { area, form, draft } = this;
+    const {
+      text,
+      hint,
+      isProblem,
+      isReadOnly = false,
+    } = draft ? draftContent(draft, current()) : valueContent(current(), form);
+    // Setting the same text would move the cursor of someone who is typing it.
+    if (area.value !== text) area.value = text;
+    area.readOnly = isReadOnly;
+    area.setAttribute("aria-label", wordsFor(form).label);
+    showHint(area, hint, isProblem);
+    showProblems(find("#editor-problems"), text, draft?.refusal?.problems ?? [], area);
     find("#discard-draft").hidden = !draft;
     // The last line break gives an empty last line its height.
-    find(".editor pre").replaceChildren(...coloured(this.area.value), "\n");
-  }
+    find(".editor pre").replaceChildren(...coloured(area.value), "\n");
+  });
 
-  show(form: TextForm): void {
-    const { area } = this;
-    const { label, invitation } = wordsFor(form);
+  show({ bytes, type, network }: Findings, form: TextForm): void {
     this.form = form;
-    const text = this.drafts[this.draftKey]?.text ?? render(this.session, form, { maxJsonLength: LONGEST_SHOWN });
-    const isShown = typeof text === "string";
-    // In a string an escape means the same. Outside one, a manifest of the user's may have tabs and any line ends.
-    area.value = isShown ? text.replace(/[^\t\r\n]+/g, escapeInvisible) : "";
-    area.readOnly = !isShown || form.name === "text";
-    area.setAttribute("aria-label", label);
-    if (isShown) this.refresh(invitation);
-    else if (text.code === "LIMIT_EXCEEDED") this.refresh("This is too long to show here. Copy or save it instead.");
-    else this.refresh(text.message, true);
+    this.drawFor(bytes, type, network, form.name, form.subintent, this.draft);
   }
 }

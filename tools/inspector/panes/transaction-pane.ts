@@ -1,3 +1,4 @@
+import { hashOfId } from "../../../ledger/hash-id.js";
 import { attempt } from "../../../ledger/responses/attempt.js";
 import type { NamedCall } from "../../../ledger/responses/name-calls.js";
 import type { Intent, TransactionMessage } from "../../../ledger/transactions/index.js";
@@ -7,8 +8,9 @@ import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, SborError } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { formatCount, make, span } from "../../view/dom.js";
+import { signerKey } from "../model/signer-key.js";
+import type { KnownTransaction } from "../model/transaction.js";
 import { coloured, copyAndNotify, counted, find } from "../page.js";
-import type { KnownTransaction } from "../session/transaction.js";
 import { List } from "./list.js";
 
 /** An instruction that carries a package's definition runs to thousands of lines. The Manifest tab has them all. */
@@ -17,6 +19,8 @@ const LONGEST_INSTRUCTION = 1500;
 const LONGEST_FACT = 4500;
 /** The ledger allows 32. */
 const MOST_SUBINTENTS = 100;
+/** The ledger allows no more blobs, nor signatures. */
+const MOST_LISTED = 64;
 
 export interface TransactionListener {
   select(offset: number): void;
@@ -60,9 +64,9 @@ function faultFacts({ id, outcome }: AnyIntent): Fact[] {
   ];
 }
 
-function briefFacts({ header, signatures, blobs, subintents }: AnyIntent): Fact[] {
+function briefFacts({ header, signatures, signerKeys, blobs, subintents }: AnyIntent): Fact[] {
   const { tip_percentage: percent, tip_basis_points: points } = header;
-  const signers = [signatures.length, header.notary_is_signatory && "the notary"].filter(Boolean);
+  const signers = [signatures.length + signerKeys.length, header.notary_is_signatory && "the notary"].filter(Boolean);
   const blobBytes = blobs.reduce((sum, { length }) => sum + length, 0);
   return [
     ["Network", networkName(header.network_id)],
@@ -79,13 +83,29 @@ function briefFacts({ header, signatures, blobs, subintents }: AnyIntent): Fact[
   ];
 }
 
+function signerFacts({ id, signatures, signerKeys }: AnyIntent): Fact[] {
+  const signers = signatures.slice(0, MOST_LISTED).map((signature): Fact => {
+    const key = signerKey(signature, hashOfId(id)) ?? "(no key could have made this signature)";
+    // For other bytes than were signed, the same signature gives the key of nobody.
+    return [
+      signature.publicKey ? "Signer" : "Signer, if these are the bytes that were signed",
+      `${signature.curve} ${key}`,
+    ];
+  });
+  return [
+    ...signers,
+    ...signerKeys.slice(0, MOST_LISTED).map(({ variant, value }): Fact => ["Signer", `${variant} ${toHex(value)}`]),
+  ];
+}
+
 function longFacts(intent: AnyIntent): Fact[] {
   const key = intent.header.notary_public_key;
   return [
     ["Notary", key && `${key.variant} ${toHex(key.value)}`],
+    ...signerFacts(intent),
     ["Signed intent", intent.signedIntentId],
     ["Notarized", intent.notarizedId],
-    ...intent.blobHashes.slice(0, 64).map((hash): Fact => ["Blob", hash]),
+    ...intent.blobHashes.slice(0, MOST_LISTED).map((hash): Fact => ["Blob", hash]),
   ];
 }
 
@@ -93,7 +113,12 @@ function factList(className: string, facts: Fact[]): HTMLElement[] {
   const items = facts
     .filter(([, text]) => text !== undefined && text !== false)
     .map(([term, text]) =>
-      make("div", {}, make("dt", {}, term), make("dd", {}, escapeInvisible(shortened(`${text}`, LONGEST_FACT)))),
+      make(
+        "div",
+        {},
+        make("dt", {}, term),
+        make("dd", {}, make("bdi", {}, escapeInvisible(shortened(`${text}`, LONGEST_FACT)))),
+      ),
     );
   return items.length > 0 ? [make("dl", { class: className }, ...items)] : [];
 }

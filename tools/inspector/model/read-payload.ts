@@ -14,7 +14,7 @@ import { type FoundValue, findValues, type InputValue } from "../../input/find-v
 import { type InputFormat, type RawInput, readWholeText } from "../../input/read-input.js";
 import type { TypeFile } from "../../input/type-file.js";
 
-export interface Reading {
+export interface PayloadValues {
   readonly format: InputFormat | "manifest";
   /** At least one, in the order of the input. */
   readonly values: readonly FoundValue[];
@@ -25,7 +25,7 @@ export interface Reading {
   readonly text?: string | undefined;
 }
 
-function readManifest(text: string): Reading {
+function readManifest(text: string): PayloadValues {
   const { instructions, network, children, preallocatedAddresses } = parseManifest(text);
   const value = { bytes: encode(instructions), network };
   const hasUses = children.length + preallocatedAddresses.length > 0;
@@ -33,7 +33,7 @@ function readManifest(text: string): Reading {
   return { format: "manifest", values: [{ path: "$", read: () => value }], isSingle: true, warning, text };
 }
 
-export function readPayload(source: RawInput, files: readonly TypeFile[]): Reading {
+export function readPayload(source: RawInput, files: readonly TypeFile[]): PayloadValues {
   const found = attempt(() => findValues(source, { schemas: files.map(({ content }) => content) }));
   if (found instanceof SborError) {
     if (found.setting?.name !== "mode" || found.setting.value !== "manifest") throw found;

@@ -1,0 +1,76 @@
+import { formatCount } from "../../view/dom.js";
+import { SearchBox, stepFrom } from "../../view/search-box.js";
+import { type StateChanges, showValue } from "../model/actions.js";
+import type { Findings } from "../model/findings.js";
+import { MOST_SEARCHED, matchesOf, type SearchMatch } from "../model/search.js";
+import { find } from "../page.js";
+import { current, update } from "../store.js";
+import { showChange } from "./changes-pane.js";
+
+function goTo(findings: Findings, { valueIndex, offset, changeIndex }: SearchMatch): StateChanges {
+  if (changeIndex !== undefined) return showChange(findings, changeIndex);
+  return { ...showValue(findings, valueIndex), tab: "tree", offset, changeIndex };
+}
+
+function selectedAmong(matches: readonly SearchMatch[], { state, valueIndex }: Findings): number {
+  const isOnChange = state.tab === "changes" && state.changeIndex !== undefined;
+  return matches.findIndex((match) =>
+    isOnChange
+      ? match.changeIndex === state.changeIndex
+      : match.valueIndex === valueIndex && match.offset === state.offset,
+  );
+}
+
+/** Wires the view's search box, and gives the function that brings it up to date. `rowsWith` asks the view. */
+export function runSearch(rowsWith: (query: string) => readonly number[]): (findings: Findings) => void {
+  const matchesFor = (query: string) => matchesOf(current(), query, rowsWith(query));
+  /** The first step is to a match in the value that was in sight, if it has one. */
+  const firstIn = (matches: SearchMatch[], index: number | undefined) =>
+    Math.max(
+      0,
+      matches.findIndex(({ valueIndex }) => valueIndex === index),
+    );
+  /** Where the user was before they began to type. A query that finds nothing leaves them there. */
+  let origin: StateChanges | undefined;
+
+  const box = new SearchBox({
+    search(query) {
+      const { valueIndex, state } = current();
+      origin ??= {
+        valueIndex,
+        picked: state.picked,
+        tab: state.tab,
+        offset: state.offset,
+        changeIndex: state.changeIndex,
+      };
+      const matches = matchesFor(query);
+      const match = matches.at(firstIn(matches, origin.valueIndex));
+      if (query.trim() === "") origin = undefined;
+      update({ ...(match ? goTo(current(), match) : origin), query });
+    },
+    step(by) {
+      const findings = current();
+      const matches = matchesFor(findings.state.query);
+      const at = selectedAmong(matches, findings);
+      const from = at < 0 && by > 0 ? firstIn(matches, findings.valueIndex) - 1 : at;
+      if (matches.length > 0) update(goTo(findings, matches[stepFrom(from, by, matches.length)]));
+    },
+  });
+  box.input.addEventListener("blur", () => {
+    origin = undefined;
+  });
+  addEventListener("keydown", (event) => {
+    const isTyping = (event.target as Element).matches("textarea, input");
+    if (event.key !== "/" || event.ctrlKey || event.metaKey || isTyping) return;
+    event.preventDefault();
+    box.input.focus();
+  });
+  find("search").append(box.element);
+
+  return (findings) => {
+    const matches = matchesFor(findings.state.query);
+    const isPartial = (findings.found?.values.length ?? 0) > MOST_SEARCHED;
+    const note = isPartial ? ` in the first ${formatCount(MOST_SEARCHED)} values` : "";
+    box.show(findings.state.query, matches.length, selectedAmong(matches, findings), note);
+  };
+}

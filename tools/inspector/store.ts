@@ -1,0 +1,89 @@
+// The page's one state. Every action of the user's is an `update`, which decides whether it is a step in the history,
+// and has the page drawn.
+
+import { attempt } from "../../ledger/responses/attempt.js";
+import { escapeInvisible, SborError } from "../../src/error.js";
+import { keep, recall, setAside } from "./history.js";
+import type { StateChanges } from "./model/actions.js";
+import { type Findings, findingsOf } from "./model/findings.js";
+import { parametersIn, stateFrom } from "./model/link.js";
+import { blankState, type InspectorState, inputsIn } from "./model/state.js";
+import { notify } from "./page.js";
+
+let findings = findingsOf(blankState);
+let draw: (findings: Findings) => void;
+/** The fragment of the link to the page's inputs, for as long as they are the same. */
+let fragment = "";
+let lastGesture: string | undefined;
+
+export const current = () => findings;
+
+function show(state: InspectorState): void {
+  findings = findingsOf(state);
+  keep(state, fragment);
+  draw(findings);
+}
+
+const hasDrafts = ({ drafts }: InspectorState) => Object.keys(drafts).length > 0;
+
+/** An edit that has given bytes ends when the user turns to something else, which its text is not that of. */
+function withoutFinishedEdits(state: InspectorState): InspectorState {
+  return { ...state, drafts: Object.fromEntries(Object.entries(state.drafts).filter(([, draft]) => draft?.refusal)) };
+}
+
+/**
+ * Changes the state. A change that loses an input or touches an edit is a step in the history. A `gesture` names a run
+ * of changes that are one step together, such as the keys typed in one box, and `isNew` starts another run.
+ */
+export function update(
+  changes: StateChanges,
+  gesture?: "payload" | "second" | "schema" | "edit" | "sample",
+  isNew = false,
+): void {
+  const { state: before, found } = findings;
+  const after = { ...before, ...changes };
+  const differs = (...names: (keyof InspectorState)[]) => names.some((name) => after[name] !== before[name]);
+  if (!differs(...(Object.keys(changes) as (keyof InspectorState)[]))) return;
+
+  const lost = inputsIn(before).filter((input) => !inputsIn(after).includes(input));
+  const isEdit = differs("drafts") && (hasDrafts(before) || hasDrafts(after));
+  if ((lost.length > 0 || isEdit) && (isNew || !gesture || gesture !== lastGesture)) setAside();
+  // One key can replace a file or a whole response, which the user may not expect.
+  if (lost.some(({ name }) => isNew || name || (gesture === "edit" && !found?.isSingle))) {
+    notify("That has replaced your input. Go back to undo it.");
+  }
+
+  const isOtherValue = differs("payload", "schema", "schemas", "second", "drafts", "valueIndex", "picked", "network");
+  const hasMovedOn = isOtherValue || differs("tab", "subintent");
+  if (isOtherValue) fragment = "";
+  if (hasMovedOn) lastGesture = gesture;
+  show(hasMovedOn && gesture !== "edit" ? withoutFinishedEdits(after) : after);
+}
+
+/** Puts a link to the page's inputs in the address bar. */
+export function showLink(link: string): void {
+  fragment = link;
+  keep(findings.state, fragment);
+}
+
+function stateOfLink(): InspectorState {
+  const parameters = attempt(() => parametersIn(fragment));
+  if (parameters instanceof SborError) return { ...blankState, linkFault: parameters.message };
+  if (!parameters.payload) return findings.state;
+  const { state, warnings } = stateFrom(parameters);
+  if (warnings.length > 0) notify(escapeInvisible(`In the link: ${warnings.join("; ")}`));
+  return state;
+}
+
+/** Shows what this entry of the history holds: the state that was left in it, or else its link. */
+function followHistory(): void {
+  fragment = location.hash;
+  lastGesture = undefined;
+  show(recall() ?? stateOfLink());
+}
+
+export function start(drawPage: (findings: Findings) => void): void {
+  draw = drawPage;
+  addEventListener("popstate", followHistory);
+  followHistory();
+}
