@@ -50,7 +50,7 @@ export function update(
   if ((lost.length > 0 || isEdit) && (isNew || !gesture || gesture !== lastGesture)) setAside();
   // One key can replace a file or a whole response, which the user may not expect.
   if (lost.some(({ name }) => isNew || name || (gesture === "edit" && !found?.isSingle))) {
-    notify("That has replaced your input. Go back to undo it.");
+    notify("That replaced your input. Go back to undo.");
   }
 
   const isOtherValue = differs("payload", "schema", "schemas", "second", "drafts", "valueIndex", "picked", "network");

@@ -61,9 +61,11 @@ export class Presenter {
     const { root, error } = this.inspection ?? {};
     if (isRead || changed.has("search") || changed.has("labelFor"))
       this.found = findRows(root, inputs.search ?? "", inputs);
+    const earlier = this.drawn?.tree;
     this.draw(changed);
     if (isNewFault) this.tree?.showFault();
-    if (changed.has("search") && this.found.length > 0) this.tree?.select(this.found[0]);
+    const isNewSearch = changed.has("search") || this.tree !== earlier;
+    if (isNewSearch && this.found.length > 0) this.tree?.select(this.found[0]);
     this.showCount();
     this.tree?.tellSelection();
     if (isNewFault) this.emit("sbor-error", error);

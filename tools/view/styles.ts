@@ -9,7 +9,7 @@ const css = `
   --line: var(--sbor-line, light-dark(#e3e7ee, #2a3140));
   --accent: var(--sbor-accent, light-dark(#2451d6, #8db0ff));
   --fault: var(--sbor-fault, light-dark(#b8222f, #ff959c));
-  --changed: var(--sbor-changed, light-dark(#fff3c2, #3a3312));
+  --mark: var(--sbor-mark, light-dark(#fff3c2, #3a3312));
   --mono: var(--sbor-mono, ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace);
   --indent: var(--sbor-indent, 1.15em);
   display: flex;
@@ -45,10 +45,10 @@ const css = `
   padding: .25em .1em .25em 1.6em;
   border-radius: 6px;
 }
-.match .main > * { text-decoration: underline 2px var(--accent); text-underline-offset: .25em }
+.match .label { border-radius: 2px; background: var(--mark); box-shadow: 0 0 0 2px var(--mark) }
 .row:hover, .highlighted { background: color-mix(in srgb, var(--accent) 7%, transparent) }
 [aria-selected] > .row { background: color-mix(in srgb, var(--accent) 13%, transparent) }
-:focus-visible > .row, a:focus-visible, button:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
+:focus-visible > .row, a:focus-visible, button:focus-visible, input:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
 a:focus-visible { outline-offset: 1px }
 [aria-expanded] > .row, .pager { cursor: pointer }
 [aria-expanded] > .row::before {

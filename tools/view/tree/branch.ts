@@ -97,7 +97,7 @@ export class Branch {
     // jsdom has no animations.
     if (isCompared && !(before && equalBytes(before, this.ownBytes())) && row.animate) {
       if (!matchMedia("(prefers-reduced-motion)").matches)
-        row.animate([{ background: "var(--changed)", offset: 0 }], 1500);
+        row.animate([{ background: "var(--mark)", offset: 0 }], 1500);
     }
     const opening = hasRows(entry.inner) ? redrawing?.openings.get(this.pathWithin()) : undefined;
     if (opening?.count || opening?.isOpen) this.reopen(opening, redrawing);
