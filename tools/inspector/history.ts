@@ -1,8 +1,8 @@
 // The state, kept in the tab's history entry. That outlasts a reload, and is this tab's alone. Storage would be shared
 // with other pages of the same origin, and on some browsers with every file on the disk.
 
-import { blankState, type InspectorState, inputsIn } from "./model/state.js";
 import { notify } from "./page.js";
+import { blankState, type InspectorState, inputsIn } from "./session/state.js";
 
 /** Firefox holds 16 MiB in an entry, and a character may take two bytes. */
 const MOST_KEPT = 7_000_000;

@@ -14,10 +14,9 @@ import { v } from "../../src/constructors.js";
 import { encode } from "../../src/encode.js";
 import { formatAddress } from "../../src/scalars/address.js";
 import { NODE_ID_SIZE } from "../../src/scalars/entity.js";
-import type { LinkParameters } from "./model/link.js";
+import type { Scene } from "./session/link.js";
 
-export interface Sample extends LinkParameters {
-  readonly payload: string;
+export interface Sample extends Scene {
   readonly title: string;
   readonly about: string;
 }

@@ -4,11 +4,11 @@
 import { attempt } from "../../ledger/responses/attempt.js";
 import { escapeInvisible, SborError } from "../../src/error.js";
 import { keep, recall, setAside } from "./history.js";
-import type { StateChanges } from "./model/actions.js";
-import { type Findings, findingsOf } from "./model/findings.js";
-import { parametersIn, stateFrom } from "./model/link.js";
-import { blankState, type InspectorState, inputsIn } from "./model/state.js";
 import { notify } from "./page.js";
+import type { StateChanges } from "./session/actions.js";
+import { type Findings, findingsOf } from "./session/findings.js";
+import { sceneIn, stateFrom } from "./session/link.js";
+import { blankState, type InspectorState, inputsIn } from "./session/state.js";
 
 let findings = findingsOf(blankState);
 let draw: (findings: Findings) => void;
@@ -67,10 +67,10 @@ export function showLink(link: string): void {
 }
 
 function stateOfLink(): InspectorState {
-  const parameters = attempt(() => parametersIn(fragment));
-  if (parameters instanceof SborError) return { ...blankState, linkFault: parameters.message };
-  if (!parameters.payload) return findings.state;
-  const { state, warnings } = stateFrom(parameters);
+  const scene = attempt(() => sceneIn(fragment));
+  if (scene instanceof SborError) return { ...blankState, linkFault: scene.message };
+  if (!scene) return findings.state;
+  const { state, warnings } = stateFrom(scene);
   if (warnings.length > 0) notify(escapeInvisible(`In the link: ${warnings.join("; ")}`));
   return state;
 }

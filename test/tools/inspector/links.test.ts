@@ -1,9 +1,9 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJsonString } from "../../../index.js";
-import { findingsOf } from "../../../tools/inspector/model/findings.js";
-import { linkTo as linkOf, parametersIn } from "../../../tools/inspector/model/link.js";
-import { blankState } from "../../../tools/inspector/model/state.js";
+import { findingsOf } from "../../../tools/inspector/session/findings.js";
+import { linkTo as linkOf, sceneIn } from "../../../tools/inspector/session/link.js";
+import { blankState } from "../../../tools/inspector/session/state.js";
 import { sampleV2, XRD } from "../../ledger/transactions/samples.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
@@ -17,16 +17,16 @@ test("a packed link is the plain one's query, deflated, in base64url", () => {
   const query = `payload=${toHex(sampleV2)}&network=2`;
   const [, base64] = /^#packed=([\w-]+)$/.exec(linkTo(sampleV2));
   expect(`${inflateRawSync(Buffer.from(base64, "base64url"))}`).toBe(query);
-  expect(parametersIn(packed(query))).toMatchObject({ payload: toHex(sampleV2), network: "2" });
+  expect(sceneIn(packed(query))).toMatchObject({ payload: toHex(sampleV2), network: 2 });
   expect(linkTo("5c0701")).toBe("#payload=5c0701&network=1");
 });
 
 test("a link that was cut anywhere, or that unpacks without end, is refused", () => {
   const link = linkTo(sampleV2);
   for (let length = "#packed=".length + 1; length < link.length; length++) {
-    expect(() => parametersIn(link.slice(0, length)), `${length}`).toThrow("cut short");
+    expect(() => sceneIn(link.slice(0, length)), `${length}`).toThrow("cut short");
   }
-  expect(() => parametersIn(packed(`payload=${"0".repeat(20_000_000)}`))).toThrow("holds more");
+  expect(() => sceneIn(packed(`payload=${"0".repeat(20_000_000)}`))).toThrow("holds more");
 });
 
 test("a link does not take a second payload to the first one's network", () => {
@@ -39,7 +39,7 @@ test.skipIf(!hasData)("every real transaction fits in a link, unless it publishe
   const transactions = readFiles("corpus/transactions").filter(({ name }) => name.endsWith(".bin"));
   const small = transactions.filter(({ bytes }) => bytes.length < 100_000);
   expect(transactions.length - small.length).toBe(2);
-  for (const { bytes } of small) expect(parametersIn(linkTo(bytes)).payload).toBe(toHex(bytes));
+  for (const { bytes } of small) expect(sceneIn(linkTo(bytes)).payload).toBe(toHex(bytes));
 });
 
 const gift = (token) => ["Gift", "count 7 U8", "note hi String", `token ${token} ResourceAddress`];
@@ -68,6 +68,13 @@ const released = [
 describeInBrowser("the inspector's links and memory", (open) => {
   test.each(released)("a released link with %s still opens", async (_, fragment, rows) => {
     expect(await rowsOf(await open(url + fragment))).toEqual(rows);
+  });
+
+  test("a link of 0.2 with a second payload still opens on its changes", async () => {
+    const fragment =
+      "#packed=tVJBbgMxCPxNzhiMwYc-BttYldo0UVqp6u-Ls4mUqlJ6qGKvWA8sDDvmaF-vBxtP3DEBGQAoMLlLM4UF_1qGDejWgXRORB5WCiXtm0mTraSWL3CZKTWb6cDKM2W_-XjV0Xhqy0V56szT7zXBo1utKVOeUlgQU2lMA73VPrzl1GFqq4RMNsBNSx2E5G22oImfsE65GjQcIxvke1y7N__4PJxentLuvT_73jbtEDGCaamIAQDBA63TUieB9JUc7xAnxV72xwp4qQGifD31KLSqn2Mrr0NmKDN23zwXXogIAZVSuDCwkEhJAkKggqEJLV0kouHZeFZvy27dXm9vY_l187t-2B_t5P8ZlNXgAwYlQWOoUucQlz7n4wbFfbI2LS61VM16f1C-AQ";
+    const changes = await textsOf(await open(url + fragment), "#changes-panel [role=option]");
+    expect([changes.length, changes[0]]).toEqual([3, "Pool.swaps changed − 811u64 + 812u64"]);
   });
 
   const Order = s.struct("Order", { id: s.u64, price: s.decimal });

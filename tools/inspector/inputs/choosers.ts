@@ -4,9 +4,9 @@ import { escapeInvisible } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { noType, type TypeChoice } from "../../input/type-choices.js";
 import { make } from "../../view/dom.js";
-import type { Findings } from "../model/findings.js";
-import { memoized } from "../model/memo.js";
 import { find } from "../page.js";
+import type { Findings } from "../session/findings.js";
+import { memoized } from "../session/memo.js";
 import { update } from "../store.js";
 
 /** No one scrolls further in a list, and a hostile file could fill it with a million entries. */

@@ -1,11 +1,11 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { isPackage, type TypeFile } from "../../input/type-file.js";
 import { make } from "../../view/dom.js";
-import { addSchema, setSchemas } from "../model/actions.js";
-import { type Findings, typeFilesIn } from "../model/findings.js";
-import { memoized } from "../model/memo.js";
-import type { BoxContent } from "../model/state.js";
 import { counted, find } from "../page.js";
+import { addSchema, setSchemas } from "../session/actions.js";
+import { type Findings, typeFilesIn } from "../session/findings.js";
+import { memoized } from "../session/memo.js";
+import type { BoxContent } from "../session/state.js";
 import { current, update } from "../store.js";
 import { SourceField } from "./source-field.js";
 

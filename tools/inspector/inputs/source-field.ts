@@ -1,7 +1,7 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { resolveLimits } from "../../../src/limits.js";
-import type { BoxContent } from "../model/state.js";
 import { counted, find, showHint, turnOffWritingAids } from "../page.js";
+import type { BoxContent } from "../session/state.js";
 
 /** A text area lays out all its text at each change, so a longer one is held aside. */
 const LONGEST_SHOWN = 100_000;

@@ -4,11 +4,11 @@ import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { inlineStart } from "../../../renderers/debug/notation.js";
 import { escapeInvisible } from "../../../src/error.js";
 import { type Content, make, span } from "../../view/dom.js";
-import { type StateChanges, showValue } from "../model/actions.js";
-import { type ChangeList, changesOf, nodeOn } from "../model/comparison.js";
-import type { Findings } from "../model/findings.js";
-import { memoized } from "../model/memo.js";
 import { counted, find } from "../page.js";
+import { type StateChanges, showValue } from "../session/actions.js";
+import { type ChangeList, changesOf, nodeOn } from "../session/comparison.js";
+import type { Findings } from "../session/findings.js";
+import { memoized } from "../session/memo.js";
 import { current, update } from "../store.js";
 import { List } from "./list.js";
 

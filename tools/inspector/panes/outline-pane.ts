@@ -1,12 +1,12 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { formatCount, make, span } from "../../view/dom.js";
 import { isolated } from "../../view/tree/row.js";
-import { showValue } from "../model/actions.js";
-import type { Findings } from "../model/findings.js";
-import { memoized } from "../model/memo.js";
-import { captionOf, type OutlineSection, sideOf } from "../model/outline.js";
-import type { PayloadValues } from "../model/read-payload.js";
 import { find } from "../page.js";
+import { showValue } from "../session/actions.js";
+import type { Findings } from "../session/findings.js";
+import { memoized } from "../session/memo.js";
+import { captionOf, type OutlineSection, sideOf } from "../session/outline.js";
+import type { PayloadValues } from "../session/read-payload.js";
 import { current, update } from "../store.js";
 import { List } from "./list.js";
 

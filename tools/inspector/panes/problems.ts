@@ -1,6 +1,6 @@
 import { escapeInvisible } from "../../../src/error.js";
 import { make } from "../../view/dom.js";
-import { LINE_END, type TextProblem } from "../model/refusal.js";
+import { LINE_END, type TextProblem } from "../session/refusal.js";
 
 /** Characters shown on each side of a problem. JSON is often one long line. */
 const REACH = 60;

@@ -1,9 +1,9 @@
 import { formatCount } from "../../view/dom.js";
 import { SearchBox, stepFrom } from "../../view/search-box.js";
-import { type StateChanges, showValue } from "../model/actions.js";
-import type { Findings } from "../model/findings.js";
-import { MOST_SEARCHED, matchesOf, type SearchMatch } from "../model/search.js";
 import { find } from "../page.js";
+import { type StateChanges, showValue } from "../session/actions.js";
+import type { Findings } from "../session/findings.js";
+import { MOST_SEARCHED, matchesOf, type SearchMatch } from "../session/search.js";
 import { current, update } from "../store.js";
 import { showChange } from "./changes-pane.js";
 

@@ -1,9 +1,9 @@
 import { escapeInvisible, SborError } from "../../../src/error.js";
-import type { Findings } from "../model/findings.js";
-import { memoized } from "../model/memo.js";
-import type { Draft } from "../model/state.js";
-import { discard, draftKey, edit, render, type TextForm, whyUnreadable } from "../model/text-forms.js";
 import { coloured, copyAndNotify, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
+import type { Findings } from "../session/findings.js";
+import { memoized } from "../session/memo.js";
+import type { Draft } from "../session/state.js";
+import { discard, draftKey, edit, render, type TextForm, whyUnreadable } from "../session/text-forms.js";
 import { current, update } from "../store.js";
 import { showProblems } from "./problems.js";
 

@@ -8,9 +8,9 @@ import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, SborError } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { formatCount, make, span } from "../../view/dom.js";
-import { signerKey } from "../model/signer-key.js";
-import type { KnownTransaction } from "../model/transaction.js";
 import { coloured, copyAndNotify, counted, find } from "../page.js";
+import { signerKey } from "../session/signer-key.js";
+import type { KnownTransaction } from "../session/transaction.js";
 import { List } from "./list.js";
 
 /** An instruction that carries a package's definition runs to thousands of lines. The Manifest tab has them all. */

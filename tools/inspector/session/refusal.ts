@@ -80,6 +80,6 @@ export function refusalIn(text: string, { message, reason, line, column = 1 }: S
 
 /** The same for what a box holds, which may be a file, or a text inside a fence or an HTTP response. */
 export function refusalOfInput(source: RawInput, error: SborError): Refusal {
-  const text = attempt(() => readWholeText(source, "JSON"));
+  const text = attempt(() => readWholeText(source, error.code === "INVALID_JSON" ? "JSON" : "manifest text"));
   return typeof text === "string" ? refusalIn(text, error) : { message: error.message };
 }

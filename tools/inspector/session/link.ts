@@ -20,8 +20,8 @@ const LONGEST_FRAGMENT = 8000;
 /** Deflate packs a thousandfold at best, so no fragment of ours unpacks to more. */
 const LONGEST_QUERY = 1000 * LONGEST_FRAGMENT;
 
-/** A link's parameters, which docs/debugging.md describes. A sample is given in the same way. */
-export type LinkParameters = {
+/** A link's parameters, which docs/debugging.md describes. */
+type LinkParameters = {
   readonly [Name in
     | "payload"
     | "schema"
@@ -35,6 +35,15 @@ export type LinkParameters = {
     | "row"
     | "change"]?: string | undefined;
 };
+
+/** All that the page needs to show a payload: a link's content, or a sample. */
+export interface Scene extends Omit<LinkParameters, "network"> {
+  readonly payload: string;
+  /** `null` for no network. */
+  readonly network?: number | null | undefined;
+  /** Why a part of a link was set aside. */
+  readonly warning?: string | undefined;
+}
 
 function pack(query: string): string {
   const base64 = btoa(strFromU8(deflateSync(strToU8(query), { level: 9 }), true));
@@ -93,7 +102,8 @@ function comparisonParameters(findings: Findings): LinkParameters {
   };
 }
 
-const firstTab = ({ compare, earlier }: LinkParameters) => ((compare ?? earlier) ? "changes" : blankState.tab);
+const firstTab = ({ compare, earlier }: Pick<Scene, "compare" | "earlier">) =>
+  (compare ?? earlier) ? "changes" : blankState.tab;
 
 /** Refuses what is too large. `leftOut` names what the page shows and the link does not. */
 export function linkTo(findings: Findings): { fragment: string; leftOut: string[] } {
@@ -119,39 +129,53 @@ export function linkTo(findings: Findings): { fragment: string; leftOut: string[
   return { fragment: shortest.length >= LONGEST_FRAGMENT ? tooLarge() : `#${shortest}`, leftOut };
 }
 
-/** Refuses a packed link that is not whole. */
-export function parametersIn(fragment: string): LinkParameters {
-  const outer = new URLSearchParams(fragment.slice(1));
-  const packed = outer.get("packed");
-  return Object.fromEntries([...(packed ? new URLSearchParams(unpack(packed)) : outer)].reverse());
-}
-
 const numberIn = (text: string | undefined) => (/^\d+$/.test(`${text}`) ? Number(text) : undefined);
 
+function networkIn(text: string | undefined): Pick<Scene, "network" | "warning"> {
+  if (text === undefined) return {};
+  if (text === "none") return { network: null };
+  const id = attempt(() => networkId(numberIn(text) ?? (text as Network)));
+  return id instanceof SborError ? { network: null, warning: id.message } : { network: id };
+}
+
+/** Refuses a packed link that is not whole. */
+export function sceneIn(fragment: string): Scene | undefined {
+  const outer = new URLSearchParams(fragment.slice(1));
+  const packed = outer.get("packed");
+  // Of a repeated parameter, the first counts.
+  const { network, payload, ...others }: LinkParameters = Object.fromEntries(
+    [...(packed ? new URLSearchParams(unpack(packed)) : outer)].reverse(),
+  );
+  return payload ? { ...others, payload, warning: undefined, ...networkIn(network) } : undefined;
+}
+
 /** `warnings` say why parts of the link were set aside. */
-export function stateFrom(parameters: LinkParameters): { state: InspectorState; warnings: string[] } {
-  const { payload, schema, type, network = "mainnet", compare, earlier, search = "" } = parameters;
+export function stateFrom(scene: Scene): { state: InspectorState; warnings: string[] } {
+  const { payload, schema, type, network, compare, earlier, search = "" } = scene;
   const boxOf = (source: string | undefined) => (source ? { source } : undefined);
-  const id = network === "none" ? undefined : attempt(() => networkId(numberIn(network) ?? (network as Network)));
   const state: InspectorState = {
     ...blankState,
     payload: boxOf(payload),
     schema: boxOf(schema),
     second: boxOf(compare ?? earlier),
     isSecondEarlier: !compare && !!earlier,
-    network: id instanceof SborError ? undefined : id,
-    tab: parameters.tab ?? firstTab(parameters),
-    subintent: numberIn(parameters.subintent),
+    network: network ?? undefined,
+    tab: scene.tab ?? firstTab(scene),
+    subintent: numberIn(scene.subintent),
     query: search,
-    offset: numberIn(parameters.row),
-    changeIndex: numberIn(parameters.change),
+    offset: numberIn(scene.row),
+    changeIndex: numberIn(scene.change),
   };
   const { files, choices, value } = findingsOf(state);
   const wanted = type === undefined ? undefined : attempt(() => selectType(files[0], type));
   const picked = choices.find((choice) => choice.type === wanted)?.id;
-  const warnings = [id, wanted].flatMap((outcome) => (outcome instanceof SborError ? outcome.message : []));
-  if (wanted && !picked && !(wanted instanceof SborError))
-    warnings.push(`its type, ${wanted.kind}, has no name and is not applied`);
-  const isUnknown = value?.unknownNetwork !== undefined && parameters.network === undefined;
-  return { state: { ...state, picked, network: isUnknown ? undefined : state.network }, warnings };
+  const misfit =
+    wanted instanceof SborError
+      ? wanted.message
+      : wanted && !picked && `its type, ${wanted.kind}, has no name and is not applied`;
+  const isAssumed = network === undefined && value?.unknownNetwork === undefined;
+  return {
+    state: { ...state, picked, network: isAssumed ? blankState.network : state.network },
+    warnings: [scene.warning, misfit].filter((warning) => typeof warning === "string"),
+  };
 }
