@@ -4,7 +4,7 @@ import { TextIds } from "../../src/bytes/text-ids.js";
 import { formatStep } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
 import { optionsOf } from "../../src/limits.js";
-import { differingPairs, type Pair, pairByKey, pairByPosition } from "./align.js";
+import { differingPairs, type IndexPair, pairByKey, pairByPosition } from "./align.js";
 import { type InspectedNode, type InspectOptions, inspectWhole, MAX_NODES, nodeLimits } from "./inspect.js";
 import { inlineStart, isAddressKind, kindLabel } from "./notation.js";
 
@@ -25,13 +25,13 @@ export type Difference =
 /** A path stays short whatever a key holds; the longest local id still fits. */
 const LONGEST_KEY = 160;
 
-interface Comparison {
+interface DiffWalk {
   readonly bytes: readonly [before: Uint8Array, after: Uint8Array];
   readonly found: Difference[];
 }
 
 /** Numbers the nodes of both sides so that the same bytes have the same number. */
-function identify({ bytes }: Comparison, ...sides: (readonly InspectedNode[])[]): number[][] {
+function identify({ bytes }: DiffWalk, ...sides: (readonly InspectedNode[])[]): number[][] {
   const ids = new TextIds();
   return sides.map((nodes, side) => nodes.map(({ start, end }) => ids.idOf(hexOf(bytes[side], start, end))));
 }
@@ -50,51 +50,51 @@ function childStep({ kind, variantName, children }: InspectedNode, index: number
   );
 }
 
-function comparePair(comparison: Comparison, path: string, before?: InspectedNode, after?: InspectedNode): void {
-  if (before && after) compare(comparison, path, before, after);
-  else if (before) comparison.found.push({ kind: "removed", path, before });
-  else if (after) comparison.found.push({ kind: "added", path, after });
+function comparePair(walk: DiffWalk, path: string, before?: InspectedNode, after?: InspectedNode): void {
+  if (before && after) compare(walk, path, before, after);
+  else if (before) walk.found.push({ kind: "removed", path, before });
+  else if (after) walk.found.push({ kind: "added", path, after });
 }
 
-function compareMaps(comparison: Comparison, path: string, before: InspectedNode, after: InspectedNode): void {
+function compareMaps(walk: DiffWalk, path: string, before: InspectedNode, after: InspectedNode): void {
   const keys = [before, after].map(({ children }) => children.filter((_, i) => i % 2 === 0));
-  const [beforeIds, afterIds] = identify(comparison, ...keys);
+  const [beforeIds, afterIds] = identify(walk, ...keys);
   const pairs = pairByKey(beforeIds, afterIds);
   const kept = pairs.filter(([i, j]) => i >= 0 && j >= 0);
   if (kept.some(([, j], index) => index > 0 && j < kept[index - 1][1])) {
-    comparison.found.push({ kind: "reordered", path, before, after });
+    walk.found.push({ kind: "reordered", path, before, after });
   }
   for (const [i, j] of pairs) {
     const [old, now] = [before.children[2 * i + 1], after.children[2 * j + 1]];
-    if (old && now && haveSameBytes(comparison, old, now)) continue;
-    comparePair(comparison, path + keyStep(keys[1][j] ?? keys[0][i]), old, now);
+    if (old && now && haveSameBytes(walk, old, now)) continue;
+    comparePair(walk, path + keyStep(keys[1][j] ?? keys[0][i]), old, now);
   }
 }
 
-function haveSameBytes({ bytes }: Comparison, before: InspectedNode, after: InspectedNode): boolean {
+function haveSameBytes({ bytes }: DiffWalk, before: InspectedNode, after: InspectedNode): boolean {
   const length = before.end - before.start;
   if (length !== after.end - after.start) return false;
   for (let i = 0; i < length; i++) if (bytes[0][before.start + i] !== bytes[1][after.start + i]) return false;
   return true;
 }
 
-function pairChildren(comparison: Comparison, before: InspectedNode, after: InspectedNode): Pair[] {
+function pairChildren(walk: DiffWalk, before: InspectedNode, after: InspectedNode): IndexPair[] {
   if (before.kind !== "Array") return pairByPosition([0, 0], [before.children.length, after.children.length]);
-  const [beforeIds, afterIds] = identify(comparison, before.children, after.children);
+  const [beforeIds, afterIds] = identify(walk, before.children, after.children);
   return differingPairs(beforeIds, afterIds);
 }
 
-function compare(comparison: Comparison, path: string, before: InspectedNode, after: InspectedNode): void {
+function compare(walk: DiffWalk, path: string, before: InspectedNode, after: InspectedNode): void {
   const isSameForm = kindLabel(before) === kindLabel(after) && before.variantId === after.variantId;
-  if (isSameForm && haveSameBytes(comparison, before, after)) return;
+  if (isSameForm && haveSameBytes(walk, before, after)) return;
   if (!isSameForm || before.value !== after.value) {
-    comparison.found.push({ kind: "changed", path, before, after });
+    walk.found.push({ kind: "changed", path, before, after });
   } else if (before.kind === "Map") {
-    compareMaps(comparison, path, before, after);
+    compareMaps(walk, path, before, after);
   } else {
-    for (const [i, j] of pairChildren(comparison, before, after)) {
+    for (const [i, j] of pairChildren(walk, before, after)) {
       const step = j >= 0 ? childStep(after, j) : childStep(before, i);
-      comparePair(comparison, path + step, before.children[i], after.children[j]);
+      comparePair(walk, path + step, before.children[i], after.children[j]);
     }
   }
 }

@@ -13,7 +13,7 @@ import { copyAndNotify, counted, find, notify } from "./page.js";
 import { showProblems } from "./panes/problems.js";
 import { Workspace } from "./panes/workspace.js";
 import { openSample, setPayload, setSecond } from "./session/actions.js";
-import type { Findings } from "./session/findings.js";
+import type { Analysis } from "./session/analysis.js";
 import { linkTo } from "./session/link.js";
 import { memoized } from "./session/memo.js";
 import type { PayloadValues } from "./session/read-payload.js";
@@ -45,7 +45,7 @@ function formatHint({ format, isSingle, values, warning }: PayloadValues): strin
 
 const isFileOfTypes = memoized((bytes: Uint8Array) => holdsTypes(bytes, {}));
 
-function payloadHint({ found, value, bytes }: Findings): string {
+function payloadHint({ found, value, bytes }: Analysis): string {
   const missing = value?.missingSchema;
   const lack =
     missing && !value.type?.name && `this value’s names are in a schema of ${missing.entity ?? missing.hash}`;
@@ -54,17 +54,17 @@ function payloadHint({ found, value, bytes }: Findings): string {
   return [found && formatHint(found), value?.warning, lack, advice].filter(Boolean).join("; ");
 }
 
-function drawPage(findings: Findings): void {
-  const { state, found, value, second, files } = findings;
+function drawPage(analysis: Analysis): void {
+  const { state, found, value, second, files } = analysis;
   // One bad value must not hide the rest of a response.
   const hasResult = value !== undefined || found?.isSingle === false;
-  const refusal = hasResult ? undefined : findings.refusal;
+  const refusal = hasResult ? undefined : analysis.refusal;
   payloadField.show(state.payload);
-  payloadField.describe(refusal?.message ?? payloadHint(findings), refusal !== undefined);
+  payloadField.describe(refusal?.message ?? payloadHint(analysis), refusal !== undefined);
   secondField.show(state.second);
   secondField.describe(second.found ? formatHint(second.found) : (second.refusal?.message ?? ""), !!second.refusal);
-  schemas.show(findings);
-  showChoices(findings);
+  schemas.show(analysis);
+  showChoices(analysis);
   markSample(state.sample);
   find("#welcome").hidden = hasResult || refusal !== undefined;
   find("#schemas-ready").hidden = files.length === 0;
@@ -74,7 +74,7 @@ function drawPage(findings: Findings): void {
   showProblems(find("#payload-problems"), refusal?.text ?? "", refusal?.problems ?? [], find("#payload"));
   find("#workspace").hidden = find("#to-input").hidden = !hasResult;
   find<HTMLButtonElement>("#share").disabled = !value;
-  workspace.show(findings);
+  workspace.show(analysis);
 }
 
 function shareLink(): void {

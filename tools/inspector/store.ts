@@ -6,22 +6,22 @@ import { escapeInvisible, SborError } from "../../src/error.js";
 import { keep, recall, setAside } from "./history.js";
 import { notify } from "./page.js";
 import type { StateChanges } from "./session/actions.js";
-import { type Findings, findingsOf } from "./session/findings.js";
+import { type Analysis, analysisOf } from "./session/analysis.js";
 import { sceneIn, stateFrom } from "./session/link.js";
 import { blankState, type InspectorState, inputsIn } from "./session/state.js";
 
-let findings = findingsOf(blankState);
-let draw: (findings: Findings) => void;
+let analysis = analysisOf(blankState);
+let draw: (analysis: Analysis) => void;
 /** The fragment of the link to the page's inputs, for as long as they are the same. */
 let fragment = "";
 let lastGesture: string | undefined;
 
-export const current = () => findings;
+export const current = () => analysis;
 
 function show(state: InspectorState): void {
-  findings = findingsOf(state);
+  analysis = analysisOf(state);
   keep(state, fragment);
-  draw(findings);
+  draw(analysis);
 }
 
 const hasDrafts = ({ drafts }: InspectorState) => Object.keys(drafts).length > 0;
@@ -40,7 +40,7 @@ export function update(
   gesture?: "payload" | "second" | "schema" | "edit" | "sample",
   isNew = false,
 ): void {
-  const { state: before, found } = findings;
+  const { state: before, found } = analysis;
   const after = { ...before, ...changes };
   const differs = (...names: (keyof InspectorState)[]) => names.some((name) => after[name] !== before[name]);
   if (!differs(...(Object.keys(changes) as (keyof InspectorState)[]))) return;
@@ -63,13 +63,13 @@ export function update(
 /** Puts a link to the page's inputs in the address bar. */
 export function showLink(link: string): void {
   fragment = link;
-  keep(findings.state, fragment);
+  keep(analysis.state, fragment);
 }
 
 function stateOfLink(): InspectorState {
   const scene = attempt(() => sceneIn(fragment));
   if (scene instanceof SborError) return { ...blankState, linkFault: scene.message };
-  if (!scene) return findings.state;
+  if (!scene) return analysis.state;
   const { state, warnings } = stateFrom(scene);
   if (warnings.length > 0) notify(escapeInvisible(`In the link: ${warnings.join("; ")}`));
   return state;
@@ -82,7 +82,7 @@ function followHistory(): void {
   show(recall() ?? stateOfLink());
 }
 
-export function start(drawPage: (findings: Findings) => void): void {
+export function start(drawPage: (analysis: Analysis) => void): void {
   draw = drawPage;
   addEventListener("popstate", followHistory);
   followHistory();

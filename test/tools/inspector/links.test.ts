@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { encodeSchema, s, schemaOf, toHex, toJsonString } from "../../../index.js";
-import { findingsOf } from "../../../tools/inspector/session/findings.js";
+import { analysisOf } from "../../../tools/inspector/session/analysis.js";
 import { linkTo as linkOf, sceneIn } from "../../../tools/inspector/session/link.js";
 import { blankState } from "../../../tools/inspector/session/state.js";
 import { sampleV2, XRD } from "../../ledger/transactions/samples.js";
@@ -9,7 +9,7 @@ import { hasData, readFiles } from "../../support/data.js";
 import { clipboardOf, describeInBrowser, eventually, rowsOf } from "../browser.js";
 import { tab, textsOf, url } from "./harness.js";
 
-const linkTo = (source, second) => linkOf(findingsOf({ ...blankState, payload: { source }, second })).fragment;
+const linkTo = (source, second) => linkOf(analysisOf({ ...blankState, payload: { source }, second })).fragment;
 
 const packed = (query) => `#packed=${deflateRawSync(query).toString("base64url")}`;
 

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { encodeSchema, fromHex, parseAddress, s, schemaOf, toHex } from "../../../index.js";
 import { hashOfId } from "../../../ledger/hash-id.js";
 import { readTransaction } from "../../../ledger/index.js";
-import { findingsOf } from "../../../tools/inspector/session/findings.js";
+import { analysisOf } from "../../../tools/inspector/session/analysis.js";
 import { captionOf } from "../../../tools/inspector/session/outline.js";
 import { slipInJson } from "../../../tools/inspector/session/refusal.js";
 import { signerKey } from "../../../tools/inspector/session/signer-key.js";
@@ -15,14 +15,14 @@ import { swapResponse } from "../../ledger/sample-ledger.js";
 import { hasData, readFiles } from "../../support/data.js";
 import { packageBytes } from "../../support/package.js";
 
-const findingsFor = (source, state = {}) => findingsOf({ ...blankState, payload: { source }, ...state });
+const analysisFor = (source, state = {}) => analysisOf({ ...blankState, payload: { source }, ...state });
 
 /** The forms whose text, handed back as it was shown, does not give the same bytes. */
 function lossyForms(open, forms) {
   return forms.flatMap((form) => {
-    const findings = open();
-    const { payload, drafts } = edit(findings, render(findings, form), form);
-    const isSame = payload && toHex(findingsFor(payload.source).bytes) === toHex(findings.bytes);
+    const analysis = open();
+    const { payload, drafts } = edit(analysis, render(analysis, form), form);
+    const isSame = payload && toHex(analysisFor(payload.source).bytes) === toHex(analysis.bytes);
     return isSame ? [] : `${form.name}: ${Object.values(drafts)[0].refusal?.message}`;
   });
 }
@@ -31,13 +31,13 @@ test.skipIf(!hasData)("an edit that changes nothing leaves a real transaction's 
   const files = readFiles("corpus/transactions").filter(({ name }) => /subintents|radiswap-00[58]|maya/.test(name));
   expect(files.length).toBeGreaterThan(2);
   for (const { name, bytes } of files) {
-    const ofSubintents = findingsFor(bytes).transaction.subintents.map((_, subintent) => ({
+    const ofSubintents = analysisFor(bytes).transaction.subintents.map((_, subintent) => ({
       name: "manifest",
       subintent,
     }));
     const forms = ["manifest", "plain", "programmatic"].map((name) => ({ name }));
     expect(
-      lossyForms(() => findingsFor(bytes), [...forms, ...ofSubintents]),
+      lossyForms(() => analysisFor(bytes), [...forms, ...ofSubintents]),
       name,
     ).toEqual([]);
   }
@@ -45,7 +45,7 @@ test.skipIf(!hasData)("an edit that changes nothing leaves a real transaction's 
 
 test.skipIf(!hasData)("every value of the real responses is in the outline once, with a caption", () => {
   for (const { name, bytes } of readFiles("corpus/responses")) {
-    const { outline, found } = findingsFor(bytes);
+    const { outline, found } = analysisFor(bytes);
     const listed = outline.flatMap(({ indices }) => indices).toSorted((a, b) => a - b);
     expect(listed, name).toEqual([...found.values.keys()]);
     expect(
@@ -59,7 +59,7 @@ test.skipIf(!hasData)("after an edit of a subintent at any depth, each parent na
   for (const { bytes } of readFiles("corpus/transactions").filter(({ name }) => /subintents/.test(name))) {
     for (const [subintent, { manifest }] of readTransaction(bytes).subintents.entries()) {
       const text = manifest.replace(/^YIELD_TO_PARENT/m, "DROP_ALL_PROOFS;\n$&");
-      const root = readTransaction(edit(findingsFor(bytes), text, { name: "manifest", subintent }).payload.source);
+      const root = readTransaction(edit(analysisFor(bytes), text, { name: "manifest", subintent }).payload.source);
       const children = [root, ...root.subintents].flatMap(({ children }) => children);
       expect(root.subintents[subintent].manifest).toBe(text);
       expect(children.toSorted()).toEqual(root.subintents.map(({ id }) => id).toSorted());
@@ -111,7 +111,7 @@ test("a payload that no type fits takes the one that reads furthest", () => {
   const schemas = [First, Second].map(({ type }) => ({ source: encodeSchema(schemaOf(type)) }));
   const inPackage = [{ source: packageBytes({ Thing: { state: First.type, events: [Second.type] } }) }];
   const cut = Second.encode({ a: 1, b: "hi", c: 2 }).subarray(0, -1);
-  const nameOf = (source, schemas) => findingsFor(source, { schemas }).type?.name;
+  const nameOf = (source, schemas) => analysisFor(source, { schemas }).type?.name;
   expect([nameOf(cut, schemas), nameOf(cut, inPackage)]).toEqual(["Second", "Second"]);
   expect([nameOf("5c210307010c000101", schemas), nameOf("5c210307010c000101", inPackage)]).toEqual([
     "Second",
@@ -124,10 +124,10 @@ test("a store's key is not named after a function's output that it happens to fi
   const schemas = [{ source: packageBytes({ Other: { functions: { token: { output: Token } } } }) }];
   const raw_hex = "5c805da66318c6318c61f5a61b4c6318c6318cf794aa8d295f14e6318c6318c6";
   const store = { key_value_store_address: "", entries: [{ key: { raw_hex }, value: { raw_hex } }] };
-  expect(findingsFor(raw_hex, { schemas }).type.name).toBe("Unrelated");
+  expect(analysisFor(raw_hex, { schemas }).type.name).toBe("Unrelated");
   for (const response of [swapResponse, store]) {
     const source = JSON.stringify(response);
-    const valueIndex = findingsFor(source).found.values.findIndex(({ role }) => role === "key");
-    expect(findingsFor(source, { schemas, valueIndex }).type?.name).not.toBe("Unrelated");
+    const valueIndex = analysisFor(source).found.values.findIndex(({ role }) => role === "key");
+    expect(analysisFor(source, { schemas, valueIndex }).type?.name).not.toBe("Unrelated");
   }
 });

@@ -5,7 +5,7 @@ import { networkName } from "../../../src/scalars/network.js";
 import { noType, type TypeChoice } from "../../input/type-choices.js";
 import { make } from "../../view/dom.js";
 import { find } from "../page.js";
-import type { Findings } from "../session/findings.js";
+import type { Analysis } from "../session/analysis.js";
 import { memoized } from "../session/memo.js";
 import { update } from "../store.js";
 
@@ -50,7 +50,7 @@ function typeOptions(choices: readonly TypeChoice[]): HTMLElement[] {
 }
 
 /** Wires the lists, and gives the function that brings them up to date. */
-export function runChoosers(): (findings: Findings) => void {
+export function runChoosers(): (analysis: Analysis) => void {
   const [type, network] = ["#type", "#network"].map((selector) => find<HTMLSelectElement>(selector));
   type.addEventListener("change", () => update({ picked: type.value }));
   network.addEventListener("change", () =>
@@ -60,11 +60,11 @@ export function runChoosers(): (findings: Findings) => void {
 
   // A list is refilled only when its content changes, as refilling would close it under the keyboard.
   const fill = memoized((choices: readonly TypeChoice[]) => type.replaceChildren(...typeOptions(choices)));
-  return (findings) => {
-    fill(findings.choices);
-    type.value = findings.choice.id;
-    network.value = `${findings.network ?? "none"}`;
-    network.disabled = findings.isNetworkFixed;
-    network.title = findings.isNetworkFixed ? "The payload says which network it is from" : "";
+  return (analysis) => {
+    fill(analysis.choices);
+    type.value = analysis.choice.id;
+    network.value = `${analysis.network ?? "none"}`;
+    network.disabled = analysis.isNetworkFixed;
+    network.title = analysis.isNetworkFixed ? "The payload says which network it is from" : "";
   };
 }

@@ -6,11 +6,11 @@ import { escapeInvisible } from "../../../src/error.js";
 import { type Content, make, span } from "../../view/dom.js";
 import { counted, find } from "../page.js";
 import { type StateChanges, showValue } from "../session/actions.js";
+import type { Analysis } from "../session/analysis.js";
 import { type ChangeList, changesOf, nodeOn } from "../session/comparison.js";
-import type { Findings } from "../session/findings.js";
 import { memoized } from "../session/memo.js";
 import { current, update } from "../store.js";
-import { List } from "./list.js";
+import { ListBox } from "./list.js";
 
 /** A longer value is cut. The tree has all of it. */
 const LONGEST_VALUE = 400;
@@ -47,11 +47,11 @@ function contentOf(difference: Difference, shared: string): Content[] {
 }
 
 /** Selects a change, and with it the bytes that it has in the payload. */
-export function showChange(findings: Findings, changeIndex: number): StateChanges {
-  const { changes, shownSide } = changesOf(findings) as ChangeList;
+export function showChange(analysis: Analysis, changeIndex: number): StateChanges {
+  const { changes, shownSide } = changesOf(analysis) as ChangeList;
   const { difference, valueIndex } = changes[changeIndex];
   const offset = nodeOn(difference, shownSide)?.start;
-  return { ...(valueIndex >= 0 && showValue(findings, valueIndex)), tab: "changes", changeIndex, offset };
+  return { ...(valueIndex >= 0 && showValue(analysis, valueIndex)), tab: "changes", changeIndex, offset };
 }
 
 const listOf = memoized((comparison: ChangeList | string, hasSecond: boolean) => {
@@ -71,7 +71,7 @@ const listOf = memoized((comparison: ChangeList | string, hasSecond: boolean) =>
       ? "The two have the same bytes."
       : `${counted(count, "change")} ${hasSecond ? way : "made by the transaction"}.`;
   const shared = sharedStart(differences);
-  const list = new List({
+  const list = new ListBox({
     label: "Changes",
     count,
     contentOf: (index) => contentOf(differences[index], shared),
@@ -84,8 +84,8 @@ const listOf = memoized((comparison: ChangeList | string, hasSecond: boolean) =>
   return { list, count };
 });
 
-export function showChanges(findings: Findings): void {
-  const { second, changeIndex = Infinity } = findings.state;
-  const listed = listOf(changesOf(findings), second !== undefined);
+export function showChanges(analysis: Analysis): void {
+  const { second, changeIndex = Infinity } = analysis.state;
+  const listed = listOf(changesOf(analysis), second !== undefined);
   listed?.list.mark(changeIndex < listed.count ? changeIndex : undefined);
 }

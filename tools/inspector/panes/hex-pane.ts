@@ -12,7 +12,7 @@ const TALLEST = 8_000_000;
 /** The width from which 16 bytes and their text fit in a row. */
 const WIDE = 480;
 
-export interface Span {
+export interface ByteSpan {
   readonly start: number;
   readonly end: number;
 }
@@ -22,7 +22,7 @@ export interface HexListener {
   hover(offset: number | null): void;
 }
 
-const holds = (bytes: Span | null, offset: number) => bytes !== null && offset >= bytes.start && offset < bytes.end;
+const holds = (bytes: ByteSpan | null, offset: number) => bytes !== null && offset >= bytes.start && offset < bytes.end;
 
 /** The bytes as a grid, beside their ASCII text. Only the rows in sight exist, so a payload of any size costs the same. */
 export class HexPane {
@@ -37,8 +37,8 @@ export class HexPane {
   /** Names the rows that exist. Replacing them needlessly would lose a click that has begun on one. */
   private drawn = "";
   private cursor = 0;
-  private selected: Span | null = null;
-  private hovered: Span | null = null;
+  private selected: ByteSpan | null = null;
+  private hovered: ByteSpan | null = null;
 
   constructor(element: HTMLElement, listener: HexListener) {
     this.element = element;
@@ -105,7 +105,7 @@ export class HexPane {
     if (this.faultOffset !== undefined) this.scrollTo(this.faultOffset);
   }
 
-  select(bytes: Span | null): void {
+  select(bytes: ByteSpan | null): void {
     this.selected = bytes;
     if (bytes && !holds(bytes, this.cursor)) {
       this.cursor = bytes.start;
@@ -115,7 +115,7 @@ export class HexPane {
     this.scrollTo(this.cursor);
   }
 
-  hover(bytes: Span | null): void {
+  hover(bytes: ByteSpan | null): void {
     this.hovered = bytes;
     this.paint();
   }

@@ -11,7 +11,7 @@ export interface ListOptions {
 }
 
 /** A list box as the ARIA pattern has it, which selects on a click or an arrow key, and not when Tab passes through. A long one has pages. */
-export class List {
+export class ListBox {
   readonly element = make("div", { class: "list" });
   private readonly box: HTMLElement;
   private readonly options: ListOptions;

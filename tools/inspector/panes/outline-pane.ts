@@ -3,12 +3,12 @@ import { formatCount, make, span } from "../../view/dom.js";
 import { isolated } from "../../view/tree/row.js";
 import { find } from "../page.js";
 import { showValue } from "../session/actions.js";
-import type { Findings } from "../session/findings.js";
+import type { Analysis } from "../session/analysis.js";
 import { memoized } from "../session/memo.js";
 import { captionOf, type OutlineSection, sideOf } from "../session/outline.js";
 import type { PayloadValues } from "../session/read-payload.js";
 import { current, update } from "../store.js";
-import { List } from "./list.js";
+import { ListBox } from "./list.js";
 
 /** A page of the API has 100 transactions at most, of five sections each. */
 const MOST_SECTIONS = 1000;
@@ -32,9 +32,9 @@ function makeSection({ values }: PayloadValues, { title, owner, indices }: Outli
   };
   const count = make("small", {}, formatCount(indices.length), owner && ` in ${escapeInvisible(owner)}`);
   const element = make("details", {}, make("summary", {}, title, " ", count));
-  let list: List | undefined;
+  let list: ListBox | undefined;
   const open = () => {
-    list ??= new List({ label: title, count: indices.length, contentOf, onSelect: (at) => onSelect(indices[at]) });
+    list ??= new ListBox({ label: title, count: indices.length, contentOf, onSelect: (at) => onSelect(indices[at]) });
     list.element.classList.add("scrolls");
     if (!list.element.isConnected) element.append(list.element);
     element.open = true;
@@ -70,5 +70,5 @@ const markValue = memoized((sections: ReturnType<typeof sectionsOf>, valueIndex:
 });
 
 /** Shows a response's outline, with the value in sight marked. */
-export const showOutline = ({ found, outline, valueIndex }: Findings) =>
+export const showOutline = ({ found, outline, valueIndex }: Analysis) =>
   markValue(sectionsOf(found, outline), valueIndex);

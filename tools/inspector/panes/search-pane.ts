@@ -2,17 +2,17 @@ import { formatCount } from "../../view/dom.js";
 import { SearchBox, stepFrom } from "../../view/search-box.js";
 import { find } from "../page.js";
 import { type StateChanges, showValue } from "../session/actions.js";
-import type { Findings } from "../session/findings.js";
+import type { Analysis } from "../session/analysis.js";
 import { MOST_SEARCHED, matchesOf, type SearchMatch } from "../session/search.js";
 import { current, update } from "../store.js";
 import { showChange } from "./changes-pane.js";
 
-function goTo(findings: Findings, { valueIndex, offset, changeIndex }: SearchMatch): StateChanges {
-  if (changeIndex !== undefined) return showChange(findings, changeIndex);
-  return { ...showValue(findings, valueIndex), tab: "tree", offset, changeIndex };
+function goTo(analysis: Analysis, { valueIndex, offset, changeIndex }: SearchMatch): StateChanges {
+  if (changeIndex !== undefined) return showChange(analysis, changeIndex);
+  return { ...showValue(analysis, valueIndex), tab: "tree", offset, changeIndex };
 }
 
-function selectedAmong(matches: readonly SearchMatch[], { state, valueIndex }: Findings): number {
+function selectedAmong(matches: readonly SearchMatch[], { state, valueIndex }: Analysis): number {
   const isOnChange = state.tab === "changes" && state.changeIndex !== undefined;
   return matches.findIndex((match) =>
     isOnChange
@@ -22,7 +22,7 @@ function selectedAmong(matches: readonly SearchMatch[], { state, valueIndex }: F
 }
 
 /** Wires the view's search box, and gives the function that brings it up to date. `rowsWith` asks the view. */
-export function runSearch(rowsWith: (query: string) => readonly number[]): (findings: Findings) => void {
+export function runSearch(rowsWith: (query: string) => readonly number[]): (analysis: Analysis) => void {
   const matchesFor = (query: string) => matchesOf(current(), query, rowsWith(query));
   /** The first step is to a match in the value that was in sight, if it has one. */
   const firstIn = (matches: SearchMatch[], index: number | undefined) =>
@@ -49,11 +49,11 @@ export function runSearch(rowsWith: (query: string) => readonly number[]): (find
       update({ ...(match ? goTo(current(), match) : origin), query });
     },
     step(by) {
-      const findings = current();
-      const matches = matchesFor(findings.state.query);
-      const at = selectedAmong(matches, findings);
-      const from = at < 0 && by > 0 ? firstIn(matches, findings.valueIndex) - 1 : at;
-      if (matches.length > 0) update(goTo(findings, matches[stepFrom(from, by, matches.length)]));
+      const analysis = current();
+      const matches = matchesFor(analysis.state.query);
+      const at = selectedAmong(matches, analysis);
+      const from = at < 0 && by > 0 ? firstIn(matches, analysis.valueIndex) - 1 : at;
+      if (matches.length > 0) update(goTo(analysis, matches[stepFrom(from, by, matches.length)]));
     },
   });
   box.input.addEventListener("blur", () => {
@@ -67,10 +67,10 @@ export function runSearch(rowsWith: (query: string) => readonly number[]): (find
   });
   find("search").append(box.element);
 
-  return (findings) => {
-    const matches = matchesFor(findings.state.query);
-    const isPartial = (findings.found?.values.length ?? 0) > MOST_SEARCHED;
+  return (analysis) => {
+    const matches = matchesFor(analysis.state.query);
+    const isPartial = (analysis.found?.values.length ?? 0) > MOST_SEARCHED;
     const note = isPartial ? ` in the first ${formatCount(MOST_SEARCHED)} values` : "";
-    box.show(findings.state.query, matches.length, selectedAmong(matches, findings), note);
+    box.show(analysis.state.query, matches.length, selectedAmong(matches, analysis), note);
   };
 }

@@ -1,8 +1,8 @@
 import { escapeInvisible, SborError } from "../../../src/error.js";
 import { coloured, copyAndNotify, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
-import type { Findings } from "../session/findings.js";
+import type { Analysis } from "../session/analysis.js";
 import { memoized } from "../session/memo.js";
-import type { Draft } from "../session/state.js";
+import type { EditorDraft } from "../session/state.js";
 import { discard, draftKey, edit, render, type TextForm, whyUnreadable } from "../session/text-forms.js";
 import { current, update } from "../store.js";
 import { showProblems } from "./problems.js";
@@ -27,7 +27,7 @@ interface EditorContent {
   readonly isReadOnly?: boolean;
 }
 
-function draftContent({ text, refusal, replaced }: Draft, { transaction }: Findings): EditorContent {
+function draftContent({ text, refusal, replaced }: EditorDraft, { transaction }: Analysis): EditorContent {
   const ids = transaction ? " With other bytes come other ids, and earlier signatures do not hold." : "";
   if (!refusal) return { text, hint: `The bytes follow your edit.${ids}` };
   const outcome = replaced
@@ -36,15 +36,15 @@ function draftContent({ text, refusal, replaced }: Draft, { transaction }: Findi
   return { text, hint: `${outcome}: ${refusal.message}`, isProblem: true };
 }
 
-function valueContent(findings: Findings, form: TextForm): EditorContent {
+function valueContent(analysis: Analysis, form: TextForm): EditorContent {
   const { name } = form;
-  const whole = render(findings, form, { maxJsonLength: LONGEST_SHOWN });
+  const whole = render(analysis, form, { maxJsonLength: LONGEST_SHOWN });
   if (whole instanceof SborError) {
     const isLong = whole.code === "LIMIT_EXCEEDED";
     const hint = isLong ? "This is too long to show here. Copy or save it instead." : whole.message;
     return { text: "", hint, isProblem: !isLong, isReadOnly: true };
   }
-  const obstacle = name === "text" || name === "manifest" ? undefined : whyUnreadable(findings, whole, name);
+  const obstacle = name === "text" || name === "manifest" ? undefined : whyUnreadable(analysis, whole, name);
   const warning = obstacle && `This JSON cannot be read back: ${obstacle}. Edit in the Programmatic tab.`;
   // In a string an escape means the same. Outside one, a manifest of the user's may have tabs and any line ends.
   const text = whole.replace(/[^\t\r\n]+/g, escapeInvisible);
@@ -70,7 +70,7 @@ export class TextPane {
     });
   }
 
-  private get draft(): Draft | undefined {
+  private get draft(): EditorDraft | undefined {
     return current().state.drafts[draftKey(current().valueIndex, this.form)];
   }
 
@@ -100,7 +100,7 @@ export class TextPane {
     find(".editor pre").replaceChildren(...coloured(area.value), "\n");
   });
 
-  show({ bytes, type, network }: Findings, form: TextForm): void {
+  show({ bytes, type, network }: Analysis, form: TextForm): void {
     this.form = form;
     this.drawFor(bytes, type, network, form.name, form.subintent, this.draft);
   }

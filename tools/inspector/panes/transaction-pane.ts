@@ -11,7 +11,7 @@ import { formatCount, make, span } from "../../view/dom.js";
 import { coloured, copyAndNotify, counted, find } from "../page.js";
 import { signerKey } from "../session/signer-key.js";
 import type { KnownTransaction } from "../session/transaction.js";
-import { List } from "./list.js";
+import { ListBox } from "./list.js";
 
 /** An instruction that carries a package's definition runs to thousands of lines. The Manifest tab has them all. */
 const LONGEST_INSTRUCTION = 1500;
@@ -29,7 +29,7 @@ export interface TransactionListener {
 
 /** The root intent comes with the rest of its transaction. */
 type AnyIntent = Intent & Partial<KnownTransaction>;
-type Fact = [term: string, text: string | number | bigint | false | undefined];
+type ShownFact = [term: string, text: string | number | bigint | false | undefined];
 
 const shortened = (text: string, length: number) =>
   text.length > length ? `${textStart(text, length)}… ${counted(text.length - length, "more character")}` : text;
@@ -47,7 +47,7 @@ function timeText(seconds: bigint | null | undefined): string | undefined {
   return new Date(Number(seconds) * 1000).toJSON()?.replace("T", " ").replace(".000Z", " UTC") ?? `${seconds}`;
 }
 
-function outcomeFacts({ outcome }: AnyIntent): Fact[] {
+function outcomeFacts({ outcome }: AnyIntent): ShownFact[] {
   const { status, feePaid, confirmedAt } = outcome ?? {};
   return [
     ["Status", status],
@@ -56,7 +56,7 @@ function outcomeFacts({ outcome }: AnyIntent): Fact[] {
   ];
 }
 
-function faultFacts({ id, outcome }: AnyIntent): Fact[] {
+function faultFacts({ id, outcome }: AnyIntent): ShownFact[] {
   const isMisnamed = outcome?.id !== undefined && outcome.id !== id;
   return [
     ["Error", outcome?.error],
@@ -64,7 +64,7 @@ function faultFacts({ id, outcome }: AnyIntent): Fact[] {
   ];
 }
 
-function briefFacts({ header, signatures, signerKeys, blobs, subintents }: AnyIntent): Fact[] {
+function briefFacts({ header, signatures, signerKeys, blobs, subintents }: AnyIntent): ShownFact[] {
   const { tip_percentage: percent, tip_basis_points: points } = header;
   const signers = [signatures.length + signerKeys.length, header.notary_is_signatory && "the notary"].filter(Boolean);
   const blobBytes = blobs.reduce((sum, { length }) => sum + length, 0);
@@ -83,8 +83,8 @@ function briefFacts({ header, signatures, signerKeys, blobs, subintents }: AnyIn
   ];
 }
 
-function signerFacts({ id, signatures, signerKeys }: AnyIntent): Fact[] {
-  const signers = signatures.slice(0, MOST_LISTED).map((signature): Fact => {
+function signerFacts({ id, signatures, signerKeys }: AnyIntent): ShownFact[] {
+  const signers = signatures.slice(0, MOST_LISTED).map((signature): ShownFact => {
     const key = signerKey(signature, hashOfId(id)) ?? "(no key could have made this signature)";
     // For other bytes than were signed, the same signature gives the key of nobody.
     return [
@@ -94,22 +94,24 @@ function signerFacts({ id, signatures, signerKeys }: AnyIntent): Fact[] {
   });
   return [
     ...signers,
-    ...signerKeys.slice(0, MOST_LISTED).map(({ variant, value }): Fact => ["Signer", `${variant} ${toHex(value)}`]),
+    ...signerKeys
+      .slice(0, MOST_LISTED)
+      .map(({ variant, value }): ShownFact => ["Signer", `${variant} ${toHex(value)}`]),
   ];
 }
 
-function longFacts(intent: AnyIntent): Fact[] {
+function longFacts(intent: AnyIntent): ShownFact[] {
   const key = intent.header.notary_public_key;
   return [
     ["Notary", key && `${key.variant} ${toHex(key.value)}`],
     ...signerFacts(intent),
     ["Signed intent", intent.signedIntentId],
     ["Notarized", intent.notarizedId],
-    ...intent.blobHashes.slice(0, MOST_LISTED).map((hash): Fact => ["Blob", hash]),
+    ...intent.blobHashes.slice(0, MOST_LISTED).map((hash): ShownFact => ["Blob", hash]),
   ];
 }
 
-function factList(className: string, facts: Fact[]): HTMLElement[] {
+function factList(className: string, facts: ShownFact[]): HTMLElement[] {
   const items = facts
     .filter(([, text]) => text !== undefined && text !== false)
     .map(([term, text]) =>
@@ -158,7 +160,7 @@ function makeIntent(transaction: KnownTransaction, subintent: number | undefined
   const title = subintent === undefined ? titleOf(transaction) : `Subintent ${subintent + 1}`;
   const { id, instructions, manifest, message } = intent;
   const whose = subintent === undefined ? "" : ` of subintent ${subintent + 1}`;
-  const list = new List({
+  const list = new ListBox({
     label: `Instructions${whose}`,
     count: instructions.length,
     contentOf(index) {

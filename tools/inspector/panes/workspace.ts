@@ -9,8 +9,8 @@ import { networkName } from "../../../src/scalars/network.js";
 import { make } from "../../view/dom.js";
 import type { SborView, ViewSelection } from "../../view/index.js";
 import { copyAndNotify, counted, find, saveFile } from "../page.js";
+import type { Analysis } from "../session/analysis.js";
 import { isCompared } from "../session/comparison.js";
-import type { Findings } from "../session/findings.js";
 import { memoized } from "../session/memo.js";
 import { blankState } from "../session/state.js";
 import type { TextForm } from "../session/text-forms.js";
@@ -36,7 +36,7 @@ const hasAddress = ({ kind, children }: InspectedNode): boolean =>
   ["Reference", "Own", "Address"].includes(kind) || children.some(hasAddress);
 
 /** The list of networks may be out of sight, and an address of the wrong one looks as good as any. */
-function showAssumedNetwork({ network, isNetworkFixed }: Findings, root: InspectedNode | undefined): void {
+function showAssumedNetwork({ network, isNetworkFixed }: Analysis, root: InspectedNode | undefined): void {
   const isAssumed = network !== undefined && !isNetworkFixed && root && hasAddress(root);
   const note = find("#assumed-network");
   note.hidden = !isAssumed;
@@ -112,7 +112,7 @@ export class Workspace {
   });
 
   /** Gives the selected row. Through an edit the tree keeps it by its path, and its first byte may move. */
-  private showTree({ state, value, type, network }: Findings): ViewSelection | null {
+  private showTree({ state, value, type, network }: Analysis): ViewSelection | null {
     const { view, shown } = this;
     view.search = state.query;
     const inspection = this.showValue(value?.bytes, type, network);
@@ -126,28 +126,28 @@ export class Workspace {
   }
 
   /** Only the pane in sight is drawn. */
-  show(findings: Findings): void {
-    const { state, value, refusal, transaction, bytes } = findings;
+  show(analysis: Analysis): void {
+    const { state, value, refusal, transaction, bytes } = analysis;
     const { tabs } = this;
-    showOutline(findings);
+    showOutline(analysis);
     find("#value-error").hidden = value !== undefined;
     find("#value-error").textContent = value ? "" : escapeInvisible(refusal?.message ?? "");
     tabs.show(state.tab, {
       transaction: transaction !== undefined,
       manifest: dialectWithPrefix(bytes[0])?.name === "manifest",
-      changes: isCompared(findings),
+      changes: isCompared(analysis),
     });
-    const offset = this.directing(() => this.showTree(findings))?.start;
+    const offset = this.directing(() => this.showTree(analysis))?.start;
     if (transaction && tabs.current === "transaction") {
       this.transaction.show(transaction);
       this.transaction.mark(offset ?? -1);
     } else if (tabs.current === "changes") {
-      showChanges(findings);
+      showChanges(analysis);
     } else if (tabs.current !== "tree") {
       const subintent = transaction?.subintents[state.subintent ?? -1] && state.subintent;
-      this.text.show(findings, { name: tabs.current as TextForm["name"], subintent });
+      this.text.show(analysis, { name: tabs.current as TextForm["name"], subintent });
     }
-    this.showSearch(findings);
+    this.showSearch(analysis);
     update({ offset });
   }
 }

@@ -2,7 +2,7 @@
 
 import { equalBytes } from "../../../src/bytes/hex.js";
 import type { Sample } from "../samples.js";
-import { type Findings, findingsOf } from "./findings.js";
+import { type Analysis, analysisOf } from "./analysis.js";
 import { stateFrom } from "./link.js";
 import { type BoxContent, type InspectorState, schemasIn } from "./state.js";
 
@@ -13,15 +13,15 @@ const unselected = { offset: undefined, changeIndex: undefined, subintent: undef
 /** A new input opens as a transaction if it is one. The choice of a text form is the user's, and stays. */
 const tabForNewInput = ({ tab }: InspectorState) => (tab === "tree" || tab === "changes" ? "transaction" : tab);
 
-export function openSample({ state }: Findings, sample: Sample): StateChanges {
+export function openSample({ state }: Analysis, sample: Sample): StateChanges {
   const opened = stateFrom(sample).state;
   const tab = opened.second ? "changes" : tabForNewInput(state);
   return { ...opened, tab, valueIndex: undefined, linkFault: undefined, sample: sample.title };
 }
 
 /** `isNew` tells a replacement from typing in what was there. */
-export function setPayload(findings: Findings, payload: BoxContent | undefined, isNew: boolean): StateChanges {
-  const { state, valueIndex, type, choice, network } = findings;
+export function setPayload(analysis: Analysis, payload: BoxContent | undefined, isNew: boolean): StateChanges {
+  const { state, valueIndex, type, choice, network } = analysis;
   const changes = { payload, network, drafts: {}, linkFault: undefined };
   // Typing keeps the type that was in use, so that a slip shows as a fault and not as another type.
   if (!isNew) return { ...changes, valueIndex, picked: type ? choice.id : state.picked };
@@ -34,7 +34,7 @@ export function setPayload(findings: Findings, payload: BoxContent | undefined, 
     tab: tabForNewInput(state),
   };
   // A network that we have no id for is, at any rate, not the one that was in use.
-  const isUnknown = findingsOf({ ...state, ...replacement }).value?.unknownNetwork !== undefined;
+  const isUnknown = analysisOf({ ...state, ...replacement }).value?.unknownNetwork !== undefined;
   return isUnknown ? { ...replacement, network: undefined } : replacement;
 }
 
@@ -44,7 +44,7 @@ export function setSecond(second: BoxContent | undefined, isNew: boolean): State
 }
 
 export function setSchemas(
-  { valueIndex }: Findings,
+  { valueIndex }: Analysis,
   schemas: readonly BoxContent[],
   schema?: BoxContent,
 ): StateChanges {
@@ -55,14 +55,14 @@ const isSame = ({ source: a }: BoxContent, { source: b }: BoxContent) =>
   typeof a === "string" || typeof b === "string" ? a === b : equalBytes(a, b);
 
 /** Moves the schema in the box to the list, and puts a file or nothing in its place. No schema is held twice. */
-export function addSchema(findings: Findings, file?: BoxContent): StateChanges {
-  const all = schemasIn(findings.state);
+export function addSchema(analysis: Analysis, file?: BoxContent): StateChanges {
+  const all = schemasIn(analysis.state);
   const others = all.filter(
     (schema, i) => !(file && isSame(schema, file)) && all.findIndex((other) => isSame(schema, other)) === i,
   );
-  return setSchemas(findings, others, file);
+  return setSchemas(analysis, others, file);
 }
 
-export function showValue({ valueIndex: shown }: Findings, valueIndex: number): StateChanges {
+export function showValue({ valueIndex: shown }: Analysis, valueIndex: number): StateChanges {
   return valueIndex === shown ? {} : { ...unselected, valueIndex, picked: undefined };
 }

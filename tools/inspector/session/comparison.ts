@@ -9,7 +9,7 @@ import { fail, SborError } from "../../../src/error.js";
 import { joinNetwork } from "../../../src/scalars/network.js";
 import type { FoundValue, InputValue } from "../../input/find-values.js";
 import { namedDifferences, pairDifferences, pairValues } from "../../input/pair-values.js";
-import type { Findings } from "./findings.js";
+import type { Analysis } from "./analysis.js";
 import { memoized } from "./memo.js";
 import { otherSideOf, sideOf } from "./outline.js";
 import { type PayloadValues, readValue } from "./read-payload.js";
@@ -47,7 +47,7 @@ const areResponses = (found: PayloadValues, second: PayloadValues) =>
 const pairsOf = memoized((found: PayloadValues, second: PayloadValues) => pairValues(found.values, second.values));
 
 /** What the value in sight is compared with. */
-export function counterpartOf({ found, valueIndex, second }: Findings): FoundValue | undefined {
+export function counterpartOf({ found, valueIndex, second }: Analysis): FoundValue | undefined {
   if (!found || second.refusal) return undefined;
   if (!second.found) return otherSideOf(found.values, valueIndex);
   const { values } = second.found;
@@ -55,13 +55,13 @@ export function counterpartOf({ found, valueIndex, second }: Findings): FoundVal
   return values[pairsOf(found, second.found).find(({ before }) => before === valueIndex)?.after ?? -1];
 }
 
-export function shownSideOf({ found, valueIndex, state }: Findings): ChangeList["shownSide"] {
+export function shownSideOf({ found, valueIndex, state }: Analysis): ChangeList["shownSide"] {
   const isLater = state.second ? state.isSecondEarlier : found && sideOf(found.values[valueIndex]) === "after";
   return isLater ? "after" : "before";
 }
 
-export const isCompared = (findings: Findings) =>
-  !!findings.found && !!(findings.state.second ?? counterpartOf(findings));
+export const isCompared = (analysis: Analysis) =>
+  !!analysis.found && !!(analysis.state.second ?? counterpartOf(analysis));
 
 const compareResponses = memoized((found: PayloadValues, second: PayloadValues, network: number | undefined) =>
   attempt((): ChangeList => {
@@ -100,13 +100,13 @@ const compareValues = memoized(
     }),
 );
 
-/** Only for findings that are compared. A text says why the two cannot be. */
-export function changesOf(findings: Findings): ChangeList | string {
-  const { found, second, bytes, type, network, valueIndex } = findings;
+/** Only where `isCompared` holds. A text says why the two cannot be. */
+export function changesOf(analysis: Analysis): ChangeList | string {
+  const { found, second, bytes, type, network, valueIndex } = analysis;
   if (second.refusal) return second.refusal.message;
   const outcome =
     found && second.found && areResponses(found, second.found)
       ? compareResponses(found, second.found, network)
-      : compareValues(bytes, type, network, valueIndex, counterpartOf(findings), shownSideOf(findings));
+      : compareValues(bytes, type, network, valueIndex, counterpartOf(analysis), shownSideOf(analysis));
   return outcome instanceof SborError ? outcome.message : outcome;
 }

@@ -9,9 +9,9 @@ import { toHex } from "../../../src/bytes/hex.js";
 import { fail, SborError } from "../../../src/error.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
 import { selectType } from "../../input/type-file.js";
+import { type Analysis, analysisOf } from "./analysis.js";
 import { ownTypes } from "./choose-type.js";
 import { changesOf, counterpartOf, readOther, shownSideOf } from "./comparison.js";
-import { type Findings, findingsOf } from "./findings.js";
 import { namedSource } from "./named-source.js";
 import { blankState, type InspectorState } from "./state.js";
 
@@ -70,7 +70,7 @@ function unpack(packed: string): string {
 const tooLarge = () => fail("LIMIT_EXCEEDED", "This is too large for a link. Save the bytes instead.");
 
 /** Of a response, only the value in sight; of the schemas, only its type and what that refers to. */
-function valueParameters({ bytes, choice, network, found }: Findings): LinkParameters {
+function valueParameters({ bytes, choice, network, found }: Analysis): LinkParameters {
   if (bytes.length > LONGEST_QUERY / 2) tooLarge();
   const { origin, type, label } = choice;
   const hasNamesOfJson = origin === "input" && !ownTypes.has(type);
@@ -82,20 +82,20 @@ function valueParameters({ bytes, choice, network, found }: Findings): LinkParam
   };
 }
 
-function comparisonParameters(findings: Findings): LinkParameters {
-  const { network, valueIndex, choice, state } = findings;
-  const counterpart = counterpartOf(findings);
+function comparisonParameters(analysis: Analysis): LinkParameters {
+  const { network, valueIndex, choice, state } = analysis;
+  const counterpart = counterpartOf(analysis);
   if (!counterpart) return {};
   const { bytes, type } = readOther(counterpart, network);
   if (bytes.length > LONGEST_QUERY / 2) tooLarge();
   const needsOwnNames = type && !succeeds(() => check(bytes, choice.type));
-  const list = changesOf(findings);
+  const list = changesOf(analysis);
   // The link has the changes of one value, where the page may have those of a whole response.
   const changes = typeof list === "object" ? list.changes : [];
   const { changeIndex = -1 } = state;
   const first = changes.findIndex((change) => change.valueIndex === valueIndex);
   return {
-    [shownSideOf(findings) === "after" ? "earlier" : "compare"]: needsOwnNames
+    [shownSideOf(analysis) === "after" ? "earlier" : "compare"]: needsOwnNames
       ? namedSource(bytes, { type, network })
       : toHex(bytes),
     change: changes[changeIndex]?.valueIndex === valueIndex ? `${changeIndex - first}` : undefined,
@@ -106,11 +106,11 @@ const firstTab = ({ compare, earlier }: Pick<Scene, "compare" | "earlier">) =>
   (compare ?? earlier) ? "changes" : blankState.tab;
 
 /** Refuses what is too large. `leftOut` names what the page shows and the link does not. */
-export function linkTo(findings: Findings): { fragment: string; leftOut: string[] } {
-  const { found, transaction, state } = findings;
-  const compared = comparisonParameters(findings);
+export function linkTo(analysis: Analysis): { fragment: string; leftOut: string[] } {
+  const { found, transaction, state } = analysis;
+  const compared = comparisonParameters(analysis);
   const parameters: LinkParameters = {
-    ...valueParameters(findings),
+    ...valueParameters(analysis),
     ...compared,
     tab: state.tab === firstTab(compared) ? undefined : state.tab,
     subintent: state.subintent?.toString(),
@@ -122,7 +122,7 @@ export function linkTo(findings: Findings): { fragment: string; leftOut: string[
   const [shortest] = [query, pack(query)].sort((a, b) => a.length - b.length);
   const leftOut = [
     found?.isSingle === false && "the rest of the response",
-    state.second && !counterpartOf(findings) && "the second payload",
+    state.second && !counterpartOf(analysis) && "the second payload",
     transaction?.calls.length && "the names of the calls’ arguments",
     Object.values(state.drafts).some((draft) => draft?.refusal) && "your unfinished edit",
   ].filter((part) => typeof part === "string");
@@ -166,7 +166,7 @@ export function stateFrom(scene: Scene): { state: InspectorState; warnings: stri
     offset: numberIn(scene.row),
     changeIndex: numberIn(scene.change),
   };
-  const { files, choices, value } = findingsOf(state);
+  const { files, choices, value } = analysisOf(state);
   const wanted = type === undefined ? undefined : attempt(() => selectType(files[0], type));
   const picked = choices.find((choice) => choice.type === wanted)?.id;
   const misfit =

@@ -4,8 +4,8 @@ import { inspect } from "../../../renderers/debug/inspect.js";
 import { SborError } from "../../../src/error.js";
 import type { FoundValue } from "../../input/find-values.js";
 import { findRows, textTest } from "../../view/tree/search.js";
+import type { Analysis } from "./analysis.js";
 import { type ChangeList, changesOf, nodeOn } from "./comparison.js";
-import type { Findings } from "./findings.js";
 import { memoized } from "./memo.js";
 import type { OutlineSection } from "./outline.js";
 import { type PayloadValues, readValue } from "./read-payload.js";
@@ -56,10 +56,10 @@ const inChanges = memoized(({ changes, shownSide }: ChangeList, query: string) =
 );
 
 /** In the order of the outline. `shownRows` are those that the view has found in the value in sight. */
-export function matchesOf(findings: Findings, query: string, shownRows: readonly number[]): SearchMatch[] {
-  const { found, outline, network, valueIndex, second } = findings;
+export function matchesOf(analysis: Analysis, query: string, shownRows: readonly number[]): SearchMatch[] {
+  const { found, outline, network, valueIndex, second } = analysis;
   if (!found || query.trim() === "") return [];
-  const changes = second.found && changesOf(findings);
+  const changes = second.found && changesOf(analysis);
   return [
     ...inValues(found, outline, network, query, valueIndex, shownRows),
     ...(typeof changes === "object" ? inChanges(changes, query) : []),

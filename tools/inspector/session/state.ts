@@ -11,7 +11,7 @@ export interface BoxContent {
 }
 
 /** The text in an editor, where the user has changed it. */
-export interface Draft {
+export interface EditorDraft {
   readonly text: string;
   /** Why the text gives no bytes. Without one, the payload is what the text says. */
   readonly refusal?: Refusal | undefined;
@@ -39,7 +39,7 @@ export interface InspectorState {
   /** For a payload that names no network. */
   readonly network: number | undefined;
   /** Every form of every value may have one. */
-  readonly drafts: Readonly<Record<string, Draft | undefined>>;
+  readonly drafts: Readonly<Record<string, EditorDraft | undefined>>;
 
   /** The tab that was asked for. While it does not apply, the tree stands in for it. */
   readonly tab: string;

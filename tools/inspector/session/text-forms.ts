@@ -17,8 +17,8 @@ import { SborError } from "../../../src/error.js";
 import { dialectWithPrefix } from "../../../src/kinds.js";
 import { exceeded, type Limits, resolveLimits } from "../../../src/limits.js";
 import type { StateChanges } from "./actions.js";
+import type { Analysis } from "./analysis.js";
 import { ownTypes } from "./choose-type.js";
-import type { Findings } from "./findings.js";
 import { namedSource } from "./named-source.js";
 import { refusalIn } from "./refusal.js";
 
@@ -29,7 +29,7 @@ export interface TextForm {
 }
 
 function manifestOf(
-  { bytes, network, found, transaction }: Findings,
+  { bytes, network, found, transaction }: Analysis,
   { subintent }: TextForm,
   limits?: Limits,
 ): string {
@@ -39,10 +39,10 @@ function manifestOf(
   return ready.length > resolved.maxJsonLength ? exceeded("maxJsonLength", resolved) : ready;
 }
 
-export function render(findings: Findings, form: TextForm, limits?: Limits): string | SborError {
-  const { bytes, type, network } = findings;
+export function render(analysis: Analysis, form: TextForm, limits?: Limits): string | SborError {
+  const { bytes, type, network } = analysis;
   return attempt(() => {
-    if (form.name === "manifest") return manifestOf(findings, form, limits);
+    if (form.name === "manifest") return manifestOf(analysis, form, limits);
     if (form.name === "text") return toText(bytes, { type, network, limits, width: 70 });
     return toJsonString(bytes, { type, network, limits, mode: form.name, indent: 2 });
   });
@@ -64,7 +64,7 @@ function withManifest(bytes: Uint8Array, text: string, subintent: number | undef
   );
 }
 
-function sourceOfManifest({ bytes, network, found, transaction }: Findings, text: string, form: TextForm): string {
+function sourceOfManifest({ bytes, network, found, transaction }: Analysis, text: string, form: TextForm): string {
   if (transaction) return toHex(withManifest(bytes, text, form.subintent));
   if (!isManifestText(text)) return toHex(encode(fromManifestText(text, { network })));
   const wasText = found?.text !== undefined;
@@ -74,14 +74,14 @@ function sourceOfManifest({ bytes, network, found, transaction }: Findings, text
 }
 
 /** The choice that will have the value's type once its input is hex, where there is one. */
-const lastingChoice = ({ choice, choices, type }: Findings) =>
+const lastingChoice = ({ choice, choices, type }: Analysis) =>
   (choice.origin === "input" && choices.findLast((other) => other.type === type)) || choice;
 
-function sourceOfJson(findings: Findings, text: string, mode: Mode): string {
-  const { type, network } = findings;
-  const dialect = dialectWithPrefix(findings.bytes[0])?.name;
+function sourceOfJson(analysis: Analysis, text: string, mode: Mode): string {
+  const { type, network } = analysis;
+  const dialect = dialectWithPrefix(analysis.bytes[0])?.name;
   const options = { mode, type, dialect, network };
-  const hasNamesOfJson = lastingChoice(findings).origin === "input" && !ownTypes.has(type);
+  const hasNamesOfJson = lastingChoice(analysis).origin === "input" && !ownTypes.has(type);
   const source = attempt(() => {
     if (!hasNamesOfJson) return toHex(encode(fromJsonString(text, options)));
     // Hex would lose names that came with the input. They know only the variants that were there,
@@ -98,8 +98,8 @@ function sourceOfJson(findings: Findings, text: string, mode: Mode): string {
 }
 
 /** Whether JSON that was written of the value gives its bytes again, and if not, why. */
-export function whyUnreadable(findings: Findings, text: string, mode: Mode): string | undefined {
-  const { type, network, bytes } = findings;
+export function whyUnreadable(analysis: Analysis, text: string, mode: Mode): string | undefined {
+  const { type, network, bytes } = analysis;
   const dialect = dialectWithPrefix(bytes[0])?.name;
   const again = attempt(() => encode(fromJsonString(text, { mode, type, dialect, network })));
   if (again instanceof SborError) return again.reason;
@@ -109,23 +109,23 @@ export function whyUnreadable(findings: Findings, text: string, mode: Mode): str
 export const draftKey = (valueIndex: number, { name, subintent }: TextForm) => [valueIndex, name, subintent].join();
 
 /** Text that gives bytes becomes the payload, in place of the whole input. Any other text is only kept. */
-export function edit(findings: Findings, text: string, form: TextForm): StateChanges {
-  const { state, valueIndex, network, type } = findings;
+export function edit(analysis: Analysis, text: string, form: TextForm): StateChanges {
+  const { state, valueIndex, network, type } = analysis;
   const key = draftKey(valueIndex, form);
   const replaced = state.drafts[key]?.replaced;
   const source = attempt(() =>
-    form.name === "manifest" ? sourceOfManifest(findings, text, form) : sourceOfJson(findings, text, form.name as Mode),
+    form.name === "manifest" ? sourceOfManifest(analysis, text, form) : sourceOfJson(analysis, text, form.name as Mode),
   );
   if (source instanceof SborError) {
     return { drafts: { ...state.drafts, [key]: { text, refusal: refusalIn(text, source), replaced } } };
   }
   const draft = { text, replaced: replaced ?? { payload: state.payload, valueIndex, picked: state.picked } };
-  const picked = type ? lastingChoice(findings).id : state.picked;
+  const picked = type ? lastingChoice(analysis).id : state.picked;
   return { payload: { source }, valueIndex: 0, picked, network, drafts: { [draftKey(0, form)]: draft } };
 }
 
 /** Goes back to before the edit, also where a part of it has given bytes. */
-export function discard({ state, valueIndex }: Findings, form: TextForm): StateChanges {
+export function discard({ state, valueIndex }: Analysis, form: TextForm): StateChanges {
   const { [draftKey(valueIndex, form)]: draft, ...others } = state.drafts;
   return draft?.replaced ? { ...draft.replaced, drafts: {} } : { drafts: others };
 }

@@ -15,7 +15,7 @@ import { type Refusal, refusalOfInput } from "./refusal.js";
 import { type BoxContent, type InspectorState, schemasIn } from "./state.js";
 import { type KnownTransaction, transactionIn } from "./transaction.js";
 
-export interface Findings {
+export interface Analysis {
   readonly state: InspectorState;
   readonly files: readonly TypeFile[];
   readonly found: PayloadValues | undefined;
@@ -52,7 +52,7 @@ const filesOf = memoized(
 );
 
 /** A response is read again when the schemas change, because its values name their types by the schemas' hashes. */
-function readBox(content: BoxContent | undefined, files: readonly TypeFile[]): Findings["second"] {
+function readBox(content: BoxContent | undefined, files: readonly TypeFile[]): Analysis["second"] {
   if (!content) return {};
   const found = attempt(() => readPayload(content.source, files));
   return found instanceof SborError ? { refusal: refusalOfInput(content.source, found) } : { found };
@@ -85,7 +85,7 @@ const shownValueOf = memoized((found: PayloadValues | undefined, index: number, 
   };
 });
 
-export function findingsOf(state: InspectorState): Findings {
+export function analysisOf(state: InspectorState): Analysis {
   const files = filesOf(...schemasIn(state));
   const { found, refusal, outline, firstIndex } = payloadOf(state.payload, files);
   const valueIndex = found?.values[state.valueIndex ?? -1] ? (state.valueIndex as number) : firstIndex;
