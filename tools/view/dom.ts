@@ -43,12 +43,13 @@ export function patch(element: Element, wanted: Element): void {
   const children = [...element.childNodes] as Element[];
   for (const now of [...wanted.childNodes] as Element[]) {
     const old = children.shift();
+    if (old?.isEqualNode(now)) continue;
     if (!old) {
       element.append(now);
     } else if (now.attributes && old.tagName === now.tagName && old.className === now.className) {
       for (const { name, value } of now.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
       patch(old, now);
-    } else if (!old.isEqualNode(now)) {
+    } else {
       old.replaceWith(now);
     }
   }

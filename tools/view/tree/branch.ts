@@ -90,10 +90,14 @@ export class Branch {
   draw(entry: Entry, drawing: Drawing, redrawing?: Redrawing, opensAtFirst = true): void {
     const isCompared = redrawing && drawing.isChanged;
     const before = isCompared && this.entry && this.ownBytes();
+    const row = rowIn(this.item);
+    const hasSameHooks = this.drawing?.linkFor === drawing.linkFor && this.drawing?.labelFor === drawing.labelFor;
+    // Frameworks hand over new hooks at each render, which only a row with an address or a summary has asked.
+    const isSame = this.entry?.node === entry.node && (hasSameHooks || !row.querySelector(".address, .summary"));
     this.entry = entry;
     this.drawing = drawing;
-    this.drawRow();
-    const row = rowIn(this.item);
+    if (!isSame) this.drawRow();
+    row.classList.toggle("match", drawing.matches.has(entry.start));
     // jsdom has no animations.
     if (isCompared && !(before && equalBytes(before, this.ownBytes())) && row.animate) {
       if (!matchMedia("(prefers-reduced-motion)").matches)
@@ -109,7 +113,6 @@ export class Branch {
   private drawRow(): void {
     const { item, entry, drawing, morePages } = this;
     patch(rowIn(item), rowOf(entry, { ...drawing, morePages }));
-    rowIn(item).classList.toggle("match", drawing.matches.has(entry.start));
   }
 
   showMoreText(): void {
