@@ -62,9 +62,7 @@ export function firstOfInterest(values: readonly FoundValue[], outline: readonly
 }
 
 /** A receipt gives updated state twice. */
-export function sideOf({ steps }: FoundValue): "before" | "after" | undefined {
-  return steps?.includes("previous_value") ? "before" : steps?.includes("new_value") ? "after" : undefined;
-}
+export const sideOf = ({ surroundings }: FoundValue) => surroundings?.side;
 
 /** The same state on the other side of the update. */
 export function otherSideOf(values: readonly FoundValue[], index: number): FoundValue | undefined {
