@@ -17,15 +17,15 @@ export class SearchBox {
     autocomplete: "off",
     autocapitalize: "off",
   });
-  private readonly count = make("span", { id: "match-count", "aria-live": "polite" });
-  private readonly buttons: HTMLElement[];
-  readonly element = make("div", { class: "search", part: "search" }, this.input, this.count);
+  readonly #count = make("span", { id: "match-count", "aria-live": "polite" });
+  readonly #buttons: HTMLElement[];
+  readonly element = make("div", { class: "search", part: "search" }, this.input, this.#count);
 
   constructor({ search, step }: SearchListener) {
     const { input } = this;
     input.addEventListener("input", () => search(input.value));
     input.addEventListener("keydown", (event) => event.key === "Enter" && step(event.shiftKey ? -1 : 1));
-    this.buttons = ["Previous", "Next"].map((name, isNext) => {
+    this.#buttons = ["Previous", "Next"].map((name, isNext) => {
       const button = make("button", { type: "button", "aria-label": `${name} match` }, isNext ? "↓" : "↑");
       button.addEventListener("click", () => step(isNext ? 1 : -1));
       return this.element.appendChild(button);
@@ -39,8 +39,8 @@ export class SearchBox {
     const text = query.trim() && count + note;
     if (this.input.value !== query) this.input.value = query;
     // A screen reader would say the same text again.
-    if (this.count.textContent !== text) this.count.textContent = text;
-    for (const button of this.buttons) button.hidden = total === 0;
+    if (this.#count.textContent !== text) this.#count.textContent = text;
+    for (const button of this.#buttons) button.hidden = total === 0;
   }
 }
 
