@@ -1,7 +1,7 @@
+import { outcomeOf } from "../../codecs/outcome.js";
 import { check } from "../../schema/annotate.js";
 import { decode } from "../../src/decode.js";
 import { array, bytes, map, tuple } from "../build-types.js";
-import { attempt, succeeds } from "../responses/attempt.js";
 import { formatManifest } from "./format-manifest.js";
 import { instructionsType } from "./instructions.js";
 import type { ManifestOptions } from "./options.js";
@@ -12,10 +12,10 @@ import type { ManifestOptions } from "./options.js";
  */
 export function formatCompiledManifest(payload: Uint8Array, options: ManifestOptions) {
   const types = [array(bytes()), map(bytes(32), bytes())].map((blobs) => tuple(undefined, [instructionsType, blobs]));
-  if (!types.some((type) => succeeds(() => check(payload, type, options)))) return undefined;
+  if (!types.some((type) => outcomeOf(() => check(payload, type, options)).ok)) return undefined;
   const { dialect, value } = decode(payload, options);
   const [instructions, blobs] = value.kind === "Tuple" ? value.fields : [];
-  const text = attempt(() => formatManifest({ dialect, value: instructions }, options));
+  const { value: text } = outcomeOf(() => formatManifest({ dialect, value: instructions }, options));
   const { length: blobCount } = blobs.kind === "Map" ? blobs.entries : blobs.kind === "Array" ? blobs.elements : [];
-  return typeof text === "string" && text !== "" ? { text, blobCount } : undefined;
+  return text ? { text, blobCount } : undefined;
 }

@@ -9,6 +9,7 @@ import { printScaling } from "./scaling.js";
 import { printSpeed } from "./speed.js";
 import { printStartup } from "./startup.js";
 import { printText } from "./text.js";
+import { printView } from "./view.js";
 
 const parts = {
   speed: printSpeed,
@@ -17,6 +18,7 @@ const parts = {
   text: printText,
   plain: printPlain,
   manifests: printManifests,
+  view: printView,
   startup: printStartup,
   scaling: printScaling,
 };

@@ -5,7 +5,7 @@ import { fail, plural, quote, SborError } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { RawInput } from "../input/read-input.js";
 import { detectEncoding, linesOf } from "../input/text.js";
-import { isHeader, refuseSeveralColumns } from "../input/wrappers.js";
+import { isHeader, isTableFrame, refuseSeveralColumns } from "../input/wrappers.js";
 import { type BulkFlags, limitsOf } from "./flags.js";
 import { type Line, readLines } from "./io/lines.js";
 import { BATCH } from "./io/output.js";
@@ -71,6 +71,7 @@ export async function convertLines(
           checkHeader(line, convert);
           continue;
         }
+        if (flags.header && typeof line === "string" && isTableFrame(line)) continue;
         const { value, error } = outcomeOf(() => {
           if (typeof line !== "string") throw line;
           // A blank line stays blank, so that the lines after it still correspond.

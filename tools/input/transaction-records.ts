@@ -34,7 +34,7 @@ export function recordsOf(found: Found): TransactionRecord[] {
 }
 
 /** What a response says of the transaction, under its keys in `--json`. */
-export function outcomeOf(json: unknown) {
+export function statedOutcome(json: unknown) {
   return {
     id: textAt(json, "intent_hash"),
     status: textAt(json, "transaction_status") ?? textAt(json, "receipt", "status"),

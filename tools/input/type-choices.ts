@@ -71,9 +71,3 @@ export function likelyChoices(choices: readonly TypeChoice[]): TypeChoice[] {
   const sentName = choices.find(({ origin }) => origin === "input")?.type.name;
   return sentName ? fitting.filter(({ type }) => type.name === sentName) : fitting;
 }
-
-/** The type to show until one is picked. If nothing fits, a schema's root shows where the payload departs from it. */
-export function likeliestChoice(choices: readonly TypeChoice[], files: Files): TypeChoice {
-  const root = [files ?? []].flat().find((file) => file.root)?.root;
-  return likelyChoices(choices)[0] ?? choices.find(({ type }) => type === root) ?? noType;
-}

@@ -1,7 +1,7 @@
 // The inspector page's script. It connects the parts of page.html to the state.
 
-import { attempt } from "../../ledger/responses/attempt.js";
-import { escapeInvisible, SborError } from "../../src/error.js";
+import { outcomeOf } from "../../codecs/outcome.js";
+import { escapeInvisible } from "../../src/error.js";
 import { holdsTypes } from "../input/type-file.js";
 import { defineSborView } from "../view/index.js";
 import { runChoosers } from "./inputs/choosers.js";
@@ -78,9 +78,9 @@ function drawPage(analysis: Analysis): void {
 }
 
 function shareLink(): void {
-  const link = attempt(() => linkTo(current()));
-  if (link instanceof SborError) {
-    notify(escapeInvisible(link.message));
+  const { value: link, error } = outcomeOf(() => linkTo(current()));
+  if (error) {
+    notify(escapeInvisible(error.message));
   } else {
     const note = link.leftOut.length > 0 ? `. It leaves out ${new Intl.ListFormat("en").format(link.leftOut)}.` : "";
     showLink(link.fragment);

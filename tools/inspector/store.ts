@@ -1,8 +1,8 @@
 // The page's one state. Every action of the user's is an `update`, which decides whether it is a step in the history,
 // and has the page drawn.
 
-import { attempt } from "../../ledger/responses/attempt.js";
-import { escapeInvisible, SborError } from "../../src/error.js";
+import { outcomeOf } from "../../codecs/outcome.js";
+import { escapeInvisible } from "../../src/error.js";
 import { keep, recall, setAside } from "./history.js";
 import { notify } from "./page.js";
 import type { StateChanges } from "./session/actions.js";
@@ -67,8 +67,8 @@ export function showLink(link: string): void {
 }
 
 function stateOfLink(): InspectorState {
-  const scene = attempt(() => sceneIn(fragment));
-  if (scene instanceof SborError) return { ...blankState, linkFault: scene.message };
+  const { value: scene, error } = outcomeOf(() => sceneIn(fragment));
+  if (error) return { ...blankState, linkFault: error.message };
   if (!scene) return analysis.state;
   const { state, warnings } = stateFrom(scene);
   if (warnings.length > 0) notify(escapeInvisible(`In the link: ${warnings.join("; ")}`));

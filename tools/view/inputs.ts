@@ -1,11 +1,11 @@
 // What the view takes, and how that becomes an inspection.
 
-import { attempt } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { type InspectedNode, type Inspection, inspect } from "../../renderers/debug/inspect.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import type { Source } from "../../schema/annotate.js";
 import type { Type } from "../../schema/type.js";
-import { fail, SborError } from "../../src/error.js";
+import { fail } from "../../src/error.js";
 import { type Limits, resolveLimits } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
 import { inspectJson } from "./inspect-json.js";
@@ -57,11 +57,11 @@ export function inspectInputs({ bytes, json, type, network, limits }: ViewInputs
   const options = { type, network, limits };
   const isPayload = typeof json === "string" ? /^(0x)?[\da-f]+$/i.test(json) : ArrayBuffer.isView(json);
   const source = bytes ?? (isPayload ? (json as Source) : undefined);
-  const inspection = attempt(() => {
+  const { value: inspection, error } = outcomeOf(() => {
     if ((bytes ?? json) === "[object Object]") fail("INVALID_INPUT", OBJECT_AS_ATTRIBUTE);
     if (source !== undefined) return inspect(source, options);
     const value = typeof json === "string" ? parseJson(json, resolveLimits(limits)) : json;
     return value == null ? undefined : inspectJson(value, options);
   });
-  return inspection instanceof SborError ? { bytes: new Uint8Array(), error: inspection } : inspection;
+  return error ? { bytes: new Uint8Array(), error } : inspection;
 }

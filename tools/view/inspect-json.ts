@@ -1,7 +1,7 @@
 // The tree of Programmatic JSON. Its value and its names are read in two steps, so that a fault in either still leaves
 // a tree. Such a tree has no type, and its nodes take the names that their JSON has.
 
-import { attempt } from "../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../codecs/outcome.js";
 import { type InspectedNode, type Inspection, type InspectOptions, inspect } from "../../renderers/debug/inspect.js";
 import { isObject, type JsonObject } from "../../renderers/json/objects.js";
 import { treePlan } from "../../renderers/json/read/build-tree.js";
@@ -10,7 +10,7 @@ import { isApiValue, readRoot } from "../../renderers/json/read/read-root.js";
 import { Reading } from "../../renderers/json/read/reading.js";
 import { anyType } from "../../schema/type.js";
 import { equalBytes, toBytes } from "../../src/bytes/hex.js";
-import { fail, type PathStep, SborError } from "../../src/error.js";
+import { fail, type PathStep, type SborError } from "../../src/error.js";
 import { type Dialect, dialectWithPrefix } from "../../src/kinds.js";
 import { resolveLimits } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
@@ -68,11 +68,11 @@ function restore(node: InspectedNode, json: JsonObject): void {
 /** JSON is Scrypto's unless its hex says otherwise, or it has a kind that only a Manifest has. */
 function payloadOf(json: unknown, bytes: Uint8Array | undefined, { network, limits }: InspectOptions) {
   const read = (dialect: Dialect) =>
-    attempt(() => {
+    outcomeOf(() => {
       const reading = new Reading({ dialect, network, limits });
       return { dialect, value: readRoot(reading, json, anyType, treePlan) as Value, network: reading.network };
     });
-  const lacksKind = (outcome: unknown) => (outcome as SborError).code === "UNKNOWN_KIND";
+  const lacksKind = ({ error }: { error?: SborError | undefined }) => error?.code === "UNKNOWN_KIND";
   const first = read(dialectWithPrefix(bytes?.[0] ?? 0)?.name ?? "scrypto");
   const second = lacksKind(first) ? read("manifest") : first;
   return lacksKind(second) ? first : second;
@@ -82,15 +82,15 @@ function inspectNamed(json: JsonObject, bytes: Uint8Array | undefined, options: 
   const { limits } = options;
   const payload = payloadOf(json, bytes, options);
   const withFault = (error: SborError, part: JsonObject | undefined, read = payloadOf(part, bytes, options)) => {
-    if (!part || read instanceof SborError) throw error;
-    const inspection = inspect(read, { limits });
+    if (!part || !read.ok) throw error;
+    const inspection = inspect(read.value, { limits });
     if (inspection.root) restore(inspection.root, part);
     return { ...inspection, error };
   };
-  if (payload instanceof SborError) return withFault(payload, before(json, payload.steps));
-  const type = attempt(() => inferType(json, resolveLimits(limits)));
-  if (type instanceof SborError) return withFault(type, json, payload);
-  const inspection = inspect({ ...payload, type }, options);
+  if (!payload.ok) return withFault(payload.error, before(json, payload.error.steps));
+  const { value: type, error } = outcomeOf(() => inferType(json, resolveLimits(limits)));
+  if (error) return withFault(error, json, payload);
+  const inspection = inspect({ ...payload.value, type }, options);
   if (!bytes || inspection.error || equalBytes(bytes, inspection.bytes)) return inspection;
   return fail("INVALID_JSON", "programmatic_json and the hex beside it are different values");
 }

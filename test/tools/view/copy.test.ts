@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { inspect, toJsonString } from "../../../index.js";
-import { attempt } from "../../../ledger/responses/attempt.js";
 import { reachableTypes } from "../../../schema/type.js";
 import { plainJson } from "../../../tools/view/tree/copy.js";
 import { plainCases } from "../../support/plain-cases.js";
@@ -17,7 +17,7 @@ test("a container is copied as the library writes its plain JSON", () => {
   fc.assert(
     fc.property(plainCases, ({ type, payload }) => {
       const options = { type, network: "stokenet" };
-      const text = attempt(() => toJsonString(payload, { ...options, mode: "plain", indent: 2 }));
+      const { value: text } = outcomeOf(() => toJsonString(payload, { ...options, mode: "plain", indent: 2 }));
       // An empty container whose kinds its type leaves open is written as Programmatic JSON.
       fc.pre(typeof text === "string" && !/"(element|key)_kind"/.test(text) && !reachableTypes([type]).some(needsType));
       expect(plainJson(inspect(payload, options).root)).toBe(text);

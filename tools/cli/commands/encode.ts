@@ -14,7 +14,6 @@ import { type LimitOptions, resolveLimits } from "../../../src/limits.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
 import { quotedManifestAdvice, readJsonText, readWholeText } from "../../input/read-input.js";
 import { schemaOffers } from "../../input/type-choices.js";
-import { isTableFrame } from "../../input/wrappers.js";
 import { convertLines, HINT_LENGTH, linesHint } from "../bulk.js";
 import {
   addBulkFlags,
@@ -106,8 +105,7 @@ export const encodeCommand: Subcommand<Flags> = {
       limits: limitsOf(flags),
     };
     const lacksType = !types.type && types.files.length > 0;
-    const convertLine = (line: string, warn: Warn) =>
-      flags.header && isTableFrame(line) ? "" : toHex(convert(textOf(line, options), options, warn));
+    const convertLine = (line: string, warn: Warn) => toHex(convert(textOf(line, options), options, warn));
 
     const source = openSource(session, argument, mode === "manifest" ? "manifest text" : "JSON");
     const text = flags.lines ? undefined : await readText(source, options);

@@ -4,7 +4,7 @@ import { type Gateway, nameCalls } from "../../../ledger/responses/index.js";
 import { peekTransaction, readTransaction } from "../../../ledger/transactions/index.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { fail, quote } from "../../../src/error.js";
-import { recordsOf, outcomeOf as statedOutcome, type TransactionRecord } from "../../input/transaction-records.js";
+import { recordsOf, statedOutcome, type TransactionRecord } from "../../input/transaction-records.js";
 import {
   addInputFlags,
   addLimitFlags,

@@ -62,7 +62,7 @@ export class Decoder {
   decodeLine(line: string, warn: Warn): string {
     const { session, reader, flags } = this;
     // Without --lines, a line is only tried in order to suggest that flag.
-    if ((flags.header || !flags.lines) && isTableFrame(line)) return "";
+    if (!flags.lines && isTableFrame(line)) return "";
     const found = findValues(line, reader.options);
     if (found.warning) warn(found.warning);
     const lone = this.loneValue(found);

@@ -11,7 +11,7 @@ import { stringLiteral } from "../../../renderers/debug/terminal.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, plural, quote } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
-import type { outcomeOf } from "../../input/transaction-records.js";
+import type { statedOutcome } from "../../input/transaction-records.js";
 import type { Text } from "./result-list.js";
 
 /** What there is to show of one transaction. A response may have left out its bytes. */
@@ -19,7 +19,7 @@ export interface TransactionParts {
   readonly transaction?: Transaction;
   /** For one that the ledger made itself, which has nothing else of a `Transaction`. */
   readonly kind?: TransactionKind;
-  readonly outcome: ReturnType<typeof outcomeOf>;
+  readonly outcome: ReturnType<typeof statedOutcome>;
   readonly calls?: Text | undefined;
   readonly events: Text | undefined;
 }

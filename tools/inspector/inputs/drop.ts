@@ -1,5 +1,4 @@
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
-import { SborError } from "../../../src/error.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { findValues } from "../../input/find-values.js";
 import { holdsTypes, isPackage, loadTypeFiles } from "../../input/type-file.js";
 import { notify } from "../page.js";
@@ -7,9 +6,9 @@ import type { SourceField } from "./source-field.js";
 
 /** The receipt of a transaction that publishes a package holds schemas too, but is there to be read. */
 function isOfTypes(bytes: Uint8Array): boolean {
-  const found = succeeds(() => loadTypeFiles(bytes)) && attempt(() => findValues(bytes));
-  if (!found || found instanceof SborError) return Boolean(found);
-  return !found.values.some(({ role }) => role === "transaction" || role === "event");
+  if (!outcomeOf(() => loadTypeFiles(bytes)).ok) return false;
+  const { value: found } = outcomeOf(() => findValues(bytes));
+  return !found?.values.some(({ role }) => role === "transaction" || role === "event");
 }
 
 /** A package is a payload too, but who drops one on a payload wants names for that. */

@@ -1,11 +1,11 @@
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { hashOfId } from "../../../ledger/hash-id.js";
-import { attempt } from "../../../ledger/responses/attempt.js";
 import type { NamedCall } from "../../../ledger/responses/name-calls.js";
 import type { Intent, TransactionMessage } from "../../../ledger/transactions/index.js";
 import { textStart } from "../../../renderers/debug/terminal.js";
 import { toText } from "../../../renderers/debug/to-text.js";
 import { toHex } from "../../../src/bytes/hex.js";
-import { escapeInvisible, SborError } from "../../../src/error.js";
+import { escapeInvisible } from "../../../src/error.js";
 import { networkName } from "../../../src/scalars/network.js";
 import { formatCount, make, span } from "../../view/dom.js";
 import { coloured, copyAndNotify, counted, find } from "../page.js";
@@ -139,8 +139,8 @@ function linesOf(text: string): HTMLElement[] {
 
 /** A call's arguments once more, with the names that its package gives them. */
 function argumentsOf({ blueprint, name, payload, warning }: NamedCall): HTMLElement {
-  const text = warning ?? attempt(() => toText(payload, { width: 70 }));
-  const lines = shortened(text instanceof SborError ? text.message : text, LONGEST_INSTRUCTION);
+  const { value: text, error } = outcomeOf(() => warning ?? toText(payload, { width: 70 }));
+  const lines = shortened(error ? error.message : text, LONGEST_INSTRUCTION);
   const title = make("small", {}, escapeInvisible(`${blueprint}.${name}`));
   return make("div", { class: "call" }, title, make("pre", {}, ...linesOf(warning ? escapeInvisible(lines) : lines)));
 }

@@ -1,6 +1,6 @@
 // What follows from the state. Each costly step is done again only when something that it reads has changed.
 
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { peekTransaction } from "../../../ledger/transactions/index.js";
 import type { Type } from "../../../schema/type.js";
 import { SborError } from "../../../src/error.js";
@@ -41,8 +41,8 @@ export interface Analysis {
 const loaded = new WeakMap<BoxContent, TypeFile[] | Refusal>();
 
 export function typeFilesIn(content: BoxContent): TypeFile[] | Refusal {
-  const files = loaded.get(content) ?? attempt(() => loadTypeFiles(content.source));
-  const outcome = files instanceof SborError ? refusalOfInput(content.source, files) : files;
+  const { value: files, error } = outcomeOf(() => loaded.get(content) ?? loadTypeFiles(content.source));
+  const outcome = error ? refusalOfInput(content.source, error) : files;
   loaded.set(content, outcome);
   return outcome;
 }
@@ -54,8 +54,8 @@ const filesOf = memoized(
 /** A response is read again when the schemas change, because its values name their types by the schemas' hashes. */
 function readBox(content: BoxContent | undefined, files: readonly TypeFile[]): Analysis["second"] {
   if (!content) return {};
-  const found = attempt(() => readPayload(content.source, files));
-  return found instanceof SborError ? { refusal: refusalOfInput(content.source, found) } : { found };
+  const { value: found, error } = outcomeOf(() => readPayload(content.source, files));
+  return error ? { refusal: refusalOfInput(content.source, error) } : { found };
 }
 
 const secondOf = memoized(readBox);
@@ -71,8 +71,7 @@ const shownValueOf = memoized((found: PayloadValues | undefined, index: number, 
   const read = shown && readValue(shown);
   const value = read instanceof SborError ? undefined : read;
   const bytes = value?.bytes ?? new Uint8Array();
-  const header = attempt(() => peekTransaction(bytes));
-  const headerNetwork = header instanceof SborError ? undefined : header?.network;
+  const headerNetwork = outcomeOf(() => peekTransaction(bytes)).value?.network;
   const choices = choicesFor(value, files, found?.isSingle ?? true);
   return {
     value,

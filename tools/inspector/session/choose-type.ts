@@ -1,7 +1,7 @@
 // The list of types, and which of them names a value until the user picks one.
 
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
-import { attempt } from "../../../ledger/responses/attempt.js";
 import { transactionType } from "../../../ledger/transactions/index.js";
 import { check } from "../../../schema/annotate.js";
 import { anyType, type Type } from "../../../schema/type.js";
@@ -31,7 +31,7 @@ export function choicesFor(value: InputValue | undefined, files: readonly TypeFi
  * schemas' root that holds the longest, which shows where the payload departs from it.
  */
 function furthestReading(choices: readonly TypeChoice[], bytes: Uint8Array, files: readonly TypeFile[]) {
-  const reachOf = (type: Type) => attempt(() => check(bytes, type))?.offset ?? Infinity;
+  const reachOf = (type: Type) => outcomeOf(() => check(bytes, type)).error?.offset ?? Infinity;
   const named = choices.filter(({ origin, type }) => origin === "schema" && type.kind !== "Any");
   const [root] = named
     .filter(({ type }) => files.some(({ root }) => root === type))

@@ -1,6 +1,6 @@
 // The changes between the payload and the second one, or between the two sides of a receipt's update.
 
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import type { Difference } from "../../../renderers/debug/diff.js";
 import type { InspectedNode } from "../../../renderers/debug/inspect.js";
 import { check } from "../../../schema/annotate.js";
@@ -64,7 +64,7 @@ export const isCompared = (analysis: Analysis) =>
   !!analysis.found && !!(analysis.state.second ?? counterpartOf(analysis));
 
 const compareResponses = memoized((found: PayloadValues, second: PayloadValues, network: number | undefined) =>
-  attempt((): ChangeList => {
+  outcomeOf((): ChangeList => {
     const changes = pairsOf(found, second).flatMap(({ before, after, label }) => {
       const [old, now] = [found.values[before], second.values[after]].map(
         (value) => value && readOther(value, network),
@@ -84,12 +84,12 @@ const compareValues = memoized(
     counterpart: FoundValue | undefined,
     shownSide: ChangeList["shownSide"],
   ) =>
-    attempt((): ChangeList => {
+    outcomeOf((): ChangeList => {
       const other = readOther(
         counterpart ?? fail("INVALID_INPUT", "the second payload is a response with several values"),
         network,
       );
-      const fits = (bytes: Uint8Array, type: Type | undefined) => !!type && succeeds(() => check(bytes, type));
+      const fits = (bytes: Uint8Array, type: Type | undefined) => !!type && outcomeOf(() => check(bytes, type)).ok;
       const shared = [type, other.type].find((type) => fits(bytes, type) && fits(other.bytes, type));
       // Names from JSON know only the variants that they came with, so each side may need its own.
       const hasOwnNames = !shared && fits(bytes, type) && fits(other.bytes, other.type);
@@ -104,9 +104,9 @@ const compareValues = memoized(
 export function changesOf(analysis: Analysis): ChangeList | string {
   const { found, second, bytes, type, network, valueIndex } = analysis;
   if (second.refusal) return second.refusal.message;
-  const outcome =
+  const { value: list, error } =
     found && second.found && areResponses(found, second.found)
       ? compareResponses(found, second.found, network)
       : compareValues(bytes, type, network, valueIndex, counterpartOf(analysis), shownSideOf(analysis));
-  return outcome instanceof SborError ? outcome.message : outcome;
+  return error ? error.message : list;
 }

@@ -2,11 +2,11 @@
 // comes out shorter, that string is deflated, and stands in base64url as the one parameter `packed`.
 
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { check } from "../../../schema/annotate.js";
 import { encodeSchema, schemaOf } from "../../../schema/files/encode-schema.js";
 import { toHex } from "../../../src/bytes/hex.js";
-import { fail, SborError } from "../../../src/error.js";
+import { fail } from "../../../src/error.js";
 import { type Network, networkId } from "../../../src/scalars/network.js";
 import { selectType } from "../../input/type-file.js";
 import { type Analysis, analysisOf } from "./analysis.js";
@@ -88,7 +88,7 @@ function comparisonParameters(analysis: Analysis): LinkParameters {
   if (!counterpart) return {};
   const { bytes, type } = readOther(counterpart, network);
   if (bytes.length > LONGEST_QUERY / 2) tooLarge();
-  const needsOwnNames = type && !succeeds(() => check(bytes, choice.type));
+  const needsOwnNames = type && !outcomeOf(() => check(bytes, choice.type)).ok;
   const list = changesOf(analysis);
   // The link has the changes of one value, where the page may have those of a whole response.
   const changes = typeof list === "object" ? list.changes : [];
@@ -134,8 +134,8 @@ const numberIn = (text: string | undefined) => (/^\d+$/.test(`${text}`) ? Number
 function networkIn(text: string | undefined): Pick<Scene, "network" | "warning"> {
   if (text === undefined) return {};
   if (text === "none") return { network: null };
-  const id = attempt(() => networkId(numberIn(text) ?? (text as Network)));
-  return id instanceof SborError ? { network: null, warning: id.message } : { network: id };
+  const { value: id, error } = outcomeOf(() => networkId(numberIn(text) ?? (text as Network)));
+  return error ? { network: null, warning: error.message } : { network: id };
 }
 
 /** Refuses a packed link that is not whole. */
@@ -167,12 +167,9 @@ export function stateFrom(scene: Scene): { state: InspectorState; warnings: stri
     changeIndex: numberIn(scene.change),
   };
   const { files, choices, value } = analysisOf(state);
-  const wanted = type === undefined ? undefined : attempt(() => selectType(files[0], type));
+  const { value: wanted, error } = outcomeOf(() => (type === undefined ? undefined : selectType(files[0], type)));
   const picked = choices.find((choice) => choice.type === wanted)?.id;
-  const misfit =
-    wanted instanceof SborError
-      ? wanted.message
-      : wanted && !picked && `its type, ${wanted.kind}, has no name and is not applied`;
+  const misfit = error?.message ?? (wanted && !picked && `its type, ${wanted.kind}, has no name and is not applied`);
   const isAssumed = network === undefined && value?.unknownNetwork === undefined;
   return {
     state: { ...state, picked, network: isAssumed ? blankState.network : state.network },

@@ -1,15 +1,15 @@
 // What the payload's box takes: all that the command decodes, and manifest text too.
 
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { nativeCodecs } from "../../../ledger/events/event-codecs.js";
 import { nativeBlueprintOf } from "../../../ledger/events/native-blueprints.js";
 import { isInstructions } from "../../../ledger/manifest/detect.js";
 import { parseManifest } from "../../../ledger/manifest/index.js";
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
-import { attempt, succeeds } from "../../../ledger/responses/attempt.js";
 import { check } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
 import { encode } from "../../../src/encode.js";
-import { fail, SborError } from "../../../src/error.js";
+import { fail, type SborError } from "../../../src/error.js";
 import { type FoundValue, findValues, type InputValue } from "../../input/find-values.js";
 import { type InputFormat, type RawInput, readWholeText } from "../../input/read-input.js";
 import type { TypeFile } from "../../input/type-file.js";
@@ -34,9 +34,9 @@ function readManifest(text: string): PayloadValues {
 }
 
 export function readPayload(source: RawInput, files: readonly TypeFile[]): PayloadValues {
-  const found = attempt(() => findValues(source, { schemas: files.map(({ content }) => content) }));
-  if (found instanceof SborError) {
-    if (found.setting?.name !== "mode" || found.setting.value !== "manifest") throw found;
+  const { value: found, error } = outcomeOf(() => findValues(source, { schemas: files.map(({ content }) => content) }));
+  if (error) {
+    if (error.setting?.name !== "mode" || error.setting.value !== "manifest") throw error;
     return readManifest(readWholeText(source, "manifest text"));
   }
   const { format, values, isSingle, warning } = found;
@@ -47,14 +47,15 @@ export function readPayload(source: RawInput, files: readonly TypeFile[]): Paylo
 /** The types that need no schema: that of an event of the ledger's own blueprints, and of a list of instructions. */
 function builtInType({ event, module }: FoundValue, bytes: Uint8Array): Type | undefined {
   const type = event && nativeCodecs().get(`${nativeBlueprintOf(event.emitter, module)}.${event.name}`)?.type;
-  if (type) return succeeds(() => check(bytes, type)) ? type : undefined;
+  if (type) return outcomeOf(() => check(bytes, type)).ok ? type : undefined;
   return isInstructions(bytes) ? instructionsType : undefined;
 }
 
 export function readValue(found: FoundValue): InputValue | SborError {
-  return attempt(() => {
+  const { value, error } = outcomeOf(() => {
     const value = found.read();
     // JSON without names still gives a type, which says no more than the bytes do.
     return value.type?.name ? value : { ...value, type: builtInType(found, value.bytes) ?? value.type };
   });
+  return error ?? value;
 }

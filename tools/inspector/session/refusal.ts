@@ -1,6 +1,6 @@
 // Where in a text a refusal applies.
 
-import { attempt } from "../../../ledger/responses/attempt.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { quote, type SborError } from "../../../src/error.js";
 import { type RawInput, readWholeText } from "../../input/read-input.js";
 
@@ -80,6 +80,8 @@ export function refusalIn(text: string, { message, reason, line, column = 1 }: S
 
 /** The same for what a box holds, which may be a file, or a text inside a fence or an HTTP response. */
 export function refusalOfInput(source: RawInput, error: SborError): Refusal {
-  const text = attempt(() => readWholeText(source, error.code === "INVALID_JSON" ? "JSON" : "manifest text"));
+  const { value: text } = outcomeOf(() =>
+    readWholeText(source, error.code === "INVALID_JSON" ? "JSON" : "manifest text"),
+  );
   return typeof text === "string" ? refusalIn(text, error) : { message: error.message };
 }

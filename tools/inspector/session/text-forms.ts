@@ -1,8 +1,8 @@
 // The value as text, and the way back from edited text to an input.
 
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { isInstructions, isManifestText } from "../../../ledger/manifest/detect.js";
 import { formatManifest, fromManifestText, parseManifest, toManifestText } from "../../../ledger/manifest/index.js";
-import { attempt } from "../../../ledger/responses/attempt.js";
 import { readTransaction } from "../../../ledger/transactions/index.js";
 import { replaceManifest } from "../../../ledger/transactions/replace-manifest.js";
 import { toText } from "../../../renderers/debug/to-text.js";
@@ -41,11 +41,12 @@ function manifestOf(
 
 export function render(analysis: Analysis, form: TextForm, limits?: Limits): string | SborError {
   const { bytes, type, network } = analysis;
-  return attempt(() => {
+  const { value: text, error } = outcomeOf(() => {
     if (form.name === "manifest") return manifestOf(analysis, form, limits);
     if (form.name === "text") return toText(bytes, { type, network, limits, width: 70 });
     return toJsonString(bytes, { type, network, limits, mode: form.name, indent: 2 });
   });
+  return error ?? text;
 }
 
 /** An edited subintent has a new id, which the manifest of its parent has to name. That changes the parent's id in turn. */
@@ -82,7 +83,7 @@ function sourceOfJson(analysis: Analysis, text: string, mode: Mode): string {
   const dialect = dialectWithPrefix(analysis.bytes[0])?.name;
   const options = { mode, type, dialect, network };
   const hasNamesOfJson = lastingChoice(analysis).origin === "input" && !ownTypes.has(type);
-  const source = attempt(() => {
+  const { value: source, error } = outcomeOf(() => {
     if (!hasNamesOfJson) return toHex(encode(fromJsonString(text, options)));
     // Hex would lose names that came with the input. They know only the variants that were there,
     // so Programmatic text, which can bring new ones, is not held to them.
@@ -92,17 +93,17 @@ function sourceOfJson(analysis: Analysis, text: string, mode: Mode): string {
         : { ...fromJsonString(text, options), type };
     return namedSource(encode(payload), { type: payload.type, network, indent: 2 });
   });
-  if (typeof source === "string") return source;
-  if (!hasNamesOfJson || !["TYPE_MISMATCH", "UNDETERMINED", "NAME_MISMATCH"].includes(source.code)) throw source;
-  throw new SborError(source.code, `${source.message}. With no schema, make this edit in the Programmatic tab.`);
+  if (!error) return source;
+  if (!hasNamesOfJson || !["TYPE_MISMATCH", "UNDETERMINED", "NAME_MISMATCH"].includes(error.code)) throw error;
+  throw new SborError(error.code, `${error.message}. With no schema, make this edit in the Programmatic tab.`);
 }
 
 /** Whether JSON that was written of the value gives its bytes again, and if not, why. */
 export function whyUnreadable(analysis: Analysis, text: string, mode: Mode): string | undefined {
   const { type, network, bytes } = analysis;
   const dialect = dialectWithPrefix(bytes[0])?.name;
-  const again = attempt(() => encode(fromJsonString(text, { mode, type, dialect, network })));
-  if (again instanceof SborError) return again.reason;
+  const { value: again, error } = outcomeOf(() => encode(fromJsonString(text, { mode, type, dialect, network })));
+  if (error) return error.reason;
   return equalBytes(again, bytes) ? undefined : "it does not say all that the bytes do";
 }
 
@@ -113,11 +114,11 @@ export function edit(analysis: Analysis, text: string, form: TextForm): StateCha
   const { state, valueIndex, network, type } = analysis;
   const key = draftKey(valueIndex, form);
   const replaced = state.drafts[key]?.replaced;
-  const source = attempt(() =>
+  const { value: source, error } = outcomeOf(() =>
     form.name === "manifest" ? sourceOfManifest(analysis, text, form) : sourceOfJson(analysis, text, form.name as Mode),
   );
-  if (source instanceof SborError) {
-    return { drafts: { ...state.drafts, [key]: { text, refusal: refusalIn(text, source), replaced } } };
+  if (error) {
+    return { drafts: { ...state.drafts, [key]: { text, refusal: refusalIn(text, error), replaced } } };
   }
   const draft = { text, replaced: replaced ?? { payload: state.payload, valueIndex, picked: state.picked } };
   const picked = type ? lastingChoice(analysis).id : state.picked;
