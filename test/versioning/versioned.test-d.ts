@@ -45,11 +45,11 @@ describe("a definition", () => {
       // @ts-expect-error version 1 has no baz
       upgrades: { 1: { to: 2, upgrade: (v1) => ({ bar: 1, baz: v1.baz }) } },
     });
+    // @ts-expect-error the first step gives the content of version 2
     defineVersioned("A", {
       versions,
       latest: 5,
       upgrades: {
-        // @ts-expect-error this is the content of version 2
         1: { to: 5, upgrade: (v1) => ({ bar: v1.bar, baz: null }) },
         2: { to: 5, upgrade: () => ({ total: 0, mode: { variant: "Off" } }) },
       },
@@ -255,6 +255,30 @@ describe("a mistake is put in a sentence, as the type of the name", () => {
     expectTypeOf<
       Said<2, { 1: First; 2: Step<5, Infer<typeof V5>> }>
     >().toEqualTypeOf<"Version 2 is the latest, but has an upgrade: raise 'latest'">();
+  });
+
+  it("for a forgotten key, at any depth", () => {
+    type Lacks<Key extends string> = `The upgrade from version 1 lacks the key '${Key}', which version 2 needs`;
+    type SaidOf<Last, Result, Down = unknown> = NameOrMistake<
+      { 1: typeof V1; 2: Last },
+      2,
+      "upgrades",
+      { 1: Step<2, Result> },
+      Down
+    >;
+    const Shapes = s.enum("Shapes", { Dot: { at: s.u8 }, Pairs: [s.map(s.u8, s.tuple([s.u8, s.option(V2)]))] });
+    expectTypeOf<SaidOf<typeof V2, { bar: 1 }>>().toEqualTypeOf<Lacks<"baz">>();
+    expectTypeOf<SaidOf<typeof V2, { bar: 1; baz?: 1 }>>().toEqualTypeOf<Lacks<"baz">>();
+    expectTypeOf<SaidOf<typeof V5, { bar: 1 }>>().toEqualTypeOf<Lacks<"total" | "mode">>();
+    expectTypeOf<SaidOf<typeof Shapes, { variant: "Dot" }>>().toEqualTypeOf<Lacks<"value">>();
+    expectTypeOf<SaidOf<typeof Shapes, { variant: "Pairs"; value: Map<1, [1, { baz: 1 }]> }>>().toEqualTypeOf<
+      Lacks<"bar">
+    >();
+    expectTypeOf<SaidOf<typeof Foo, { version: 2; content: { bar: 1 } }>>().toEqualTypeOf<Lacks<"baz">>();
+    expectTypeOf<SaidOf<typeof V2, ReturnType<typeof JSON.parse>>>().toEqualTypeOf<string>();
+    expectTypeOf<
+      Said<5, { 1: First; 2: Step<5, Infer<typeof V5>> }, { 5: { to: 2; downgrade: () => { bar: 1 } } }>
+    >().toEqualTypeOf<"The downgrade from version 5 lacks the key 'baz', which version 2 needs">();
   });
 
   it("for a key too many, at any depth", () => {

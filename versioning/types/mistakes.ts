@@ -46,16 +46,49 @@ type ExtraKeysOfOne<Given, Wanted, Depth extends unknown[]> = [Wanted] extends [
               : never;
         }[keyof Given];
 
-type ExtraKeyIn<V, Steps, Direction extends string> = {
-  [From in keyof Steps]: Steps[From] extends { to: infer To extends keyof V & number } & Record<
-    Direction,
-    (...given: never[]) => infer Result
-  >
-    ? ExtraKeys<Result, InferInput<V[To]>> extends infer Key extends string
-      ? `The ${Direction} from version ${From & number} gives the key '${Key}', which version ${To} lacks`
-      : never
-    : never;
-}[keyof Steps];
+/** The keys of the input, down to eight levels, that a result lacks. A result that fits lacks none. */
+type MissingKeys<Given, Wanted, Depth extends unknown[] = []> = unknown extends Given
+  ? never
+  : Depth["length"] extends 8
+    ? never
+    : Given extends Wanted
+      ? never
+      : MissingKeysOfOne<Extract<Given, object>, Extract<Wanted, object>, [...Depth, 0]>;
+
+/** `Wanted` is each member of a union in turn. One of another variant or version is not what the result was meant for. */
+type MissingKeysOfOne<Given, Wanted, Depth extends unknown[]> = Wanted extends readonly [unknown, ...unknown[]]
+  ? { [K in keyof Wanted]: MissingKeys<ValueAt<Given, K>, Wanted[K], Depth> }[number]
+  : Given extends Iterable<infer Member>
+    ? MissingKeys<Member, MemberOf<Wanted>, Depth>
+    : true extends HasMethods<Given> | HasMethods<Wanted>
+      ? never
+      : Given extends Pick<Wanted, keyof Wanted & keyof Given & ("variant" | "version")>
+        ? {
+            [K in keyof Wanted]-?: Given extends Pick<Wanted, K>
+              ? never
+              : Given extends Record<K, infer Part>
+                ? MissingKeys<Part, Wanted[K], Depth>
+                : K;
+          }[keyof Wanted]
+        : never;
+
+/** The outer condition keeps the compiler from showing several sentences by this type's name. */
+type WrongKeyIn<V, Steps, Direction extends string> = Steps extends unknown
+  ? {
+      [From in keyof Steps]: Steps[From] extends { to: infer To extends keyof V & number } & Record<
+        Direction,
+        (...given: never[]) => infer Result
+      >
+        ?
+            | (ExtraKeys<Result, InferInput<V[To]>> extends infer Key extends string
+                ? `The ${Direction} from version ${From & number} gives the key '${Key}', which version ${To} lacks`
+                : never)
+            | (MissingKeys<Result, InferInput<V[To]>> extends infer Key extends string
+                ? `The ${Direction} from version ${From & number} lacks the key '${Key}', which version ${To} needs`
+                : never)
+        : never;
+    }[keyof Steps]
+  : never;
 
 /** As a step is a method, the compiler itself would let its first argument ask for more than it gets. */
 type NarrowContentIn<V, Steps, Direction extends string> = {
@@ -84,9 +117,9 @@ type Mistakes<V, L, Keys, Up, Down> =
       ? never
       : Up extends "none"
         ? never
-        : WrongUpgrades<V, L, keyof Up> | ExtraKeyIn<V, Up, "upgrade"> | NarrowContentIn<V, Up, "upgrade">)
+        : WrongUpgrades<V, L, keyof Up> | WrongKeyIn<V, Up, "upgrade"> | NarrowContentIn<V, Up, "upgrade">)
   | ("upgrades" extends Keys ? never : WrongUpgrades<V, L, never>)
-  | ExtraKeyIn<V, Down, "downgrade">
+  | WrongKeyIn<V, Down, "downgrade">
   | NarrowContentIn<V, Down, "downgrade">;
 
 /**
