@@ -1,5 +1,5 @@
 /**
- * Envelopes for `withEnvelope`. They have an entry of their own so that other programs do not load them.
+ * Envelopes for `withEnvelope`, and `versionedStorage`. They have an entry of their own so that other programs do not load them.
  *
  * @module sbor-ts/envelopes
  */
@@ -12,3 +12,4 @@ export {
   messagePackEnvelope,
   type ParsedEnvelope,
 } from "./serde-envelopes.js";
+export { type VersionedStorage, versionedStorage } from "./storage/versioned-storage.js";
