@@ -5,7 +5,7 @@ import { type FingerprintOptions, fingerprinter } from "../schema/evolution/fing
 import { asType, type Type } from "../schema/type.js";
 import { expected, fail, quote } from "../src/error.js";
 import { optionsOf } from "../src/limits.js";
-import type { Envelope } from "./envelope.js";
+import { type Envelope, envelopeIn } from "./envelope.js";
 
 /** Options of `assertFrozen`. */
 export interface FrozenOptions extends FingerprintOptions {
@@ -48,11 +48,9 @@ export function assertFrozen(
   const type = isCodec(versioned)
     ? typeOf(versioned as MiniCodec<unknown>)
     : asType((versioned as { type?: Type })?.type ?? (versioned as Type));
-  const { requireAll = false, envelope } = optionsOf(options);
+  const { requireAll = false } = optionsOf(options);
   if (typeof requireAll !== "boolean") expected("INVALID_OPTION", "requireAll: a boolean", requireAll);
-  if (envelope !== undefined && typeof envelope?.open !== "function") {
-    expected("INVALID_OPTION", "envelope: an envelope, { write, open }", envelope);
-  }
+  const envelope = envelopeIn(options);
   const fingerprint = fingerprinter(type, options, (part) => envelope?.formOf?.(part));
   const versions = versionsOf(type);
   const fingerprintOf = (number: string) => fingerprint(versions.get(number) as Type, envelope?.formOf?.(+number));

@@ -1,6 +1,8 @@
 import type { Codec } from "../codecs/codec.js";
 import type { WriteOptions } from "../codecs/options.js";
 import type { Type } from "../schema/type.js";
+import { expected } from "../src/error.js";
+import { optionsOf } from "../src/limits.js";
 
 /**
  * A way to store a version's number together with its content. It writes a `Wire` and reads a `Stored`.
@@ -32,8 +34,15 @@ export interface Envelope<Wire, Stored = Wire> {
   /** Called by `withEnvelope`, to refuse a type whose untagged content could be taken for an envelope. */
   check?(versioned: Codec<unknown>, untagged: Codec<unknown> | undefined): void;
   /**
-   * For `assertFrozen`: a word for whatever decides how a version's number, or one level of a type, is stored and is
+   * For `assertFrozen` and locks: a word for whatever decides how a version's number, or one level of a type, is stored and is
    * not in a fingerprint already.
    */
   formOf?(part: number | Type): string | undefined;
+}
+
+/** The option `envelope` of the functions that guard released versions. */
+export function envelopeIn(options: { envelope?: Envelope<unknown, never> | undefined } | undefined) {
+  const { envelope } = optionsOf(options);
+  if (envelope === undefined || typeof envelope?.open === "function") return envelope;
+  return expected("INVALID_OPTION", "envelope: an envelope, { write, open }", envelope);
 }

@@ -4,4 +4,6 @@
  * @module sbor-ts/testing
  */
 
-export {};
+export { type AssertUpgradesOptions, assertUpgrades } from "./assert-upgrades.js";
+export { assertLock, type LockOptions, lockOf } from "./lock/lock.js";
+export { type SampleOptions, sample } from "./sample.js";
