@@ -7,6 +7,7 @@ import { encodeCommand } from "./commands/encode.js";
 import { explainCommand } from "./commands/explain.js";
 import { generateCommand } from "./commands/generate.js";
 import { inspectorCommand } from "./commands/inspector.js";
+import { sampleCommand } from "./commands/sample.js";
 import { withOut } from "./commands/subcommand.js";
 import { transactionCommand } from "./commands/transaction.js";
 import { typesCommand } from "./commands/types.js";
@@ -41,6 +42,7 @@ export function createProgram(session?: Session): Command {
     typesCommand,
     compareCommand,
     withOut(generateCommand),
+    withOut(sampleCommand),
     inspectorCommand,
   ];
   for (const { name, define, run } of commands) {
