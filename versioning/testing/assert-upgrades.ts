@@ -2,6 +2,7 @@ import type { AnyCodec } from "../../codecs/codec.js";
 import { finishedType } from "../../codecs/core/type-of.js";
 import { outcomeOf } from "../../codecs/outcome.js";
 import { toText } from "../../renderers/debug/to-text.js";
+import { check } from "../../schema/annotate.js";
 import { expected, fail, SborError } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
@@ -46,6 +47,10 @@ export function assertUpgrades<T, Input>(versioned: AnyCodec<T, Input>, options?
 
   function tryVersion(version: number, takeSteps: (bytes: Uint8Array) => unknown): void {
     const content = contentOf(history, version);
+    const type = finishedType(content);
+    // The codec alone would also take untagged data, which has no text under the type.
+    const isSample = (tree: Value) =>
+      judge(content, tree, settings).ok && outcomeOf(() => check(bytesOfTree(tree, settings), type, settings)).ok;
     const isSkipped = (tree: Value) => skip(open(store(version, tree)) as T);
     const errorOf = (tree: Value) => outcomeOf(() => takeSteps(store(version, tree))).error;
     let tried = 0;
@@ -55,14 +60,10 @@ export function assertUpgrades<T, Input>(versioned: AnyCodec<T, Input>, options?
       tried++;
       const found = errorOf(tree);
       if (!found) continue;
-      const small = shrink(
-        tree,
-        (other) => judge(content, other, settings).ok && !isSkipped(other) && !!errorOf(other),
-      );
+      const small = shrink(tree, (other) => isSample(other) && !isSkipped(other) && !!errorOf(other));
       // A step that depends on the time or on chance may not fail twice.
       const { code, reason, cause } = errorOf(small) ?? found;
-      const { network, limits } = settings;
-      const input = toText(bytesOfTree(small, settings), { type: finishedType(content), network, limits });
+      const input = toText(bytesOfTree(small, settings), { ...settings, type });
       const details = `input, of version ${version}: ${input}\nseed: ${seed}`;
       throw new SborError(code, `${reason}\n${details}`.replaceAll("\n", "\n  "), { cause });
     }

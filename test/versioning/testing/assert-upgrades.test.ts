@@ -54,6 +54,7 @@ it.each([
   [s.u8.bounded({ min: 9 }), () => true, "9u8"],
   [s.map(s.u8, s.decimal), (map) => [...map.values()].some((text) => text >= 12), '{ 0u8 => Decimal("12") }'],
   [s.tuple([s.option(s.u8), s.bool, s.bytes]), ([, , bytes]) => bytes.length > 0, '(None, false, hex("00"))'],
+  [twoVersions(s.u8, s.u8, (n) => n, { untagged: 1 }), ({ version }) => version === 1, "Two::V1(0u8)"],
   [Tree, holds, "Tree { n: 201u8, children: [] }"],
 ])("makes the input small: %#", (codec, test, input) => {
   expect(inputOf(twoVersions(codec, s.u8, failing(test)))).toBe(input);

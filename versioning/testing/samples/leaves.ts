@@ -93,7 +93,10 @@ export function proposeLeaf(dice: Dice, type: Type, kind: Kind): Scalar {
     case "integer":
       return proposeNumber(dice, type.kind === "Any" ? integerRange(kind) : boundsOf(type), 1n);
     case "decimal":
-      return formatDecimal(proposeNumber(dice, integerRange(kind), BigInt(`1${"0".repeat(kind.scale - dice.below(3))}`)), kind);
+      return formatDecimal(
+        proposeNumber(dice, integerRange(kind), BigInt(`1${"0".repeat(kind.scale - dice.below(3))}`)),
+        kind,
+      );
     case "string":
       return proposeText(dice, type);
     case "localId":
