@@ -1,4 +1,3 @@
-import type { AnyCodec } from "../../codecs/codec.js";
 import { finishedType } from "../../codecs/core/type-of.js";
 import { outcomeOf } from "../../codecs/outcome.js";
 import { toText } from "../../renderers/debug/to-text.js";
@@ -11,7 +10,7 @@ import { downgrade } from "../versioned-value.js";
 import { checkSeed } from "./samples/dice.js";
 import { bytesOfTree, judge } from "./samples/sampler.js";
 import { shrink } from "./samples/shrink.js";
-import { type TrialOptions, trialOf } from "./trial.js";
+import { type AnyVersionedCodec, type TrialOptions, trialOf } from "./trial.js";
 
 /** Options of `assertUpgrades`. */
 export interface AssertUpgradesOptions<Versioned = unknown> extends TrialOptions {
@@ -38,7 +37,10 @@ function wayFrom(steps: Steps, version: number): number[] {
  * test("every save can be upgraded", () => assertUpgrades(Save));
  * ```
  */
-export function assertUpgrades<T, Input>(versioned: AnyCodec<T, Input>, options?: AssertUpgradesOptions<T>): void {
+export function assertUpgrades<T, Input>(
+  versioned: AnyVersionedCodec<T, Input>,
+  options?: AssertUpgradesOptions<T>,
+): void {
   const { history, settings, sampleOf, store, open } = trialOf(versioned, options);
   const { seed: firstSeed = 1, count = 200, skip = () => false } = optionsOf(options);
   checkSeed(firstSeed);

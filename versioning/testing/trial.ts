@@ -1,8 +1,9 @@
 // What the tests of a versioned type share: samples of one version, and the ways that stored data takes.
 
+import type { AnyCodec } from "../../codecs/codec.js";
 import { definitionOf } from "../../codecs/core/definition.js";
 import { readBack } from "../../codecs/core/payload.js";
-import type { ReadOptions, WriteOptions } from "../../codecs/options.js";
+import type { WriteOptions } from "../../codecs/options.js";
 import { optionsOf } from "../../src/limits.js";
 import type { Value } from "../../src/value.js";
 import { contentOf, historyOf } from "../steps.js";
@@ -12,11 +13,21 @@ import { sampleSettings } from "./sample.js";
 import { bytesOfTree, sampleTree } from "./samples/sampler.js";
 
 /** The options with which a program would read and write the type. */
-export type TrialOptions = Omit<ReadOptions, "upgrade"> & WriteOptions;
+export interface TrialOptions extends WriteOptions {
+  /** Handed to the steps. */
+  context?: unknown;
+}
+
+/**
+ * What either `defineVersioned` gives.
+ *
+ * @hidden
+ */
+export type AnyVersionedCodec<T = unknown, Input = T> = AnyCodec<T, Input> & { readonly versions: unknown };
 
 export function trialOf(versioned: unknown, options: TrialOptions | undefined) {
   const history = historyOf(versioned);
-  // The caller's codec may be `upgrading`, whose values do not know their version.
+  // An untyped caller may pass `upgrading`, whose values do not know their version.
   const definition = definitionOf(versionedCodec(history, false));
   const settings = sampleSettings(definition, options);
   const { context } = optionsOf(options);

@@ -48,5 +48,7 @@ it("the functions for tests take both sorts of codec", () => {
   expectTypeOf(sample(Save.upgrading)).toEqualTypeOf<bigint[]>();
   expectTypeOf(sample(Priced).version).toEqualTypeOf<1 | 2>();
   assertUpgrades(Save, { skip: (save) => save.version === 2 && save.content[0] > 0n });
+  // @ts-expect-error it has no versions
+  assertUpgrades(s.u8);
   assertLock(Priced, lockOf(Save), { context: { rate: 2 }, envelope: jsonEnvelope });
 });

@@ -1,4 +1,4 @@
-import type { ReadOptions, WriteOptions } from "../../../codecs/options.js";
+import type { WriteOptions } from "../../../codecs/options.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { isBytes, toHex } from "../../../src/bytes/hex.js";
 import { describe, expected, fail, SborError } from "../../../src/error.js";
@@ -32,7 +32,9 @@ export interface VersionedStorage<Content, Input = Content, Store extends ItemSt
   removeItem(key: string): ResultOver<Store, void>;
 }
 
-interface StorageOptions<Binary> extends Omit<ReadOptions, "upgrade">, WriteOptions {
+interface StorageOptions<Binary> extends WriteOptions {
+  /** Handed to the upgrade steps. */
+  context?: unknown;
   /** Give the store bytes as a `Uint8Array`, and not as hex. Default: false. */
   binary?: Binary | undefined;
 }

@@ -1,10 +1,9 @@
-import type { AnyCodec } from "../../../codecs/codec.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { fromHex, toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, fail } from "../../../src/error.js";
 import { type Envelope, envelopeIn } from "../../envelope.js";
 import { bytesOfTree } from "../samples/sampler.js";
-import { type TrialOptions, trialOf } from "../trial.js";
+import { type AnyVersionedCodec, type TrialOptions, trialOf } from "../trial.js";
 import { changesOf } from "./changes.js";
 import { lockedVersions } from "./locked-type.js";
 import { type LockedVersion, parseLock, printLock } from "./text.js";
@@ -28,7 +27,7 @@ const PLACES = [0, 0.25, 0.5, 0.75];
  * writeFileSync("save.lock", lockOf(Save));
  * ```
  */
-export function lockOf(versioned: AnyCodec<unknown>, options?: LockOptions): string {
+export function lockOf(versioned: AnyVersionedCodec, options?: LockOptions): string {
   const { history, settings, sampleOf, store, open } = trialOf(versioned, options);
 
   function samplesOf(version: number): string[] {
@@ -59,7 +58,7 @@ export function lockOf(versioned: AnyCodec<unknown>, options?: LockOptions): str
  * test("no released version has changed", () => assertLock(Save, readFileSync("save.lock", "utf8")));
  * ```
  */
-export function assertLock(versioned: AnyCodec<unknown>, lock: string, options?: LockOptions): void {
+export function assertLock(versioned: AnyVersionedCodec, lock: string, options?: LockOptions): void {
   const { history, open } = trialOf(versioned, options);
   const types = lockedVersions(history, envelopeIn(options));
 
