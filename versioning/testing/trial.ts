@@ -18,11 +18,7 @@ export interface TrialOptions extends WriteOptions {
   context?: unknown;
 }
 
-/**
- * What either `defineVersioned` gives.
- *
- * @hidden
- */
+/** What either `defineVersioned` gives. */
 export type AnyVersionedCodec<T = unknown, Input = T> = AnyCodec<T, Input> & { readonly versions: unknown };
 
 export function trialOf(versioned: unknown, options: TrialOptions | undefined) {

@@ -27,6 +27,6 @@ export function underZustand(localStorage: Pick<Storage, "getItem" | "setItem" |
         onRehydrateStorage: () => (_, error) => error && problems.push(error),
       }),
     );
-    return { state: store.getState, change: async (changes) => void store.setState(changes), problems };
+    return { state: store.getState, change: async (changes: Partial<State>) => void store.setState(changes), problems };
   };
 }

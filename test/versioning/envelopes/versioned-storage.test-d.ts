@@ -1,4 +1,6 @@
 import { expectTypeOf, it } from "vitest";
+// The example's recipes must fit the libraries' own types.
+import "../../../docs/examples/rollback.js";
 import { defineVersioned, type StepInfo, s } from "../../../index.js";
 import * as m from "../../../mini.js";
 import { jsonEnvelope, versionedStorage } from "../../../versioning/envelopes/index.js";
