@@ -1,5 +1,5 @@
 // What a type is, apart from its children. The labels are hashed into fingerprints, which users store,
-// so they can never change: docs/versioning.md specifies them.
+// so they can never change: docs/testing.md specifies them.
 
 import { toHex } from "../../../src/bytes/hex.js";
 import { utf8Of } from "../../../src/bytes/text.js";

@@ -13,7 +13,7 @@ const FooV2 = s.struct("FooV2", { bar: s.u8, baz: s.option(s.u8) });
 const Tree = s.struct("Tree", { label: s.string.bounded({ max: 64 }), children: s.array(s.lazy(() => Tree)) });
 const [fooV1, fooV2] = ["sbor1-a4fe131f038e8603e2df168622dd61bc", "sbor1-77f5d3a933b8a2e6a0fa27b41774850a"];
 
-// Users commit these strings, so none may ever change. Each text follows from docs/versioning.md, and
+// Users commit these strings, so none may ever change. Each text follows from docs/testing.md, and
 // each fingerprint is what `b2sum -l 128` gives for it.
 describe("pinned fingerprints", () => {
   const Status = s.enum("Status", {
