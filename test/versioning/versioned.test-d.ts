@@ -269,6 +269,7 @@ describe("a mistake is put in a sentence, as the type of the name", () => {
     const Shapes = s.enum("Shapes", { Dot: { at: s.u8 }, Pairs: [s.map(s.u8, s.tuple([s.u8, s.option(V2)]))] });
     expectTypeOf<SaidOf<typeof V2, { bar: 1 }>>().toEqualTypeOf<Lacks<"baz">>();
     expectTypeOf<SaidOf<typeof V2, { bar: 1; baz?: 1 }>>().toEqualTypeOf<Lacks<"baz">>();
+    expectTypeOf<SaidOf<Codec<{ bar: 1; baz: 1; memo?: 1 }>, { bar: 1 }>>().toEqualTypeOf<Lacks<"baz">>();
     expectTypeOf<SaidOf<typeof V5, { bar: 1 }>>().toEqualTypeOf<Lacks<"total" | "mode">>();
     expectTypeOf<SaidOf<typeof Shapes, { variant: "Dot" }>>().toEqualTypeOf<Lacks<"value">>();
     expectTypeOf<SaidOf<typeof Shapes, { variant: "Pairs"; value: Map<1, [1, { baz: 1 }]> }>>().toEqualTypeOf<

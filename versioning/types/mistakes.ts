@@ -64,11 +64,11 @@ type MissingKeysOfOne<Given, Wanted, Depth extends unknown[]> = Wanted extends r
       ? never
       : Given extends Pick<Wanted, keyof Wanted & keyof Given & ("variant" | "version")>
         ? {
-            [K in keyof Wanted]-?: Given extends Pick<Wanted, K>
-              ? never
-              : Given extends Record<K, infer Part>
-                ? MissingKeys<Part, Wanted[K], Depth>
-                : K;
+            [K in keyof Wanted]-?: Given extends Record<K, infer Part>
+              ? MissingKeys<Part, Wanted[K], Depth>
+              : Wanted extends Record<K, unknown>
+                ? K
+                : never;
           }[keyof Wanted]
         : never;
 
