@@ -7,6 +7,12 @@
 export { decode, encode, tryDecode, tryEncode, validate } from "./codecs/bytes.js";
 export type { Infer, InferInput, InferJson, MiniCodec } from "./codecs/codec.js";
 export { typeOf } from "./codecs/core/type-of.js";
+export { constrain } from "./codecs/data/constrain.js";
+export { describe } from "./codecs/data/describe.js";
+export { optional } from "./codecs/data/optional.js";
+export { refine } from "./codecs/data/refine.js";
+export { extend, omit, pick } from "./codecs/data/reshape.js";
+export { withDefault } from "./codecs/data/with-default.js";
 export { decodePayload } from "./codecs/decode-payload.js";
 export { fromJson, tryFromJson } from "./codecs/json/read-json.js";
 export { toJson } from "./codecs/json/write-json.js";

@@ -1,6 +1,13 @@
 import type { Type } from "../schema/type.js";
 import { builderNames } from "../schema/well-known.js";
 import type { AnyCodec, Codec } from "./codec.js";
+import type { DataBuilders } from "./data/builders.js";
+import { constrain } from "./data/constrain.js";
+import { describe } from "./data/describe.js";
+import { optional } from "./data/optional.js";
+import { refine } from "./data/refine.js";
+import { extend, omit, pick } from "./data/reshape.js";
+import { withDefault } from "./data/with-default.js";
 import { array } from "./kinds/array.js";
 import { bytesOf } from "./kinds/bytes.js";
 import { custom } from "./kinds/custom.js";
@@ -114,10 +121,31 @@ export interface Builders {
 }
 
 /** The codecs and the builders of `sbor-ts/mini`, with the methods added. */
-function makeAll(): WellKnownCodecs & Builders {
+function makeAll(): WellKnownCodecs & DataBuilders & Builders {
   const all: Record<string, unknown> = { variant };
   for (const [type, name] of builderNames()) all[name] = withMethods(from(type));
-  const builders = { array, set, map, bytesOf, tuple, struct, enum: enumeration, option, result, lazy, custom, from };
+  const builders = {
+    array,
+    set,
+    map,
+    bytesOf,
+    tuple,
+    struct,
+    enum: enumeration,
+    option,
+    result,
+    lazy,
+    custom,
+    from,
+    optional,
+    withDefault,
+    constrain,
+    refine,
+    describe,
+    extend,
+    pick,
+    omit,
+  };
   for (const [name, build] of Object.entries<(...given: never[]) => AnyCodec<unknown>>(builders)) {
     all[name] = (...given: never[]) => withMethods(build(...given));
   }
@@ -134,4 +162,4 @@ function makeAll(): WellKnownCodecs & Builders {
  * Foo.decode(Foo.encode({ bar: 42, baz: null }));
  * ```
  */
-export const s: WellKnownCodecs & Builders = /* @__PURE__ */ makeAll();
+export const s: WellKnownCodecs & DataBuilders & Builders = /* @__PURE__ */ makeAll();

@@ -1,4 +1,5 @@
 import { modeNamed } from "../renderers/json/write/form.js";
+import { wantsNumbers } from "../renderers/json/write/rendering.js";
 import { expected } from "../src/error.js";
 import { dialectNamed } from "../src/kinds.js";
 import { optionsOf } from "../src/limits.js";
@@ -11,8 +12,6 @@ export function checkOptions<Options extends object>(given: Options | undefined)
   modeNamed(mode);
   if (dialect != null) dialectNamed(dialect);
   if (typeof (upgrade ?? false) !== "boolean") expected("INVALID_OPTION", "upgrade: true or false", upgrade);
-  if (wideIntegers != null && wideIntegers !== "string" && wideIntegers !== "number") {
-    expected("INVALID_OPTION", 'wideIntegers "string" or "number"', wideIntegers);
-  }
+  wantsNumbers(wideIntegers, "natural");
   return options as Options;
 }

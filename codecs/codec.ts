@@ -6,7 +6,7 @@ import type { Dialect } from "../src/kinds.js";
 import type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import type { Choice, Given } from "./types/choice.js";
-import type { BoundedForm, Form, JsonOfForm } from "./types/json-form.js";
+import type { Boundable, BoundedForm, Form, JsonOfForm } from "./types/json-form.js";
 import type { Upgraded } from "./types/latest.js";
 import type { StandardProps } from "./types/standard.js";
 
@@ -80,7 +80,7 @@ export interface Codec<T, Input = T, Json = unknown> extends JsonReader<T> {
   /** The same codec under a type name. */
   named(name: string): Codec<T, Input, Json>;
   /** The same codec with bounds, which replace any that it had. */
-  bounded<const B extends Bounds>(bounds: B): Codec<T, Input, BoundedForm<Json, B>>;
+  bounded<const B extends Bounds>(this: Boundable<Json>, bounds: B): Codec<T, Input, BoundedForm<Json, B>>;
   /** The same Reference or Own with a rule on what it points to, which replaces any that it had. */
   withRule(rule: NodeRuleInput): Codec<T, Input, Json>;
 }

@@ -14,6 +14,7 @@ export type {
   Mini,
   MiniCodec,
 } from "./codec.js";
+export type { DataBuilders } from "./data/builders.js";
 export * from "./json/index.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";

@@ -29,6 +29,14 @@ export interface Bounds {
   readonly max?: number | bigint | undefined;
 }
 
+/** What `describe` takes. */
+export interface Description<Input> {
+  /** What the value means. */
+  readonly description?: string | undefined;
+  /** Values that the codec writes. JSON Schema shows their JSON. */
+  readonly examples?: readonly Input[] | undefined;
+}
+
 /** A node rule, whose package may also be given as an address. */
 export type NodeRuleInput =
   | NodeRule

@@ -67,9 +67,9 @@ export interface WellKnownCodecs {
   /** Any value, as a tree. */
   readonly any: Codec<Value, Value, JsonForm<"any">>;
   /** A Decimal, as exact text such as `"-1.5"`. */
-  readonly decimal: Codec<string, string, string>;
+  readonly decimal: Codec<string, string, JsonForm<"decimal">>;
   /** A PreciseDecimal, as exact text. */
-  readonly preciseDecimal: Codec<string, string, string>;
+  readonly preciseDecimal: Codec<string, string, JsonForm<"decimal">>;
   /** A NonFungibleLocalId: `<name>`, `#1#`, `[c0ffee]` or a `{RUID}`. */
   readonly localId: Codec<string, string, JsonForm<"text">>;
   /** The address of any node. */

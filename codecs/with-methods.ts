@@ -5,6 +5,7 @@ import { finishedType } from "./core/type-of.js";
 import { decodePayload } from "./decode-payload.js";
 import { fromJson } from "./json/read-json.js";
 import { toJson } from "./json/write-json.js";
+import { definitionFor } from "./kinds/from.js";
 import { bounded, named, withRule } from "./kinds/rules.js";
 import { outcomeOf } from "./outcome.js";
 import { validateStandard } from "./standard/standard-schema.js";
@@ -19,7 +20,11 @@ export function withMethods<T, Input, Json>(given: AnyCodec<T, Input, Json>): Co
     get type() {
       return finishedType(definition);
     },
-    "~standard": { version: 1, vendor: "sbor-ts", validate: (value) => validateStandard<T>(codec.type, value) },
+    "~standard": {
+      version: 1,
+      vendor: "sbor-ts",
+      validate: (value) => validateStandard<T>(definitionFor(codec.type), value),
+    },
     encode: (value, options) => encode(whole(), value, options),
     decode: (source, options) => decodePayload(whole(), source, options),
     toJson: (value, options) => toJson(mini, value, options) as never,

@@ -1,9 +1,34 @@
 import type { Type } from "./type.js";
 
+/** What was given to `constrain`. `min` and `max` are values of the type: a `number`, a `bigint` or a decimal's text. */
+export interface Constraint {
+  readonly min?: number | bigint | string;
+  readonly max?: number | bigint | string;
+  /** In the code points of a text, or the members of a collection. */
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  readonly pattern?: RegExp;
+  readonly message?: string;
+}
+
+/** A default or an example, as the function that writes its JSON. It takes the options of `toJson`. */
+export type StatedValue = (options?: object) => unknown;
+
+/** What an application has said of a codec's values. None of it is part of the type, or of a schema file. */
+export interface DataNotes {
+  /** It is an Option whose key is left out for `None`. */
+  readonly isOptional?: boolean;
+  readonly default?: StatedValue;
+  /** All of them hold. The outermost is last. A codec with a `refine` has this too, if only as an empty list. */
+  readonly constraints?: readonly Constraint[];
+  readonly description?: string;
+  readonly examples?: readonly StatedValue[];
+}
+
 /** What is known of a type besides what a schema says of its values. */
 export interface Notes {
   /** The definition of the codec that made it, which says what JavaScript values stand for it. */
-  readonly definition?: unknown;
+  readonly definition?: DataNotes;
   /** It is an entry of a schema. Two entries are two types to Rust, even where they are alike. */
   readonly isListed?: boolean | undefined;
   /** It is the array of a set, which Rust lists apart from a list of the same elements. */

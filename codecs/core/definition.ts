@@ -1,6 +1,7 @@
 // A codec is a definition: a type, the definitions of its parts, and a function that makes its reader and writer.
 
-import type { checkRule } from "../../schema/match.js";
+import type { checkByteRules, checkRule } from "../../schema/match.js";
+import type { DataNotes } from "../../schema/notes.js";
 import type { Type, Variant } from "../../schema/type.js";
 import { expected, mismatch } from "../../src/error.js";
 import type { DialectInfo, Kind } from "../../src/kinds.js";
@@ -16,11 +17,14 @@ export interface Operations {
   /** Makes a value of its fields, which have been read from JSON. */
   join?(fields: unknown[], variant?: Variant): unknown;
   /** Takes a value apart. Where there are more values than coders, as in a list or a map, the coders repeat. */
-  split?(value: unknown): [coders: readonly Coder[], values: readonly unknown[]];
+  split?(value: unknown): [coders: readonly Coder[], values: readonly unknown[], names?: readonly string[]];
 }
 
 /** Between the values of a kind and the user's own. Both functions throw nothing but a `SborError`. */
-export type Mapping = Record<"decode" | "encode", (value: unknown) => unknown>;
+export interface Mapping extends Record<"decode" | "encode", (value: unknown) => unknown> {
+  /** The `compile` of the kind under it. */
+  readonly compileKind: Definition["compile"];
+}
 
 /** What others need to know of a versioned type. */
 export interface Versioning {
@@ -30,7 +34,7 @@ export interface Versioning {
   read(version: number, state: ReadState, depth: number, readContent: () => unknown): unknown;
 }
 
-export interface Definition {
+export interface Definition extends DataNotes {
   /** Until `typeOf` has finished it, a child that is behind a `lazy` shows nothing but its kind. */
   readonly type: Type;
   /** One for each of the type's `childTypes`. */
@@ -41,6 +45,8 @@ export interface Definition {
   readonly target?: () => Definition;
   /** Checks the type's rule. It comes with the rule, so that a program without rules does not load it. */
   readonly check?: typeof checkRule | undefined;
+  /** The same for the rule of a U8, on each byte of a `Uint8Array`. */
+  readonly checkBytes?: typeof checkByteRules;
   /** What one value counts towards `maxValues` as a field or an element, without what it holds. Default 1. */
   readonly weight?: number;
   /** What an Array is read as, if that is not a list. */

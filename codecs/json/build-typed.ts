@@ -1,6 +1,7 @@
 // Hands what the JSON walk finds to each kind's codec. A property test holds the results equal to those of `decode`.
 
 import { newKey, readBytes, treeBuilder, treePlan } from "../../renderers/json/read/build-tree.js";
+import { alone } from "../../renderers/json/read/modes/children.js";
 import { readBare } from "../../renderers/json/read/modes/tagged.js";
 import { readScalar } from "../../renderers/json/read/read-leaf.js";
 import type { Build, Children, Reading } from "../../renderers/json/read/reading.js";
@@ -74,7 +75,7 @@ function membersOf(reading: Reading, content: unknown): Children {
   reading.holdBytes(content.length >> 1);
   const bytes = fromHex(content);
   reading.framing -= bytes.length;
-  return { count: bytes.length, at: (i) => bytes[i], read: readBare, key: undefined, step: () => undefined };
+  return { ...alone(content, bytes.length, readBare), at: (i) => bytes[i] };
 }
 
 function collectionBuilder(parts: Coder[], isTable: boolean): Build {

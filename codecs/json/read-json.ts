@@ -1,4 +1,4 @@
-import { readPayload, readRoot, unwrap } from "../../renderers/json/read/read-root.js";
+import { readRoot, readTree, unwrap } from "../../renderers/json/read/read-root.js";
 import type { FromJsonOptions } from "../../renderers/json/read/reading.js";
 import { anyType, type Type } from "../../schema/type.js";
 import type { SborError } from "../../src/error.js";
@@ -16,7 +16,7 @@ import { typedPlan } from "./build-typed.js";
 import { TypedReading } from "./typed-reading.js";
 
 /** Enough to mark every field of a form, and few enough that a bad request costs little. */
-const MAX_FAULTS = 100;
+export const MAX_FAULTS = 100;
 
 /** Reads parsed JSON of any mode. Names in it that contradict the codec are refused, and addresses keep their network. */
 export function fromJson<T, Input, const U extends Given = false>(
@@ -55,6 +55,6 @@ export function readTyped(reading: TypedReading, type: Type, source: unknown): u
   reading.unsearched = [json, type];
   const value = readRoot(reading, json, type, typedPlan);
   // Only the tree has bytes to compare with those beside the JSON.
-  if (bytes) readPayload(reading.fork(), [json, bytes], reading.mayBeUntagged ? anyType : type);
+  if (bytes) readTree(reading.fork(), json, reading.mayBeUntagged ? anyType : type, bytes);
   return value;
 }

@@ -5,6 +5,7 @@ import { describe, expected, fail, within } from "../../src/error.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
 import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, entriesOf, isRecord, type Operations } from "../core/definition.js";
+import type { AnyVariants, HasKeyedVariant, KeyedEnum } from "../types/data.js";
 import type { AnyFieldCodecs, EnumForm, EnumInput, EnumValue, NumberedVariant } from "../types/inference.js";
 import type { Form, JsonForm } from "../types/json-form.js";
 import type { ResultValue } from "../values.js";
@@ -83,6 +84,11 @@ export function enumOf(name: string, cases: unknown, compile: Definition["compil
   return { type: { kind: "Enum", name: checkedName(name), variants }, parts, compile };
 }
 
+/** An enum, some of whose variants' keys may be left out. */
+export function enumeration<const V extends AnyVariants>(
+  name: string,
+  variants: V & NoInfer<HasKeyedVariant<V>>,
+): KeyedEnum<V>["mini"];
 /**
  * An enum, as `{ variant, value }`. Ids count up from 0, or from the last `variant`.
  *
@@ -94,7 +100,8 @@ export function enumOf(name: string, cases: unknown, compile: Definition["compil
 export function enumeration<
   const V extends Record<string, AnyFieldCodecs | NumberedVariant<AnyFieldCodecs>>,
   Name extends string = string,
->(name: Name, variants: V): MiniCodec<EnumValue<V>, EnumInput<V>, EnumForm<V, Name>> {
+>(name: Name, variants: V): MiniCodec<EnumValue<V>, EnumInput<V>, EnumForm<V, Name>>;
+export function enumeration(name: string, variants: unknown): unknown {
   return codecOf(enumOf(name, variants));
 }
 

@@ -1,6 +1,6 @@
 // The codec of a type that was loaded or made by hand. This is the one file that knows every kind.
 
-import { checkRule } from "../../schema/match.js";
+import { checkByteRules, checkRule } from "../../schema/match.js";
 import { notesOf } from "../../schema/notes.js";
 import { isOption } from "../../schema/option.js";
 import { asType, childTypes, type Type } from "../../schema/type.js";
@@ -52,7 +52,14 @@ export function definitionFor(type: Type): Definition {
   // The parts are lazy, as types may have cycles and long chains.
   const parts = childTypes(type).map((child) => ({ type: child, target: () => definitionFor(child) }));
   const check = type.rule && checkRule;
-  definition = { type, parts, check, isFinished: true, ...(kinds[type.kind] ?? integerKind)(type) };
+  definition = {
+    type,
+    parts,
+    check,
+    checkBytes: checkByteRules,
+    isFinished: true,
+    ...(kinds[type.kind] ?? integerKind)(type),
+  };
   cache.set(type, definition);
   return definition;
 }

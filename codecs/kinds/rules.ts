@@ -1,7 +1,7 @@
 // A name, bounds or a node rule for another codec's type.
 
 import { nodeRules } from "../../schema/files/layout.js";
-import { checkRule } from "../../schema/match.js";
+import { checkByteRules, checkRule } from "../../schema/match.js";
 import type { NodeRule, Rule, Type } from "../../schema/type.js";
 import { checkedName } from "../../schema/validity.js";
 import { isBytes } from "../../src/bytes/hex.js";
@@ -14,11 +14,11 @@ import type { AnyCodec, MiniCodec } from "../codec.js";
 import { entriesOf } from "../core/definition.js";
 import type { Bounds, NodeRuleInput } from "../options.js";
 import { outcomeOf } from "../outcome.js";
-import type { BoundedForm } from "../types/json-form.js";
+import type { Boundable, BoundedForm } from "../types/json-form.js";
 import { derived } from "./lazy.js";
 
 /** Reports what a scalar's own check refuses as a fault of the definition. */
-function defining<Result>(read: () => Result): Result {
+export function defining<Result>(read: () => Result): Result {
   const { value, error } = outcomeOf(read);
   return error ? fail("INVALID_DEFINITION", error.reason) : value;
 }
@@ -71,10 +71,15 @@ export function named<T, I, J>(codec: AnyCodec<T, I, J>, name: string): MiniCode
 
 /** The same codec with bounds, which replace any that it had. */
 export function bounded<T, I, J, const B extends Bounds>(
+  this: Boundable<J>,
   codec: AnyCodec<T, I, J>,
   bounds: B,
 ): MiniCodec<T, I, BoundedForm<J, B>> {
-  return derived(codec, ({ type }) => ({ type: changed(type, { rule: boundsRule(type, bounds) }), check: checkRule }));
+  return derived(codec, ({ type }) => ({
+    type: changed(type, { rule: boundsRule(type, bounds) }),
+    check: checkRule,
+    checkBytes: checkByteRules,
+  }));
 }
 
 /** The same Reference or Own with a rule on what it points to, which replaces any that it had. */

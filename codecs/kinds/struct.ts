@@ -9,6 +9,7 @@ import type { AnyCodec, MiniCodec } from "../codec.js";
 import { readPart, writePart } from "../core/coder.js";
 import type { Coder } from "../core/definition.js";
 import { codecOf, type Definition, definitionOf, entriesOf, isRecord, type Operations } from "../core/definition.js";
+import type { HasKeyed, KeyedStruct } from "../types/data.js";
 import type { FieldForms, FieldInputs, FieldValues } from "../types/inference.js";
 import type { JsonForm } from "../types/json-form.js";
 
@@ -38,6 +39,8 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
   const isBare = variant && !names && count < 2;
   // While an object with a struct's keys lives, V8 keeps others like it compact; else a wide one is a hash table.
   const sample = names && Object.fromEntries(names.map((name) => [name, null]));
+  // A key that every object inherits, such as `constructor`, cannot be absent.
+  const mayLack = (i: number) => parts[i].definition.isOptional && names && !(names[i] in {});
   return {
     read(reader, _kind, depth, start) {
       checkFieldCount(fields, reader.readSize(), start);
@@ -48,7 +51,10 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
         if (isBare) return count ? readPart(reader, parts[0], depth + 1) : undefined;
         const value = (sample ? {} : new Array(count)) as Record<PathStep, unknown>;
         // A valid field name starts with a letter, so it is never `__proto__`.
-        for (; i < count; i++) value[names ? names[i] : i] = readPart(reader, parts[i], depth + 1);
+        for (; i < count; i++) {
+          const field = readPart(reader, parts[i], depth + 1);
+          if (field !== undefined || !mayLack(i)) value[names ? names[i] : i] = field;
+        }
         return value;
       } catch (error) {
         throw within(error, ...(variant ? [variant.name] : []), names?.[i] ?? `${i}`);
@@ -79,10 +85,10 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
     join(values) {
       if (!names) return isBare ? values[0] : values;
       const value: Record<string, unknown> = {};
-      for (let i = 0; i < count; i++) value[names[i]] = values[i];
+      for (let i = 0; i < count; i++) if (values[i] !== undefined || !mayLack(i)) value[names[i]] = values[i];
       return value;
     },
-    split: (value) => [parts, parts.map((_, i) => (isBare ? value : (value as never)?.[names?.[i] ?? i]))],
+    split: (value) => [parts, parts.map((_, i) => (isBare ? value : (value as never)?.[names?.[i] ?? i])), names],
   };
 }
 
@@ -125,6 +131,15 @@ export function tuple(first: unknown, second?: unknown): unknown {
   return build(false, first, second);
 }
 
+/** A struct without a type name, some of whose keys may be left out. */
+export function struct<F extends Record<string, AnyCodec<unknown>>>(
+  fields: F & NoInfer<HasKeyed<F>>,
+): KeyedStruct<F>["mini"];
+/** A struct, some of whose keys may be left out. */
+export function struct<F extends Record<string, AnyCodec<unknown>>>(
+  name: string,
+  fields: F & NoInfer<HasKeyed<F>>,
+): KeyedStruct<F>["mini"];
 /** A struct without a type name. */
 export function struct<F extends Record<string, AnyCodec<unknown>>>(fields: F): OfFields<F>;
 /** A struct, as an object with exactly these keys. Their order here is that of the bytes. */

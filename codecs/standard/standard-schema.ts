@@ -1,25 +1,40 @@
-import type { Type } from "../../schema/type.js";
 import type { PathStep, SborError } from "../../src/error.js";
 import { validate } from "../bytes.js";
-import { isRecord } from "../core/definition.js";
-import { from } from "../kinds/from.js";
+import { coderOf, operationsOf } from "../core/coder.js";
+import { codecOf, type Definition } from "../core/definition.js";
+import { MAX_FAULTS } from "../json/read-json.js";
+import { outcomeOf } from "../outcome.js";
 import type { StandardProps } from "../types/standard.js";
 
-export function issueOf({ reason, steps }: SborError, ...outer: PathStep[]): { message: string; path: PathStep[] } {
+export interface Issue {
+  message: string;
+  path: PathStep[];
+}
+
+export function issueOf({ reason, steps }: SborError, ...outer: PathStep[]): Issue {
   return { message: reason, path: [...outer, ...steps] };
 }
 
-/** A codec stops at the first fault, but a form wants to show one for each of its fields. */
-export function validateStandard<T>(type: Type, value: unknown): ReturnType<StandardProps<T>["validate"]> {
-  const check = (type: Type, value: unknown) => validate(from(type), value);
-  const first = check(type, value);
-  if (first.ok) return { value: first.value as T };
-  const issues = [issueOf(first.error)];
-  if (type.kind === "Tuple" && isRecord(value)) {
-    type.fieldNames?.forEach((name, i) => {
-      const error = name !== first.error.steps[0] && check(type.fields[i], value[name]).error;
-      if (error) issues.push(issueOf(error, name));
+/** A codec stops at the first fault, but a form wants one for each bad field. So the parts of a bad value are tried. */
+export function validateStandard<T>(root: Definition, value: unknown): ReturnType<StandardProps<T>["validate"]> {
+  // By path, since a value's fault is also that of its first bad part.
+  const issues = new Map<string, Issue>();
+  const visit = (definition: Definition, given: unknown, ...path: PathStep[]) => {
+    const { value: copy, error } = validate(codecOf(definition), given);
+    if (!error) return copy;
+    const [first] = error.steps;
+    issues.set(`${[...path, ...error.steps]}`, issueOf(error, ...path));
+    if (first === undefined || /EXCEEDED/.test(error.code)) return;
+    const { type, mapping } = definition;
+    const value = (mapping ? mapping.encode(given) : given) as Record<PathStep, unknown>;
+    const [coders = [], parts, names] = outcomeOf(() => operationsOf(coderOf(definition)).split?.(value)).value ?? [];
+    parts?.forEach((part, i) => {
+      let steps = type.kind === "Map" ? [i >> 1, i & 1 ? "value" : "key"] : [names?.[i] ?? i];
+      // An Option's content stands in its place, and a variant's only field directly under the variant's key.
+      if (type.kind === "Enum") steps = part === value ? [] : part === value[first] ? [first] : [first, ...steps];
+      if (issues.size < MAX_FAULTS) visit(coders[i % coders.length].definition, part, ...path, ...steps);
     });
-  }
-  return { issues };
+  };
+  const copy = visit(root, value);
+  return issues.size ? { issues: [...issues.values()] } : { value: copy };
 }

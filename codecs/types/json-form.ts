@@ -5,6 +5,7 @@
 import type { PlainJson, ProgrammaticJson } from "../../renderers/json/json-types.js";
 import type { Dialect } from "../../src/kinds.js";
 import type { Value } from "../../src/value.js";
+import type { Choice } from "./choice.js";
 
 /** What the compiler knows of a codec's plain JSON. No such value exists; `InferJson` gives the JSON's type. */
 export interface JsonForm<Kind extends string, Of = unknown> {
@@ -20,6 +21,44 @@ export type Form<T, Json> = unknown extends Json
   : [Json] extends [JsonForm<string>]
     ? Json
     : JsonForm<"stated", Json>;
+
+/** The form of an `optional`. Like that of a `custom`, it decides whether an Option around it spells `Some` out. */
+export type OptionalForm<T, Json> = JsonForm<"option", Form<T, Json>> & {
+  isOptional: true;
+  mayLack: true;
+  custom: true;
+};
+
+/** The form of a `withDefault`. */
+export type DefaultForm<T, Json> = Form<T, Json> & { hasDefault: true };
+
+/** The form of the JSON that is read, which may lack the fields that have a default. */
+export type InputForm<F> =
+  F extends JsonForm<infer Kind, infer Of>
+    ? (Kind extends "fields" | "keyed" | "enum" | "option" | "array" | "map"
+        ? JsonForm<Kind, InputForm<Of>> & Omit<F, keyof JsonForm<Kind>>
+        : F) &
+        (F extends { hasDefault: true } ? { mayLack: true } : unknown)
+    : { [K in keyof F]: InputForm<F[K]> };
+
+/** The same keys, which an editor shows spelt out. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+/**
+ * What `bounded` may be called on. Where the compiler does not know the form, or has a union of codecs, that is `any`.
+ *
+ * @hidden
+ */
+// biome-ignore lint/suspicious/noExplicitAny: in the intersection that a union's call makes, only `any` gives way
+export type Boundable<Json> = { yes: any; no: "this codec cannot have bounds; see s.constrain" }[Choice<
+  unknown extends Json ? unknown : [Json] extends [JsonForm<WithoutBounds>] ? true : unknown,
+  true,
+  "yes",
+  "no"
+>];
+
+/** The forms of the codecs that take no bounds. */
+export type WithoutBounds = "decimal" | "fields" | "keyed" | "enum" | "option" | "address" | "own" | "any";
 
 /** Whether the digits are at most `Most`. The first pair that differs decides, unless the lengths do. */
 type AtMost<Digits, Most = "9007199254740991", Verdict = "even"> = Digits extends `${infer D}${infer Rest}`
@@ -60,7 +99,8 @@ export type BoundedForm<Json, B> = [Json] extends [JsonForm<infer Kind extends "
   ? JsonForm<
       Kind,
       WideJson<IsSafe<Side<B, "min">, Kind extends "unsigned" ? true : false>, IsSafe<Side<B, "max">, false>>
-    >
+    > &
+      (Json extends { hasDefault: true } ? { hasDefault: true } : unknown)
   : Json;
 
 /** With no form, all that the values allow. It cannot see through an `s.custom`. */
@@ -131,6 +171,15 @@ type MapJson<K, V, D extends Dialect> =
 
 type FieldsJson<F, D extends Dialect> = { -readonly [K in keyof F]: JsonOfForm<F[K], D> } & {};
 
+type KeyedJson<F, D extends Dialect> = Flat<
+  { -readonly [K in keyof F as F[K] extends { mayLack: true } ? never : K]: JsonOfForm<F[K], D> } & {
+    -readonly [K in keyof F as F[K] extends { mayLack: true } ? K : never]?: JsonOfForm<
+      F[K] extends { isOptional: true; of: infer Content } ? Content : F[K],
+      D
+    >;
+  }
+>;
+
 type VariantJson<Name, F, D extends Dialect> = F extends readonly []
   ? { variant: Name }
   : { variant: Name; value: F extends readonly [infer Only] ? JsonOfForm<Only, D> : FieldsJson<F, D> };
@@ -150,25 +199,28 @@ export type JsonOfForm<F, D extends Dialect> =
       ? Of
       : Kind extends "fields"
         ? FieldsJson<Of, D>
-        : Kind extends "enum"
-          ? { [Name in keyof Of]: VariantJson<Name, Of[Name], D> }[keyof Of]
-          : Kind extends "option"
-            ? OptionJson<JsonOfForm<Of, D>>
-            : Kind extends "array"
-              ? ArrayJson<Of, D>
-              : Kind extends "map"
-                ? Of extends [infer K, infer V]
-                  ? MapJson<K, V, D>
-                  : never
-                : Kind extends "value"
-                  ? JsonOfValue<Of, D>
-                  : LeafJson<Of, D>[Kind & keyof LeafJson<Of, D>]
+        : Kind extends "keyed"
+          ? KeyedJson<Of, D>
+          : Kind extends "enum"
+            ? { [Name in keyof Of]: VariantJson<Name, Of[Name], D> }[keyof Of]
+            : Kind extends "option"
+              ? OptionJson<JsonOfForm<Of, D>>
+              : Kind extends "array"
+                ? ArrayJson<Of, D>
+                : Kind extends "map"
+                  ? Of extends [infer K, infer V]
+                    ? MapJson<K, V, D>
+                    : never
+                  : Kind extends "value"
+                    ? JsonOfValue<Of, D>
+                    : LeafJson<Of, D>[Kind & keyof LeafJson<Of, D>]
     : never;
 
 type LeafJson<Handle, D extends Dialect> = {
   any: ProgrammaticJson<D>;
   byte: number;
   bytes: BytesJson<D>;
+  decimal: string;
   text: string;
   address: string | InManifest<D, { kind: "Address"; value: number }>;
   own: InManifest<D, Handle extends string ? { kind: Handle; value: number } : never, string>;

@@ -2,18 +2,32 @@
 
 export type JsonObject = Record<string, unknown>;
 
-/** A bare number from a JSON text that is not an integer, and has more digits than a double is sure to keep. */
+/**
+ * A bare number from a JSON text that is not an integer, and has more digits than a double is sure to keep. It
+ * passes for one of json-bigint's `BigNumber`s, so that readers need to know only those.
+ */
 export class LongFraction {
+  readonly _isBigNumber = true;
   /** Exact, and without an exponent. */
   readonly text: string;
 
   constructor(text: string) {
     this.text = text;
   }
+
+  toFixed(): string {
+    return this.text;
+  }
+}
+
+/** The exact text of a `BigNumber`. JSON's own objects may have the same keys, but hold no function. */
+export function digitsOf(json: unknown): string | undefined {
+  const big = json as LongFraction | undefined;
+  return big?._isBigNumber && typeof big.toFixed === "function" ? big.toFixed() : undefined;
 }
 
 export function isObject(json: unknown): json is JsonObject {
-  return typeof json === "object" && json !== null && !Array.isArray(json) && !(json instanceof LongFraction);
+  return typeof json === "object" && json !== null && !Array.isArray(json) && !digitsOf(json);
 }
 
 /** Whether an object may take a key for an index, and so put it before the others. */

@@ -1,7 +1,8 @@
-// The rules of plain JSON that its writers, its reader and its JSON Schema share. They look at a type alone, never at
-// a codec's notes, so a codec and its schema file give the same JSON.
+// The rules of plain JSON that its writers, its reader and its JSON Schema share. Optional keys aside, they look at a
+// type alone and not at a codec's notes, so a codec and its schema file give the same JSON.
 
 import { handleFits, kindFits } from "../../schema/match.js";
+import { notesOf } from "../../schema/notes.js";
 import { isOption } from "../../schema/option.js";
 import { childTypes, type EnumType, type RangeRule, type Type, type Variant } from "../../schema/type.js";
 import { type DialectInfo, type Kind, kindNamed } from "../../src/kinds.js";
@@ -25,6 +26,11 @@ export function isBareOption(type: EnumType): boolean {
   return isOption(type) && !isOption((type.variants.get(1) as Variant).fields[0]);
 }
 
+/** Whether a field is an Option that is its content alone, and whose key is left out for `None`. */
+export function isOptionalKey({ type, fieldName }: { type: Type; fieldName: string | undefined }): unknown {
+  return fieldName && notesOf(type).definition?.isOptional;
+}
+
 /** The kind that an empty array or map is taken to declare for its members of a type. */
 export function usualKind(dialect: DialectInfo, type: Type): Kind {
   let name: string = type.kind === "Any" ? "Tuple" : type.kind;
@@ -36,11 +42,14 @@ export function usualKind(dialect: DialectInfo, type: Type): Kind {
   return kindNamed(dialect, name);
 }
 
+export function kindsFitting(dialect: DialectInfo, type: Type): Kind[] {
+  return [...dialect.byName.values()].filter((kind) => kindFits(type, kind));
+}
+
 /**
  * Whether an array or a map could declare other kinds than the usual ones. An empty one that does has no member
  * to show them, so it is written as Programmatic JSON. No member of such a map is the text `"Map"`, so that is no clash.
  */
 export function leavesKindsOpen(dialect: DialectInfo, type: Type): boolean {
-  const kinds = [...dialect.byName.values()];
-  return childTypes(type).some((member) => kinds.filter((kind) => kindFits(member, kind)).length > 1);
+  return childTypes(type).some((member) => kindsFitting(dialect, member).length > 1);
 }

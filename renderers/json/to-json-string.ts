@@ -8,7 +8,7 @@ import { type Form, headText, type Layout } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
 import { hasNamedKey } from "./write/named-keys.js";
-import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { type Rendering, renderer, type ToJsonOptions } from "./write/rendering.js";
 import { type Fragment, fragment, TextWriter } from "./write/text-writer.js";
 
 /** Options of `toJsonString`. */
@@ -25,20 +25,20 @@ interface Frame {
   readonly ifNamedKey: Frame | undefined;
   readonly before: Fragment;
   readonly after: Fragment;
-  /** What comes before the first child. */
-  readonly first: Fragment;
+  /** What comes before the first child that is written, by its index. */
+  readonly firsts: readonly Fragment[];
   /** What comes before each later child, in rotation: child `i` has `gaps[i % gaps.length]`. */
   readonly gaps: readonly Fragment[];
   /** What follows the last child, if there is one. */
   readonly last: Fragment;
 }
 
-function childPunctuation(layout: Layout, { declared }: Header): [first: string, gaps: string[], last: string] {
-  if (layout === "entries") return ['{"key":', ['},{"key":', ',"value":'], "}"];
-  if (layout === "keyed") return ["", [",", ":"], ""];
-  if (layout !== "named") return ["", [","], ""];
+function childPunctuation(layout: Layout, { declared }: Header): [firsts: string[], gaps: string[], last: string] {
+  if (layout === "entries") return [['{"key":'], ['},{"key":', ',"value":'], "}"];
+  if (layout === "keyed") return [[""], [",", ":"], ""];
+  if (layout !== "named") return [[""], [","], ""];
   const gaps = (declared?.fieldNames ?? []).map((name) => `,${JSON.stringify(name)}:`);
-  return [gaps[0]?.slice(1) ?? "", gaps, ""];
+  return [gaps.map((gap) => gap.slice(1)), gaps, ""];
 }
 
 function frameOf(form: Form, header: Header): Frame {
@@ -47,7 +47,7 @@ function frameOf(form: Form, header: Header): Frame {
   const brackets =
     { quoted: '""', hex: '""', bare: "", only: "", null: "", named: "{}", keyed: "{}" }[layout as string] ?? "[]";
   const keys = headText(form);
-  const [first, gaps, last] = childPunctuation(layout, header);
+  const [firsts, gaps, last] = childPunctuation(layout, header);
   return {
     layout,
     isPlain,
@@ -55,13 +55,13 @@ function frameOf(form: Form, header: Header): Frame {
     ifNamedKey: mayBeNamed ? frameOf({ ...form, layout: "entries" }, header) : undefined,
     before: fragment(layout === "null" ? keys || "null" : keys + brackets.slice(0, 1)),
     after: fragment(brackets.slice(1) + (keys ? "}" : "")),
-    first: fragment(first),
+    firsts: firsts.map(fragment),
     gaps: gaps.map(fragment),
     last: fragment(last),
   };
 }
 
-const renderer = /* @__PURE__ */ new Renderer(frameOf);
+const startRendering = /* @__PURE__ */ renderer(frameOf);
 
 /**
  * Renders a payload as JSON text. In the reference's three modes and without `indent`, it is the reference's text,
@@ -73,7 +73,7 @@ const renderer = /* @__PURE__ */ new Renderer(frameOf);
  * ```
  */
 export function toJsonString(source: Source, options?: ToJsonStringOptions): string {
-  const context = renderer.start(source, options, options?.mode === "plain");
+  const context = startRendering(source, options, options?.mode === "plain");
   const indentation = indentationOf(options?.indent);
   const { reader, root } = context;
   const out = new TextWriter(reader.limits);
@@ -123,7 +123,8 @@ function writeContainer(out: TextWriter, context: Context, shape: Shape<Frame>, 
 
 function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, form: Frame, depth: number): void {
   const { reader } = context;
-  const { first, gaps, last } = form;
+  const { firsts, gaps, last } = form;
+  const opened = out.length;
   const { memberKinds } = shape.header;
   const isMap = memberKinds.length === 2;
   const count = reader.count * (isMap ? 2 : 1);
@@ -133,12 +134,16 @@ function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, f
   let i = 0;
   try {
     for (let gap = 0; i < count; i++) {
-      out.writeFragment(i === 0 ? first : gaps[gap]);
+      const before = out.length;
+      out.writeFragment(before === opened ? firsts[gap] : gaps[gap]);
+      const afterKey = out.length;
       if (++gap === gaps.length) gap = 0;
       const side = isMap ? i & 1 : 0;
       const start = reader.offset;
       if (memberKinds.length === 0) write(out, context, fieldSlot(shape, i), undefined, depth + 1);
       else write(out, context, shape.slots[side], memberKinds[side], depth + 1);
+      // An optional field that is absent takes its key back.
+      if (out.length === afterKey) out.length = before;
       if (side === 0) keys?.add(reader.bytes, start, reader.offset, start);
     }
   } catch (error) {

@@ -9,14 +9,14 @@ import type { JsonOf, Mode } from "./json-types.js";
 import { type JsonObject, setOwn } from "./objects.js";
 import type { Form, Head } from "./write/form.js";
 import { readLeafText } from "./write/leaf-text.js";
-import { Renderer, type Rendering, type ToJsonOptions } from "./write/rendering.js";
+import { type Rendering, renderer, type ToJsonOptions } from "./write/rendering.js";
 
 type Context = Rendering<Form>;
 
 /** While a sample of a struct lives, others share its layout. A large one would else be a hash table, many times its size. */
 const samples = /* @__PURE__ */ new WeakMap<Form, object>();
 
-const renderer = /* @__PURE__ */ new Renderer((form, { declared }) => {
+const startRendering = /* @__PURE__ */ renderer((form, { declared }) => {
   if (declared?.fieldNames) samples.set(form, Object.fromEntries(declared.fieldNames.map((name) => [name, null])));
   return form;
 });
@@ -39,7 +39,7 @@ export function toJson<
   D extends Dialect = "scrypto",
   W extends "string" | "number" = "string",
 >(source: Source, options?: ToJsonOptions<M, D, W>): JsonOf<M, D, W> {
-  const context = renderer.start(source, options);
+  const context = startRendering(source, options);
   const { reader, root } = context;
   return walkPayload(reader, root.type, () => render(context, root, undefined, 1)) as JsonOf<M, D, W>;
 }
@@ -125,7 +125,10 @@ function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: nu
   let i = 0;
   try {
     // A valid field name starts with a letter, so it is never `__proto__`.
-    for (; i < slots.length; i++) json[slots[i].fieldName as string] = render(context, slots[i], undefined, depth + 1);
+    for (; i < slots.length; i++) {
+      const field = render(context, slots[i], undefined, depth + 1);
+      if (field !== undefined) json[slots[i].fieldName as string] = field;
+    }
   } catch (error) {
     throw fromChild(error, header, i);
   }

@@ -9,30 +9,29 @@ import { handleLayout, type IntegerLayout, parseInteger, toInteger } from "../..
 import { checkEntity, expressionIndex, sizedBytes, toBoolean } from "../../../src/scalars/leaf.js";
 import { canonicalLocalId } from "../../../src/scalars/local-id.js";
 import type { Scalar } from "../../../src/value.js";
-import { LongFraction } from "../objects.js";
+import { digitsOf } from "../objects.js";
 import type { Reading } from "./reading.js";
 
 /** Every mode takes an integer as a string or as a bare number. */
 export function integerFromJson(json: unknown, layout: IntegerLayout): number | bigint {
-  if (typeof json === "string") return parseInteger(json, layout);
-  return json instanceof LongFraction ? parseInteger(json.text, layout) : toInteger(json, layout);
+  const text = typeof json === "string" ? json : digitsOf(json);
+  return text === undefined ? toInteger(json, layout) : parseInteger(text, layout);
 }
 
 /** A double keeps any 15 significant digits, so a number that needs more may not be the one that was written. */
 function exactText(number: number): string {
-  const [mantissa, exponent] = Math.abs(number).toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  if (!Number.isSafeInteger(number) && (digits.length > 15 || Number.isInteger(number))) {
+  if (!Number.isSafeInteger(number) && (Number.isInteger(number) || +number.toPrecision(15) !== number)) {
     fail("INVALID_DECIMAL", `the number ${number} may have lost digits; give the decimal as a string`);
   }
-  return Number(exponent) < -6 ? `${number < 0 ? "-" : ""}0.${"0".repeat(-exponent - 1)}${digits}` : `${number}`;
+  return `${number}`.replace(
+    /(\d)\.?(\d*)e-(\d+)/,
+    (_, first, rest, places) => "0.".padEnd(+places + 1, "0") + first + rest,
+  );
 }
 
-function decimalFromJson(json: unknown, kind: Kind): string {
-  if (typeof json === "string") return canonicalDecimal(json, kind);
-  if (json instanceof LongFraction) return canonicalDecimal(json.text, kind);
-  if (typeof json === "bigint" && BigInt.asIntN(256, json) === json) return canonicalDecimal(`${json}`, kind);
-  return canonicalDecimal(typeof json === "number" ? exactText(json) : json, kind);
+function decimalText(json: unknown): unknown {
+  if (typeof json === "bigint" && BigInt.asIntN(256, json) === json) return `${json}`;
+  return typeof json === "number" ? exactText(json) : (digitsOf(json) ?? json);
 }
 
 function scalarFromJson(reading: Reading, json: unknown, kind: Kind, nodeId?: Bytes): Scalar {
@@ -43,7 +42,7 @@ function scalarFromJson(reading: Reading, json: unknown, kind: Kind, nodeId?: By
     case "handle":
       return integerFromJson(json, kind);
     case "decimal":
-      return decimalFromJson(json, kind);
+      return canonicalDecimal(decimalText(json), kind);
     case "bool":
       return toBoolean(json);
     case "localId": {

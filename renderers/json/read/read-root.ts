@@ -60,8 +60,13 @@ export function readPayload(reading: Reading, [json, bytes]: Parts, type: Type):
     check(bytes, type, { limits });
     return decode(bytes, { limits });
   }
+  return readTree(reading, json, type, bytes);
+}
+
+/** Refuses JSON that is of another value than the bytes beside it. */
+export function readTree(reading: Reading, json: unknown, type: Type, bytes?: Uint8Array): Payload {
   const payload = { dialect: reading.dialect.name, value: readRoot(reading, json, type, treePlan) as Value };
-  if (bytes && !equalBytes(encode(payload, { limits }), bytes)) {
+  if (bytes && !equalBytes(encode(payload, reading), bytes)) {
     fail("INVALID_JSON", "programmatic_json and the hex beside it are different values");
   }
   return payload;

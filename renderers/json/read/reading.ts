@@ -57,6 +57,7 @@ export class Reading implements NetworkScope {
   readonly dialect: DialectInfo;
   readonly limits: ResolvedLimits;
   network: number | undefined;
+  readonly unknownKeys: unknown;
   /** What the payload would take besides the bytes of its strings and byte arrays. The prefix is the first. */
   framing = 1;
   /** The refusals so far. Each container adds its step to their paths as the walk comes back through it. */
@@ -68,9 +69,10 @@ export class Reading implements NetworkScope {
   private bytesHeld = 0;
   private readonly texts: string[] = [];
 
-  constructor(options: FromJsonOptions) {
+  constructor(options: FromJsonOptions & { unknownKeys?: unknown }) {
     this.mode = modeNamed(options.mode);
     this.pointsIntoJson = this.mode === "plain";
+    this.unknownKeys = options.unknownKeys;
     this.dialect = dialectNamed(options.dialect ?? "scrypto");
     this.limits = resolveLimits(options.limits);
     this.network = networkId(options.network);
@@ -78,12 +80,7 @@ export class Reading implements NetworkScope {
 
   /** A reading with counts of its own, for a second look at some of the JSON. */
   fork(limits = this.limits): Reading {
-    return new (this.constructor as typeof Reading)({
-      mode: this.mode,
-      dialect: this.dialect.name,
-      network: this.network,
-      limits: limits as object,
-    });
+    return new (this.constructor as typeof Reading)({ ...this, dialect: this.dialect.name, limits: limits as object });
   }
 
   build(content: unknown, shape: Shape<Build>, depth: number): unknown {

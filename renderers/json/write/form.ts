@@ -34,7 +34,7 @@ export interface Head {
  * - `hex`: a byte array
  * - `elements`, `fields`: a list; `named`: an object by field name
  * - `entries`: a list of `{ key, value }`; `keyed`: an object by key, or `entries` if a key is a named address
- * - `only`: a variant's one field, with nothing around it; `null`: a variant without fields
+ * - `only`: a variant's one field, with nothing around it, and else nothing at all; `null`: a variant without fields
  */
 export type Layout =
   "quoted" | "bare" | "hex" | "elements" | "fields" | "named" | "entries" | "keyed" | "only" | "null";

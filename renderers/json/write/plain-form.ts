@@ -4,7 +4,7 @@ import { isOption } from "../../../schema/option.js";
 import { anyType, type EnumType } from "../../../schema/type.js";
 import type { Header } from "../../../schema/walk.js";
 import { dialectNamed } from "../../../src/kinds.js";
-import { isBareOption, isPlainKey, isPlainNumber, usualKind } from "../plain.js";
+import { isBareOption, isOptionalKey, isPlainKey, isPlainNumber, usualKind } from "../plain.js";
 import { type Form, formOf, type Head, type Layout } from "./form.js";
 
 function layoutOf({ type, kind, choice, declared, isBytes, memberTypes }: Header): Layout {
@@ -35,6 +35,7 @@ export function plainFormOf(header: Header): Form {
     { mode: "programmatic" },
   );
   if (type.kind === "Any") return programmatic;
+  if (isOptionalKey(header)) return { ...programmatic, head: undefined, layout: "only" };
   const layout = layoutOf(header);
   const isUsual = memberTypes.every((member, i) => memberKinds[i] === usualKind(dialectNamed(kind.dialect), member));
   const contentKey = layout === "null" ? undefined : "value";

@@ -42,16 +42,11 @@ export interface Rendering<Prepared> {
   readonly mode: Mode;
 }
 
-/** A writer's plans, one for each style. `prepare` turns a form into whatever that writer works from. */
-export class Renderer<Prepared> {
-  private readonly prepare: (form: Form, header: Header) => Prepared;
-  private readonly plans: Plan<Prepared>[] = [];
-
-  constructor(prepare: (form: Form, header: Header) => Prepared) {
-    this.prepare = prepare;
-  }
-
-  start(source: Source, given: ToJsonOptions | undefined, isCounted = true): Rendering<Prepared> {
+/** Gives the function that starts a writer's calls. `prepare` turns a form into whatever that writer works from. */
+export function renderer<Prepared>(prepare: (form: Form, header: Header) => Prepared) {
+  /** One for each style. */
+  const plans: Plan<Prepared>[] = [];
+  return (source: Source, given: ToJsonOptions | undefined, isCounted = true): Rendering<Prepared> => {
     const options = optionsOf(given);
     const mode = modeNamed(options.mode);
     const network = networkOf(source, options.network);
@@ -64,11 +59,11 @@ export class Renderer<Prepared> {
 
     const hasNetwork = network !== undefined;
     const index = modes.indexOf(mode) + (mode === "natural" ? (hasNetwork ? 4 : 0) + (wideAsNumber ? 8 : 0) : 0);
-    this.plans[index] ??= new Plan((header) =>
-      this.prepare(mode === "plain" ? plainFormOf(header) : formOf(header, { mode, hasNetwork, wideAsNumber }), header),
+    plans[index] ??= new Plan((header) =>
+      prepare(mode === "plain" ? plainFormOf(header) : formOf(header, { mode, hasNetwork, wideAsNumber }), header),
     );
-    return { reader, root: this.plans[index].slot(type), network, mode };
-  }
+    return { reader, root: plans[index].slot(type), network, mode };
+  };
 }
 
 export function wantsNumbers(wideIntegers: unknown, mode: Mode): boolean {

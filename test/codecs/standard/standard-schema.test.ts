@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { s } from "../../../index.js";
+import { jsonCodec, s } from "../../../index.js";
 
 const Form = s.struct("Form", {
   name: s.string.bounded({ min: 1 }),
@@ -20,6 +20,32 @@ describe("Standard Schema", () => {
     const { issues } = validate({ name: "", amount: "1", limit: [-1], extra: 1 });
     expect(issues.map(({ path }) => path)).toEqual([["extra"], ["name"], ["limit", 0]]);
     expect(issues[1].message).toBe("expected a length of at least 1, found 0");
+  });
+
+  it("gives one for each bad field at any depth, as jsonCodec does", () => {
+    const Row = s.struct({ a: s.u8, b: s.optional(s.bool) });
+    const Side = s.enum("Side", { One: [Row], Two: [s.u8, s.u8], Named: { x: s.u8, y: s.u8 } });
+    const Table = s.struct({ rows: s.array(Row), maybe: s.option(Row), sides: s.array(Side), by: s.map(s.u8, Row) });
+    const row = { a: -1, b: 1 };
+    const sides = [
+      { variant: "One", value: row },
+      { variant: "Two", value: [-1, -1] },
+      { variant: "Named", value: { x: -1, y: -1 } },
+      { variant: "None" },
+    ];
+    const pathsOf = (schema, by) =>
+      schema["~standard"].validate({ rows: [row, row], maybe: row, sides, by }).issues.map(({ path }) => path);
+    const paths = pathsOf(Table, [[256, row]]);
+    expect(paths).toHaveLength(16);
+    expect(paths).toEqual(pathsOf(jsonCodec(Table), [{ key: 256, value: row }]));
+  });
+
+  it("stops at 100 issues, and at a value that holds itself", () => {
+    expect(s.array(s.u8)["~standard"].validate(Array(500).fill(-1)).issues).toHaveLength(100);
+    const Lists = s.array(s.lazy(() => Lists));
+    const cycle = [];
+    cycle.push(cycle, cycle);
+    expect(Lists["~standard"].validate(cycle).issues).toHaveLength(1);
   });
 
   it("gives one issue for what is no struct", () => {

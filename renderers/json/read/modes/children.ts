@@ -1,6 +1,7 @@
 // The ways in which JSON lays out a container's children. None gathers a list's, as a long one may be parsed lazily.
 
-import type { Fields, Variant } from "../../../../schema/type.js";
+import { notesOf } from "../../../../schema/notes.js";
+import type { Fields, Type, Variant } from "../../../../schema/type.js";
 import { expected, fail, quote, SborError, within } from "../../../../src/error.js";
 import { entriesOf, isObject, type JsonObject, textEntries } from "../../objects.js";
 import type { Children, Reading, ReadValue } from "../reading.js";
@@ -17,7 +18,8 @@ export function asHex(json: unknown): string {
 export function withKeys(reading: Reading, json: unknown, known: readonly string[], ...way: unknown[]): JsonObject {
   const object = json as JsonObject;
   Object.keys(object).forEach((key, i) => {
-    if (key === known[i] || known.includes(key) || object[key] === undefined) return;
+    if (key === known[i] || known.includes(key) || object[key] === undefined || reading.unknownKeys === "ignore")
+      return;
     const reason = `expected ${known.length ? `only ${known.join(", ")}` : "no keys"}, found ${quote(key)}`;
     if (!reading.pointsIntoJson) fail("TYPE_MISMATCH", reason);
     reading.note(new SborError("TYPE_MISMATCH", reason), ...way, key);
@@ -36,6 +38,15 @@ export function alone(json: unknown, count: number, read: ReadValue, key?: strin
   return { count, at: () => json, read, key, step: () => undefined };
 }
 
+/** Stands in plain JSON for the `None` of an optional field. */
+export const ABSENT = {};
+
+/** What a field that plain JSON has left out is read from, if it may be left out. */
+function leftOut({ mode, dialect }: Reading, type: Type): unknown {
+  const notes = notesOf(type).definition;
+  return notes?.isOptional ? ABSENT : notes?.default?.({ mode, dialect: dialect.name, type });
+}
+
 /** An object by field name, or a list where the fields have no names. */
 export function byField(reading: Reading, json: unknown, fields: Fields, read: ReadValue, key?: string): Children {
   const names = fields.fieldNames;
@@ -44,7 +55,10 @@ export function byField(reading: Reading, json: unknown, fields: Fields, read: R
   withKeys(reading, json, names, key);
   const missing = !reading.pointsIntoJson && names.find((name) => !Object.hasOwn(json, name));
   if (missing) fail("TYPE_MISMATCH", `the field ${missing} is missing`);
-  const at = (i: number) => (Object.hasOwn(json, names[i]) ? json[names[i]] : undefined);
+  const at = (i: number) => {
+    const field = Object.hasOwn(json, names[i]) ? json[names[i]] : undefined;
+    return field === undefined && reading.mode === "plain" ? leftOut(reading, fields.fields[i]) : field;
+  };
   return { count: names.length, at, read, key, step: (i) => names[i] };
 }
 

@@ -1,11 +1,12 @@
 // Model and Natural leave some kinds out. A Scrypto type has one kind, but in a Manifest several may stand for it.
 
-import { handleFits, kindFits, typeLabel } from "../../../../schema/match.js";
+import { handleFits, typeLabel } from "../../../../schema/match.js";
 import { anyType, childTypes, type Type } from "../../../../schema/type.js";
 import { type Slot, shapeOf } from "../../../../schema/walk.js";
 import { fail } from "../../../../src/error.js";
-import { type Kind, kindNamed } from "../../../../src/kinds.js";
+import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject } from "../../objects.js";
+import { kindsFitting } from "../../plain.js";
 import type { Build, Children, Reading } from "../reading.js";
 
 /** The kind of a value of `type`. `sample` is its JSON, or `undefined` for a member of an empty array or map. */
@@ -20,10 +21,10 @@ export function inferKind({ dialect, mode }: Reading, type: Type, sample: unknow
   if (dialect.name !== "manifest" || (type.kind !== "Array" && type.kind !== "Own" && type.kind !== "Reference")) {
     return kindNamed(dialect, type.kind);
   }
-  let kinds = [...dialect.byName.values()].filter((kind) => kindFits(type, kind));
+  let kinds = kindsFitting(dialect, type);
   if (kinds.length > 1 && sample !== undefined) {
     if (isObject(sample) && typeof sample.kind === "string") {
-      return kindNamed(dialect, sample.kind === "Bytes" ? "Array" : sample.kind);
+      return kindOfValue(dialect, sample.kind, undefined);
     }
     const suits = (kind: Kind) =>
       kind.family === "handle" ? handleFits(type, kind.name) : kind.isContainer === (typeof sample === "object");

@@ -7,9 +7,9 @@ import { shapeOf } from "../../../../schema/walk.js";
 import { expected } from "../../../../src/error.js";
 import { type Kind, kindNamed, kindOfValue } from "../../../../src/kinds.js";
 import { isObject } from "../../objects.js";
-import { isBareOption, isPlainKey, leavesKindsOpen, usualKind } from "../../plain.js";
+import { isBareOption, isOptionalKey, isPlainKey, leavesKindsOpen, usualKind } from "../../plain.js";
 import type { Reading, ReadValue } from "../reading.js";
-import { alone, asHex, byField, byVariant, keyed, listed, paired, withKeys } from "./children.js";
+import { ABSENT, alone, asHex, byField, byVariant, keyed, listed, paired, withKeys } from "./children.js";
 import { readUndeclared } from "./infer-kind.js";
 import { variantCalled } from "./names.js";
 import { readTagged } from "./tagged.js";
@@ -50,8 +50,9 @@ export const readPlain: ReadValue = (reading, json, slot, memberKind, depth) => 
   } else if (type.kind === "Tuple") {
     content = byField(reading, json, type, readPlain);
   } else if (type.kind === "Enum") {
-    if (json === null ? isOption(type) : isBareOption(type)) {
-      id = json === null ? 0 : 1;
+    const none = isOptionalKey(slot) ? ABSENT : null;
+    if (none || (json === null ? isOption(type) : isBareOption(type))) {
+      id = json === none ? 0 : 1;
       content = alone(json, id, readPlain);
     } else {
       if (!isObject(json)) expected("INVALID_JSON", "an enum, { variant, value }", json);
