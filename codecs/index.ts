@@ -18,7 +18,9 @@ export type { DataBuilders } from "./data/builders.js";
 export * from "./json/index.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
-export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
+export type { StandardJsonProps } from "./standard/for-routes.js";
+export { type JsonCodec, type JsonCodecOptions, jsonCodec } from "./standard/json-codec.js";
+export { type QueryCodec, type QueryCodecOptions, queryCodec } from "./standard/query-codec.js";
 export type { Choice, Given } from "./types/choice.js";
 export type {
   AnyFieldCodecs,

@@ -14,8 +14,10 @@ export interface Constraint {
 /** A default or an example, as the function that writes its JSON. It takes the options of `toJson`. */
 export type StatedValue = (options?: object) => unknown;
 
-/** What an application has said of a codec's values. None of it is part of the type, or of a schema file. */
+/** What the renderers need to know of a codec's values. None of it is part of the type, or of a schema file. */
 export interface DataNotes {
+  /** What an Array is read as, if that is not a list. */
+  readonly style?: "bytes" | "set" | undefined;
   /** It is an Option whose key is left out for `None`. */
   readonly isOptional?: boolean;
   readonly default?: StatedValue;

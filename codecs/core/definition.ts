@@ -49,8 +49,6 @@ export interface Definition extends DataNotes {
   readonly checkBytes?: typeof checkByteRules;
   /** What one value counts towards `maxValues` as a field or an element, without what it holds. Default 1. */
   readonly weight?: number;
-  /** What an Array is read as, if that is not a list. */
-  readonly style?: "bytes" | "set";
   /** Whether `null` is `None`. For a loaded type that depends on its name, which may be changed. */
   readonly isOption?: (type: Type) => boolean;
   /** The kind that a new empty list of these declares, where the type does not settle it. */

@@ -37,10 +37,8 @@ export function extend<T, I, J, F extends Record<string, AnyCodec<unknown>>>(
   name: string,
   fields: F,
 ): Extended<T, I, J, F>["mini"] {
-  return struct(name, {
-    ...fieldsIn(base),
-    ...Object.fromEntries(entriesOf(fields, "an object of codecs")),
-  }) as UntypedCodec;
+  const added = Object.fromEntries(entriesOf(fields, "an object of codecs")) as F;
+  return struct(name, { ...fieldsIn(base), ...added }) as UntypedCodec;
 }
 
 /** A struct of some of another's fields, in the order that they have there. */

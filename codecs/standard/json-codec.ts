@@ -1,23 +1,21 @@
-import type { JsonSchema, JsonSchemaTarget } from "../../renderers/generate/json-schema/json-schema.js";
-import { toRouteSchema } from "../../renderers/generate/to-json-schema.js";
+import { toRouteSchema } from "../../renderers/generate/to-route-schema.js";
 import type { Mode } from "../../renderers/json/json-types.js";
 import { parseJson } from "../../renderers/json/parse-json.js";
 import { toJsonString } from "../../renderers/json/to-json-string.js";
 import { indentationOf } from "../../renderers/json/write/indent.js";
 import { wantsNumbers } from "../../renderers/json/write/rendering.js";
-import { fail, quote } from "../../src/error.js";
 import type { Dialect } from "../../src/kinds.js";
-import { checkOptions } from "../check-options.js";
 import type { AnyCodec, CodecJson, CodecJsonOptions } from "../codec.js";
-import { definitionOf } from "../core/definition.js";
+import { type Definition, definitionOf, isRecord } from "../core/definition.js";
 import { settingsOf } from "../core/payload.js";
 import { typeOf } from "../core/type-of.js";
 import { fromJson as readJson, validateJson } from "../json/read-json.js";
 import { toJson, toRender } from "../json/write-json.js";
 import { type Outcome, outcomeOf } from "../outcome.js";
+import type { Choice } from "../types/choice.js";
+import type { Form, InputForm, JsonOfForm } from "../types/json-form.js";
 import type { Upgraded } from "../types/latest.js";
-import type { StandardProps } from "../types/standard.js";
-import { issueOf } from "./standard-schema.js";
+import { checkedOptions, type StandardJsonProps, standardProps, valueOrThrow } from "./for-routes.js";
 
 /** Options of `jsonCodec`. */
 export interface JsonCodecOptions<
@@ -27,20 +25,14 @@ export interface JsonCodecOptions<
 > extends CodecJsonOptions<M, D, W> {
   /** For `stringify`: up to 10 spaces, or a string of spaces and tabs. Default: none. */
   indent?: number | string | undefined;
+  /** What becomes of a key that the type lacks, in plain JSON and Natural. Default: `"refuse"`. */
+  unknownKeys?: "refuse" | "ignore" | undefined;
 }
 
-/** The `~standard` property of a Standard Schema that is also a Standard JSON Schema. */
-export interface StandardJsonProps<T, Json> extends Omit<StandardProps<T>, "types"> {
-  /** Both sides describe the JSON, since a typed value, with its bigints and Maps, has no JSON Schema. */
-  readonly jsonSchema: Readonly<Record<"input" | "output", (options: { readonly target: string }) => JsonSchema>>;
-  /** For inference only: absent at run time. */
-  readonly types?: { readonly input: Json; readonly output: T } | undefined;
-}
-
-/** A codec's JSON in one mode. It gives a `T`, and takes an `Input`, as the codec does. */
-export interface JsonCodec<T, Input, Json> {
+/** A codec's JSON in one mode. It gives a `T`, and takes an `Input`, as the codec does. It writes `Json`, and reads `JsonInput`. */
+export interface JsonCodec<T, Input, Json, JsonInput = Json> {
   /** Validates JSON, with an issue for each bad field, and gives the typed value. */
-  readonly "~standard": StandardJsonProps<T, Json>;
+  readonly "~standard": StandardJsonProps<T, JsonInput>;
   /** Checks a value and writes it as JSON text. */
   stringify(value: Input): string;
   /** Reads JSON text. Unlike `JSON.parse`, it keeps every digit and the order of keys, and refuses a repeated key. */
@@ -53,7 +45,35 @@ export interface JsonCodec<T, Input, Json> {
   fromJson(json: unknown): T;
 }
 
-const optionNames = ["mode", "network", "dialect", "limits", "upgrade", "context", "wideIntegers", "indent"];
+const optionNames = [
+  "mode",
+  "network",
+  "dialect",
+  "limits",
+  "upgrade",
+  "context",
+  "wideIntegers",
+  "indent",
+  "unknownKeys",
+];
+
+/** The JSON that is read. It is the JSON that is written, unless the compiler knows of a default in plain JSON. */
+type CodecJsonInput<T, Json, M, D extends Dialect, W> = {
+  same: CodecJson<T, Json, M, D, W>;
+  wider: JsonOfForm<InputForm<Form<T, Json>>, D>;
+}[Choice<
+  [M] extends ["plain"] ? (Form<T, Json> extends InputForm<Form<T, Json>> ? unknown : true) : unknown,
+  true,
+  "same",
+  "wider"
+>];
+
+/** Whether a value's whole JSON may be a string. A `lazy` is not followed, as it may not be defined yet. */
+function mayBeText({ type, target, parts = [] }: Definition): boolean {
+  if (target) return true;
+  if (type.kind === "Array") return !!parts[0].target || parts[0].type.kind === "U8";
+  return type.kind === "Enum" ? type.name === "Option" : type.kind !== "Tuple" && type.kind !== "Map";
+}
 
 /**
  * Fixes a codec's JSON options once, for an API. The result is a Standard Schema and a Standard JSON Schema,
@@ -76,31 +96,24 @@ export function jsonCodec<
 >(
   codec: AnyCodec<T, Input, Json>,
   given?: JsonCodecOptions<M, D, W> & { upgrade?: U | undefined },
-): JsonCodec<Upgraded<T, U>, Input, CodecJson<T, Json, M, D, W>> {
-  // A mistake is refused as the server starts, and not at its first request.
-  definitionOf(codec);
-  const options = { ...checkOptions<JsonCodecOptions>(given), mode: (given?.mode ?? "plain") as Mode };
-  for (const [name, value] of Object.entries(options)) {
-    if (value != null && !optionNames.includes(name)) fail("INVALID_OPTION", `jsonCodec has no option ${quote(name)}`);
-  }
+): JsonCodec<Upgraded<T, U>, Input, CodecJson<T, Json, M, D, W>, CodecJsonInput<T, Json, M, D, W>> {
+  const definition = definitionOf(codec);
+  const options = {
+    ...checkedOptions<JsonCodecOptions>("jsonCodec", optionNames, given),
+    mode: (given?.mode ?? "plain") as Mode,
+  };
   const { limits } = settingsOf(options);
   const indent = indentationOf(options.indent);
   wantsNumbers(options.wideIntegers, options.mode);
 
   const fromJson = (json: unknown) => readJson(codec, json, options) as never;
-  const parse = (text: string) => fromJson(parseJson(text, limits));
-  const describe = (wanted: { readonly target: string }) =>
-    toRouteSchema(typeOf(codec), { ...options, target: wanted?.target as JsonSchemaTarget });
-  return {
-    "~standard": {
-      version: 1,
-      vendor: "sbor-ts",
-      validate(json) {
-        const result = validateJson(typeOf(codec), json, options);
-        return "errors" in result ? { issues: result.errors.map((error) => issueOf(error)) } : (result as never);
-      },
-      jsonSchema: { input: describe, output: describe },
-    },
+  const validate = (json: unknown) => validateJson(typeOf(codec), json, options);
+  const assert = (json: unknown) => valueOrThrow(validate(json));
+  // tRPC prefers `parse` to `~standard`, and hands it an object or a list that is already parsed.
+  const parse = (text: string) =>
+    isRecord(text) || Array.isArray(text) ? assert(text) : fromJson(parseJson(text, limits));
+  const api: JsonCodec<never, Input, never> = {
+    "~standard": standardProps(validate, (side) => toRouteSchema(typeOf(codec), { ...options, ...side })),
     stringify(value) {
       const [bytes, rendering] = toRender(codec, value, options);
       return toJsonString(bytes, { ...rendering, indent });
@@ -110,4 +123,6 @@ export function jsonCodec<
     toJson: (value) => toJson(codec, value, options) as never,
     fromJson,
   };
+  // There `parse` would take a string for JSON text. The only thing that tRPC prefers to it is a function's `assert`.
+  return mayBeText(definition) ? Object.assign((json: unknown) => assert(json), api, { assert }) : api;
 }

@@ -1,4 +1,14 @@
-import { type Builders, type Codec, type Infer, type InferInput, type InferJson, s } from "sbor-ts";
+import {
+  type Builders,
+  type Codec,
+  type CodecJson,
+  type Infer,
+  type InferInput,
+  type InferJson,
+  type JsonCodec,
+  jsonCodec,
+  s,
+} from "sbor-ts";
 import * as m from "sbor-ts/mini";
 import { describe, expectTypeOf, it } from "vitest";
 
@@ -23,6 +33,14 @@ it("tells input from output", () => {
     memo?: string;
     lots: number;
   }>();
+});
+
+it("tells the JSON that is read from the JSON that is written", () => {
+  const api = jsonCodec(s.array(s.option(Listing)));
+  expectTypeOf<NonNullable<(typeof api)["~standard"]["types"]>["input"]>().toEqualTypeOf<
+    ({ title: string; price: string; memo?: string; lots?: number } | null)[]
+  >();
+  expectTypeOf(api.toJson([])).toEqualTypeOf<(InferJson<typeof Listing> | null)[]>();
 });
 
 it("leaves out only the keys of named fields", () => {
@@ -108,6 +126,14 @@ describe("a program written against a release", () => {
       return page?.count;
     };
     expectTypeOf(countOf(s.u8, s.string)).toEqualTypeOf<number | undefined>();
+  });
+
+  it("still names the type of a jsonCodec", () => {
+    const Row = s.struct({ id: s.u64, tags: s.array(s.string) });
+    jsonCodec(Row) satisfies JsonCodec<Infer<typeof Row>, InferInput<typeof Row>, InferJson<typeof Row>>;
+    const apiOf = <T, I, J>(codec: Codec<T, I, J>): JsonCodec<T, I, CodecJson<T, J, "plain", "scrypto", "string">> =>
+      jsonCodec(codec);
+    expectTypeOf(apiOf(Row).parse("")).toEqualTypeOf<Infer<typeof Row>>();
   });
 
   it("still implements Builders", () => {

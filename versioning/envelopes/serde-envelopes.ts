@@ -7,7 +7,7 @@ import { type Bytes, type BytesLike, toBytes } from "../../src/bytes/hex.js";
 import { expected, fail } from "../../src/error.js";
 import { optionsOf } from "../../src/limits.js";
 import type { Envelope } from "../envelope.js";
-import { fromSerdeJson, jsonEnvelopeText, toSerdeValue } from "./serde/json.js";
+import { fromSerdeJson, integerOf, jsonEnvelopeText, toSerdeValue } from "./serde/json.js";
 import { fromMessagePack, packEnvelope, toMessagePack, unpackEnvelope } from "./serde/message-pack.js";
 import { canBeNumberAndBinary, canHaveKey, checkNestedUntagged, refuseUntagged, serdeForm } from "./serde-forms.js";
 
@@ -65,7 +65,7 @@ function jsonEnvelopeWith(chosen: JsonEnvelopeOptions): Envelope<unknown> {
       if (!isTagged || !Object.hasOwn(json, "data") || (!ignoreUnknownFields && Object.keys(json).length > 2)) {
         return expected("INVALID_ENVELOPE", "an envelope, { version_number, data }", json);
       }
-      return opened(versionNumber(json.version_number), json.data);
+      return opened(versionNumber(integerOf(json.version_number)), json.data);
     },
     check({ type }, untagged) {
       if (untagged && canHaveKey(untagged.type, /^version_number$/))

@@ -1,16 +1,17 @@
 // The parts that the modes' schemas of containers have in common.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
-import type { ArrayType, Fields, LengthRule, MapType, Type } from "../../../schema/type.js";
+import type { ArrayType, Fields, MapType, Type } from "../../../schema/type.js";
+import { lengthsOf, narrowed } from "./data-notes.js";
 import { type JsonSchema, keywords, type SchemaUse, stringMatching } from "./json-schema.js";
 import { bytePattern } from "./number-patterns.js";
 
 /** Makes the schema of an object with exactly these properties. */
 type ObjectOf = (properties: Record<string, JsonSchema>) => JsonSchema;
 
-function sizeBounds({ rule }: Type, of: "Items" | "Properties" | "Length", factor = 1): JsonSchema {
-  const { min, max } = (rule ?? {}) as LengthRule;
-  return keywords({ [`min${of}`]: min ? min * factor : undefined, [`max${of}`]: max && max * factor });
+function sizeBounds(type: Type, of: "Items" | "Properties" | "Length", factor = 1): JsonSchema {
+  const [min, max] = lengthsOf(type);
+  return keywords({ [`min${of}`]: min && min * factor, [`max${of}`]: max && max * factor });
 }
 
 export function tupleSchema(fields: readonly Type[], use: SchemaUse): JsonSchema {
@@ -30,7 +31,7 @@ export function listSchema(type: ArrayType, use: SchemaUse): JsonSchema {
 
 /** For an array of U8, or of Any that turns out to be one. */
 export function hexSchema(type: ArrayType): JsonSchema {
-  const [min, max] = type.element.kind === "U8" ? boundsOf(type.element) : [0n, 255n];
+  const [min, max] = type.element.kind === "U8" ? narrowed(type.element, boundsOf(type.element)) : [0n, 255n];
   return { ...stringMatching(`(?:${bytePattern(min, max)})*`), ...sizeBounds(type, "Length", 2) };
 }
 

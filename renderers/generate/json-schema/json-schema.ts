@@ -23,6 +23,13 @@ export interface JsonSchemaOptions {
   wideIntegers?: "string" | "number" | undefined;
 }
 
+/** What a route's schema has besides. */
+export interface RouteOptions extends JsonSchemaOptions {
+  /** It describes what is read, and not what is written. */
+  isInput: boolean;
+  unknownKeys?: "refuse" | "ignore" | undefined;
+}
+
 /** The options, checked and with their defaults. */
 export interface Flavour {
   readonly mode: Mode;
@@ -30,6 +37,9 @@ export interface Flavour {
   readonly dialect: Dialect;
   readonly network: number | undefined;
   readonly wideAsNumber: boolean;
+  readonly isInput: boolean;
+  /** An object may have keys that its type lacks. */
+  readonly takesOtherKeys: boolean;
 }
 
 /** Gives the schema of a child type: a reference, or its definition. A member stands directly in an array or a map. */
@@ -52,4 +62,18 @@ export function exactObject(properties: Record<string, JsonSchema>): JsonSchema 
 /** The choices must exclude each other. With none, nothing passes. */
 export function oneOf(choices: readonly JsonSchema[]): JsonSchema {
   return choices.length > 1 ? { oneOf: choices } : (choices[0] ?? { not: {} });
+}
+
+/** A copy with each schema directly inside it changed. Only our own keywords are known here. */
+export function withSubschemas(schema: JsonSchema, change: (part: JsonSchema) => JsonSchema): JsonSchema {
+  const entries = Object.entries(schema).map(([keyword, value]) => {
+    if (/^(oneOf|anyOf|allOf|prefixItems)$/.test(keyword)) return [keyword, (value as JsonSchema[]).map(change)];
+    if (keyword === "properties") {
+      const properties = Object.entries(value as Record<string, JsonSchema>);
+      return [keyword, Object.fromEntries(properties.map(([name, part]) => [name, change(part)]))];
+    }
+    const isSchema = /^(items|not|propertyNames|additionalProperties)$/.test(keyword) && typeof value === "object";
+    return [keyword, isSchema ? change(value as JsonSchema) : value];
+  });
+  return Object.fromEntries(entries);
 }

@@ -1,17 +1,23 @@
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
-import { checkRule, describeBounds, kindFits, type Measure } from "../../../schema/match.js";
+import { checkRule, describeBounds, type Measure } from "../../../schema/match.js";
 import type { LengthRule, Type } from "../../../schema/type.js";
 import { SborError } from "../../../src/error.js";
 import { dialectNamed, expressions, type Kind } from "../../../src/kinds.js";
 import { SYMBOLS } from "../../../src/scalars/bech32m.js";
+import { formatDecimal } from "../../../src/scalars/decimal.js";
 import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
+import { integerRange } from "../../../src/scalars/integer.js";
 import { networkSuffix } from "../../../src/scalars/network.js";
-import { isPlainNumber } from "../../json/plain.js";
+import { isPlainNumber, kindsFitting } from "../../json/plain.js";
+import { lengthsOf, narrowed, patternsOf } from "./data-notes.js";
 import { type Flavour, type JsonSchema, keywords, stringMatching } from "./json-schema.js";
 import { decimalPattern, either, integerPattern } from "./number-patterns.js";
 
 const hexOfSize = (bytes: number) => `[0-9a-f]{${2 * bytes}}`;
 export const u32Pattern = () => integerPattern(0n, 0xffff_ffffn);
+
+/** OpenAPI 3.0 has its own keyword, which strict validators refuse, so it gets only the examples that users give. */
+const exampleFor = (target: string, example: string) => target !== "openapi-3.0" && { examples: [example] };
 
 function passes(type: Type, kind: Kind, measure: Measure): boolean {
   try {
@@ -49,23 +55,46 @@ export function nodePatterns(
 }
 
 function integerSchema(type: Type, kind: Kind, { mode, wideAsNumber }: Flavour): JsonSchema {
-  const [min, max] = boundsOf(type);
+  const [min, max] = narrowed(type, boundsOf(type));
   const isNumber = mode === "plain" ? isPlainNumber(type) : mode !== "programmatic" && (kind.size <= 4 || wideAsNumber);
   if (isNumber) return { type: "integer", minimum: Number(min), maximum: Number(max) };
   return { description: `An integer ${describeBounds(min, max)}.`, ...stringMatching(integerPattern(min, max)) };
 }
 
 /** The rule counts bytes and JSON Schema counts characters, so beyond ASCII this errs on the side of passing. */
-function stringSchema({ rule }: Type): JsonSchema {
-  const { min, max } = (rule ?? {}) as LengthRule;
-  if (!min && max === undefined) return { type: "string" };
+function stringSchema(type: Type): JsonSchema {
+  const { min = 0, max } = (type.rule ?? {}) as LengthRule;
+  const [minLength, maxLength] = lengthsOf(type, [BigInt(Math.ceil(min / 4)), boundsOf(type)[1]]);
+  const [pattern, ...others] = [...patternsOf(type), ...(min > 1 ? [`^[\\s\\S]{${min}}|[^\\x00-\\x7f]`] : [])];
   return keywords({
-    description: `Text ${describeBounds(min, max)} bytes in UTF-8.`,
+    description: min || max !== undefined ? `Text ${describeBounds(min || undefined, max)} bytes in UTF-8.` : undefined,
     type: "string",
-    minLength: min ? Math.ceil(min / 4) : undefined,
-    maxLength: max,
-    anyOf: min && min > 1 ? [{ minLength: min }, { pattern: "[^\\x00-\\x7f]" }] : undefined,
+    minLength,
+    maxLength,
+    pattern,
+    allOf: others.length ? others.map((pattern) => ({ type: "string", pattern })) : undefined,
   });
+}
+
+/**
+ * A pattern that ends exactly where the kind does is over a thousand characters long. So where people read it, in an
+ * API's plain JSON, and where it is written out at each use, it counts the digits instead.
+ */
+function decimalSchema(type: Type, kind: Kind, { mode, target }: Flavour): JsonSchema {
+  const exact = integerRange(kind);
+  const nines = 10n ** BigInt(`${exact[1]}`.length) - 1n;
+  const outer: typeof exact = mode !== "plain" && target === "draft-2020-12" ? exact : [-nines, nines];
+  const range = narrowed(type, outer, (text: string) => {
+    const [whole, places = ""] = text.split(".");
+    return BigInt(whole + places.padEnd(kind.scale, "0"));
+  });
+  const [min, max] = range.map((units, side) => (units === outer[side] ? undefined : formatDecimal(units, kind)));
+  const bounds = (min ?? max) ? ` ${describeBounds(min as never, max as never)},` : "";
+  return {
+    description: `A number${bounds} with up to ${kind.scale} decimal places.`,
+    ...stringMatching(decimalPattern(...range, kind.scale)),
+    ...exampleFor(target, min ?? max ?? "1.5"),
+  };
 }
 
 function localIdPattern(): string {
@@ -88,12 +117,10 @@ export function leafContent(type: Type, kind: Kind, flavour: Flavour): JsonSchem
       return integerSchema(type, kind, flavour);
     case "string":
       return stringSchema(type);
-    case "decimal": {
-      const description = `A number with up to ${kind.scale} decimal places.`;
-      return { description, ...stringMatching(decimalPattern(kind)), examples: ["1.5"] };
-    }
+    case "decimal":
+      return decimalSchema(type, kind, flavour);
     case "localId":
-      return { ...stringMatching(localIdPattern()), examples: ["#1#"] };
+      return { ...stringMatching(localIdPattern()), ...exampleFor(flavour.target, "#1#") };
     case "node":
     case "address": {
       const { address, hex, isOpen } = nodePatterns(type, kind, flavour);
@@ -113,8 +140,8 @@ export function leafContent(type: Type, kind: Kind, flavour: Flavour): JsonSchem
 
 /** The leaf kinds that a type has values of. For an array these are a Manifest's Expression and Blob. */
 export function leafKinds(type: Type, { dialect }: Flavour): Kind[] {
-  return [...dialectNamed(dialect).byName.values()].filter((kind) => {
-    if (kind.isContainer || !kindFits(type, kind)) return false;
+  return kindsFitting(dialectNamed(dialect), type).filter((kind) => {
+    if (kind.isContainer) return false;
     if (kind.family === "expression") return expressions.some((_, byte) => passes(type, kind, byte));
     return kind.family !== "handle" || passes(type, kind, 0);
   });

@@ -3,6 +3,7 @@
 import type { ArrayType, MapType, Type, Variant } from "../../../schema/type.js";
 import type { Kind } from "../../../src/kinds.js";
 import { entriesSchema, fieldsSchema, hexSchema, keyedSchema, listSchema } from "./containers.js";
+import { dataNotesOf } from "./data-notes.js";
 import { exactObject, type Flavour, type JsonSchema, oneOf, type SchemaUse, stringMatching } from "./json-schema.js";
 import { leafContent, leafKinds, nodePatterns, u32Pattern } from "./leaf-schema.js";
 import { either } from "./number-patterns.js";
@@ -23,7 +24,7 @@ function arrayForms(type: ArrayType, use: SchemaUse): JsonSchema[] {
 /** Keys of Any may turn out to be strings. */
 function mapForms(type: MapType, use: SchemaUse): JsonSchema[] {
   const { key } = type;
-  const object = () => keyedSchema(type, use, key.rule && use(key));
+  const object = () => keyedSchema(type, use, key.rule || dataNotesOf(key).constraints ? use(key) : undefined);
   const entries = () => entriesSchema(type, use, exactObject);
   if (key.kind === "Any") return [object(), entries()];
   return [key.kind === "String" ? object() : entries()];

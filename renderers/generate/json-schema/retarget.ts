@@ -1,22 +1,12 @@
-// Schemas are made in the terms of 2020-12, and translated for the older targets. Only our own keywords are known here.
+// Schemas are made in the terms of 2020-12, and translated for the older targets.
 
-import { type JsonSchema, type JsonSchemaTarget, keywords } from "./json-schema.js";
+import { type Flavour, type JsonSchema, keywords, withSubschemas } from "./json-schema.js";
 
-function withSubschemas(schema: JsonSchema, change: (part: JsonSchema) => JsonSchema): JsonSchema {
-  const entries = Object.entries(schema).map(([keyword, value]) => {
-    if (/^(oneOf|anyOf|prefixItems)$/.test(keyword)) return [keyword, (value as JsonSchema[]).map(change)];
-    if (keyword === "properties") {
-      const properties = Object.entries(value as Record<string, JsonSchema>);
-      return [keyword, Object.fromEntries(properties.map(([name, part]) => [name, change(part)]))];
-    }
-    const isSchema = /^(items|not|propertyNames|additionalProperties)$/.test(keyword) && typeof value === "object";
-    return [keyword, isSchema ? change(value as JsonSchema) : value];
-  });
-  return Object.fromEntries(entries);
-}
-
-function toDraft7(schema: JsonSchema): JsonSchema {
-  const { prefixItems, ...rest } = withSubschemas(schema, toDraft7);
+/** Fastify's validator fills in defaults, and refuses a schema with one that is no property's, or is inside a union. */
+function toDraft7(schema: JsonSchema, isInUnion = false, isRoot = false): JsonSchema {
+  const isUnion = isInUnion || "oneOf" in schema || "anyOf" in schema;
+  const { prefixItems, ...rest } = withSubschemas(schema, (part) => toDraft7(part, isUnion));
+  if (isInUnion || isRoot) delete rest.default;
   return prefixItems ? { ...rest, items: prefixItems } : rest;
 }
 
@@ -26,10 +16,13 @@ const isNull = ({ type, enum: values }: JsonSchema) =>
 function toOpenApi3(schema: JsonSchema): JsonSchema {
   // `nullable` means nothing without a `type` beside it.
   if (isNull(schema)) return { type: "object", nullable: true, enum: [null] };
-  const { const: only, prefixItems, ...rest } = withSubschemas(schema, toOpenApi3);
+  const { $ref, ...beside } = schema;
+  if ($ref && Object.keys(beside).length) return toOpenApi3({ allOf: [{ $ref }], ...beside });
+  const { const: only, prefixItems, propertyNames, examples, ...rest } = withSubschemas(schema, toOpenApi3);
+  if (examples) rest.example = (examples as unknown[])[0];
   const [first, content] = (rest.anyOf ?? []) as JsonSchema[];
   if (first && isNull(first) && content.type && !content.enum)
-    return keywords({ ...rest, ...content, anyOf: content.anyOf, nullable: true });
+    return keywords({ ...content, ...rest, anyOf: content.anyOf, nullable: true });
 
   // It has no tuples, so each item may be of any of the fields' schemas.
   const fields = [
@@ -38,10 +31,18 @@ function toOpenApi3(schema: JsonSchema): JsonSchema {
   if (rest.type === "array") rest.items ??= fields.length > 1 ? { anyOf: fields } : (fields[0] ?? {});
   if ((rest.required as string[] | undefined)?.length === 0) rest.required = undefined;
   if (only !== undefined) rest.enum = [only];
-  return keywords({ ...rest, examples: undefined, propertyNames: undefined });
+  return keywords(rest);
 }
 
-export function retarget(schema: JsonSchema, target: JsonSchemaTarget): JsonSchema {
+/** Takes away what keeps other keys out of an object. */
+function opened(schema: JsonSchema): JsonSchema {
+  const copy = withSubschemas(schema, opened);
+  const { additionalProperties, maxProperties, propertyNames, ...rest } = copy;
+  return additionalProperties === false ? rest : copy;
+}
+
+export function retarget(given: JsonSchema, { target, takesOtherKeys }: Flavour): JsonSchema {
+  const schema = takesOtherKeys ? opened(given) : given;
   if (target === "draft-2020-12") return schema;
-  return target === "draft-07" ? toDraft7(schema) : toOpenApi3(schema);
+  return target === "draft-07" ? toDraft7(schema, false, true) : toOpenApi3(schema);
 }

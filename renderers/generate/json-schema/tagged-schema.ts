@@ -1,16 +1,17 @@
 // The shapes of Programmatic and Model JSON, as JSON Schema. Names are optional in both, as they are to the reader.
 
-import { kindFits } from "../../../schema/match.js";
-import type { ArrayType, LengthRule, MapType, Type } from "../../../schema/type.js";
+import type { ArrayType, MapType, Type } from "../../../schema/type.js";
 import { dialectNamed } from "../../../src/kinds.js";
+import { kindsFitting } from "../../json/plain.js";
 import { entriesSchema, hexSchema, listSchema, tupleSchema } from "./containers.js";
+import { lengthsOf } from "./data-notes.js";
 import { exactObject, type Flavour, type JsonSchema, oneOf, type SchemaUse } from "./json-schema.js";
 import { leafContent, leafKinds } from "./leaf-schema.js";
 
 type Properties = Record<string, JsonSchema>;
 
 function kindsOf(type: Type, { dialect }: Flavour): string[] {
-  return [...dialectNamed(dialect).byName.values()].filter((kind) => kindFits(type, kind)).map(({ name }) => name);
+  return kindsFitting(dialectNamed(dialect), type).map(({ name }) => name);
 }
 
 function oneKindOf(names: readonly string[]): JsonSchema {
@@ -81,7 +82,7 @@ export function taggedSchema(type: Type, use: SchemaUse, flavour: Flavour, isMem
 
 /** The Programmatic JSON of an array or a map with nothing in it, if its bounds allow that. */
 export function emptyTaggedForms(type: ArrayType | MapType, flavour: Flavour): JsonSchema[] {
-  if ((type.rule as LengthRule | undefined)?.min) return [];
+  if (lengthsOf(type)[0]) return [];
   const empty = { ...type, name: undefined, rule: { kind: "Length", max: 0 } } as const;
   const forms = formsOf(empty, () => ({}), flavour, false);
   return forms.slice(leafKinds(type, flavour).length);

@@ -14,6 +14,8 @@ export interface Language {
   /** Types that need no declaration, and that are not looked into. */
   readonly builtIn: ReadonlyMap<Type, unknown>;
   deservesName(type: Type): boolean;
+  /** Tells apart types that are identical, but are not written alike. */
+  readonly labelOf?: (type: Type) => string;
   /** How many times deeper and longer than usual a type may be, and still be written out where it is used. */
   readonly room?: number;
 }
@@ -54,7 +56,7 @@ function ownLength(type: Type): number {
 export function planDeclarations({ root, entries, listed }: Contents, language: Language): ModulePlan {
   const { builtIn, deservesName, room = 1 } = language;
   const given = [...(root ? [root] : []), ...entries.values()];
-  const { types, canonical } = typeGraph([...builtIn.keys(), ...given, ...listed]);
+  const { types, canonical } = typeGraph([...builtIn.keys(), ...given, ...listed], language.labelOf);
   // Names go into code as they are, and a type that was put together by hand has had no check.
   for (const type of types) checkValidity(type, "INVALID_SCHEMA");
 

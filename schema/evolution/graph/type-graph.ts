@@ -27,11 +27,12 @@ export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iter
   return found;
 }
 
-export function typeGraph(roots: Iterable<Type>): TypeGraph {
+/** Types to which `labelOf` gives different labels are not identical. */
+export function typeGraph(roots: Iterable<Type>, labelOf = (_: Type) => ""): TypeGraph {
   const types = reachableTypes(roots);
   const canonical = mergeEqual(types, (type) => {
     const { label, children } = outlineOf(type);
-    return { label: `${type.name ?? ""} ${label}`, children };
+    return { label: `${type.name ?? ""} ${label} ${labelOf(type)}`, children };
   });
   return { types, canonical };
 }

@@ -3,12 +3,13 @@
 import swagger from "@fastify/swagger";
 import { sValidator } from "@hono/standard-validator";
 import { Validator } from "@seriousme/openapi-schema-validator";
+import { initTRPC } from "@trpc/server";
 import { Ajv } from "ajv";
 import Fastify from "fastify";
 import { Hono } from "hono";
 import { describeRoute, generateSpecs, resolver, validator } from "hono-openapi";
 import { describe, expect, test } from "vitest";
-import { jsonCodec, s, toJson, toJsonSchema } from "../../../index.js";
+import { jsonCodec, queryCodec, s, toJson, toJsonSchema } from "../../../index.js";
 import { Random } from "../../support/generate.js";
 import { plainCase } from "../../support/plain-cases.js";
 import { unlessRefused } from "../../support/refusal.js";
@@ -103,6 +104,82 @@ describe("Hono", () => {
       expect([takes("/5", body), takes("/9", body)]).toEqual([false, true]);
     }
   });
+
+  test("keeps apart two types of one name, and what holds them", async () => {
+    const app = new Hono();
+    const tips = { "/bool": [s.bool, true], "/text": [s.string, "a"], "/same": [s.bool, true] };
+    for (const [path, [tip]] of Object.entries(tips)) {
+      app.post(path, validator("json", jsonCodec(s.struct("Bill", { tip: s.struct("Tip", { tip }) }))), echo);
+    }
+    const { paths, components } = await generateSpecs(app);
+    const takes = (path, tip) => {
+      const { schema } = paths[path].post.requestBody.content["application/json"];
+      return new Ajv({ strict: false }).validate({ ...schema, components }, { tip: { tip } });
+    };
+    expect(Object.keys(tips).flatMap((path) => [takes(path, true), takes(path, "a")])).toEqual([
+      true,
+      false,
+      false,
+      true,
+      true,
+      false,
+    ]);
+    expect(Object.keys(components.schemas)).toHaveLength(4);
+  });
+
+  test("has one short pattern for all the decimals of a document", async () => {
+    const app = new Hono();
+    for (const name of ["a", "b"]) {
+      app.post(
+        `/${name}`,
+        validator("json", jsonCodec(s.struct({ [name]: s.decimal, all: s.array(s.decimal) }))),
+        echo,
+      );
+    }
+    const patterns = JSON.stringify(await generateSpecs(app)).match(/"pattern":".*?"/g);
+    expect(patterns.map(({ length }) => length < 80)).toEqual([true]);
+  });
+
+  test("reads a form", async () => {
+    const Bid = queryCodec(s.struct({ lots: s.u8, tip: s.optional(s.decimal), tag: s.array(s.string) }));
+    const app = new Hono().post("/", sValidator("form", Bid), (c) => c.json(c.req.valid("form")));
+    const response = await app.request("/", { method: "POST", body: new URLSearchParams("lots=2&tip=&tag=a&tag=b") });
+    expect(await response.json()).toEqual({ lots: 2, tag: ["a", "b"] });
+  });
+});
+
+describe("tRPC", () => {
+  const t = initTRPC.create();
+  const call = (codec, input) =>
+    t
+      .router({ echo: t.procedure.input(jsonCodec(codec)).query(({ input }) => input) })
+      .createCaller({})
+      .echo(input);
+
+  test("takes an object, and names each bad field", async () => {
+    throughSbor(await call(Order, order));
+    const error = await call(Order, bad).catch((error) => error);
+    expect([error.code, pathsOf(error.cause.issues)]).toEqual(["BAD_REQUEST", badFields]);
+  });
+
+  test.each([
+    [s.string, "a", "a"],
+    [s.string, '"a"', '"a"'],
+    [s.lazy(() => s.string), "[]", "[]"],
+    [s.option(s.string), "null", "null"],
+    [s.option(s.string), null, null],
+    [s.bytes, "10", Uint8Array.of(16)],
+    [s.u8, 7, 7],
+    [s.array(s.u64), ["7"], [7n]],
+  ])("never takes a string for JSON text (%#)", async (codec, input, value) => {
+    expect(await call(codec, input)).toEqual(value);
+  });
+
+  test("leaves parse reading JSON text", () => {
+    expect(jsonCodec(s.string).parse('"a"')).toBe("a");
+    expect(jsonCodec(s.string).tryParse("a").error.code).toBe("INVALID_JSON");
+    expect(api.tryParse(Buffer.from("{}")).error.code).toBe("INVALID_INPUT");
+  });
 });
 
 describe("Fastify", () => {
@@ -140,6 +217,51 @@ describe("Fastify", () => {
     app.post("/", { schema }, (request) => request.body);
     expect((await post(app, order)).json()).toEqual(order);
     expect(await new Validator().validate(JSON.parse(JSON.stringify(app.swagger())))).toEqual({ valid: true });
+  });
+
+  test("with its own validator fills in defaults, and removes no unknown key", async () => {
+    const Row = s.struct({ memo: s.optional(s.string), lots: s.withDefault(s.u8, 1) });
+    const rows = jsonCodec(s.struct({ row: Row, maybe: s.option(Row) }));
+    const body = rows["~standard"].jsonSchema.input({ target: "draft-07" });
+    const app = Fastify().post("/", { schema: { body } }, (request) => rows.fromJson(request.body));
+    expect((await post(app, { row: {}, maybe: {} })).json()).toEqual({ row: { lots: 1 }, maybe: { lots: 1 } });
+    expect((await post(app, { row: { typo: 1 }, maybe: null })).statusCode).toBe(400);
+  });
+
+  test("takes recursive types, on several routes, and documents them", async () => {
+    const app = Fastify();
+    await app.register(swagger, { openapi: { openapi: "3.1.0", info: { title: "Rules", version: "1" } } });
+    const treeOf = (leaf) => {
+      const Tree = s.struct("Tree", { leaf, children: s.array(s.lazy(() => Tree)) });
+      return Tree;
+    };
+    const rule = { variant: "Protected", value: { variant: "AnyOf", value: [{ variant: "AllOf", value: [] }] } };
+    const routes = [
+      [s.struct({ rule: s.accessRule }), { rule }, { rule: { ...rule, value: { variant: "AnyOf", value: [{}] } } }],
+      [s.tuple([s.bool, s.accessRule]), [true, rule], [true, { ...rule, value: { variant: "AnyOf", value: [{}] } }]],
+      ...[
+        [s.bool, true],
+        [s.unit, []],
+      ].map(([leaf, json]) => [
+        treeOf(leaf),
+        { leaf: json, children: [{ leaf: json, children: [] }] },
+        { leaf: json, children: [{ leaf: {}, children: [] }] },
+      ]),
+    ];
+    routes.forEach(([codec], i) => {
+      const body = jsonCodec(codec)["~standard"].jsonSchema.input({ target: "draft-07" });
+      app.post(`/${i}`, { schema: { body, response: { 200: body } } }, (request) => request.body);
+    });
+    await app.ready();
+    const { paths, components, ...rest } = JSON.parse(JSON.stringify(app.swagger()));
+    expect(await new Validator().validate(structuredClone({ paths, components, ...rest }))).toEqual({ valid: true });
+    for (const [i, [, good, wrong]] of routes.entries()) {
+      expect((await post(app, good, `/${i}`)).json()).toEqual(good);
+      expect((await post(app, wrong, `/${i}`)).statusCode).toBe(400);
+      const { schema } = paths[`/${i}`].post.requestBody.content["application/json"];
+      const takes = new Ajv({ strict: false }).compile({ ...schema, components });
+      expect([takes(good), takes(wrong)]).toEqual([true, false]);
+    }
   });
 
   test("changes no valid JSON of random types, as it validates or as it serializes", async () => {

@@ -1,3 +1,4 @@
+import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
 import { defineVersioned, jsonCodec, s, toJson, toJsonSchema } from "../../../index.js";
 import { refusal } from "../../support/refusal.js";
@@ -83,9 +84,22 @@ describe("jsonCodec", () => {
     expect(upgrading.toJson(upgrading.fromJson({ variant: "V1", value: 7 }))).toEqual({ variant: "V2", value: "7" });
   });
 
+  test("ignores unknown keys when it is told to, and says so in the schema of its input", () => {
+    const Rows = s.set(s.struct({ id: s.u8, side: s.enum("Side", { Buy: [] }) }));
+    const lenient = jsonCodec(Rows, { unknownKeys: "ignore" });
+    const json = [{ id: 1, side: { variant: "Buy", at: 2 }, extra: 3 }];
+    expect(lenient.toJson(lenient.fromJson(json))).toEqual([{ id: 1, side: { variant: "Buy" } }]);
+    expect(jsonCodec(Rows)["~standard"].validate(json).issues).toHaveLength(2);
+    const { input, output } = lenient["~standard"].jsonSchema;
+    expect([input, output].map((side) => new Ajv().validate(side({ target: "draft-07" }), json))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
   test("refuses a mistake at once", () => {
     expect(refusal(() => jsonCodec(Row.type)).code).toBe("INVALID_DEFINITION");
-    for (const options of [{ type: Row.type }, { indent: 11 }, { wideIntegers: "number" }]) {
+    for (const options of [{ type: Row.type }, { indent: 11 }, { unknownKeys: "strip" }, { wideIntegers: "number" }]) {
       expect(refusal(() => jsonCodec(Row, options)).code).toBe("INVALID_OPTION");
     }
     expect(refusal(() => api["~standard"].jsonSchema.input({ target: "draft-04" })).code).toBe("INVALID_OPTION");

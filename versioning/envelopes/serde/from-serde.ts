@@ -47,10 +47,12 @@ function asList(data: unknown, length?: number): Group {
   return refuse(length === undefined ? "a list" : `a list of ${length}`, data);
 }
 
-function scalarOf(kind: Kind, data: unknown, isTextKey: boolean | undefined): unknown {
+function scalarOf(kind: Kind, data: unknown, isTextKey: boolean | undefined, format: Format): unknown {
   if (isTextKey && kind.family === "bool" && (data === "true" || data === "false")) return data === "true";
   if (kind.family !== "integer") return data;
-  if (isTextKey) return parseInteger(data as string, kind);
+  // With `storeAsString`, json-bigint gives a number of more than 15 characters as its text.
+  const isLongText = format === "json" && typeof data === "string" && data.length > 15;
+  if (isTextKey || isLongText) return parseInteger(data as string, kind);
   if (kind.size < 16 || !isBytes(data) || data.length !== 16) return data;
   const bits = BigInt(`0x${toHex(data)}`);
   return kind.signed ? BigInt.asIntN(128, bits) : bits;
@@ -101,7 +103,7 @@ export function fromSerde(
     else if (type.kind === "Tuple") fields(type, data, depth, data === null);
     else if (kind.isContainer) members(type, kind, data, depth);
     else {
-      const scalar = isAddress ? readAddress(data, writer) : scalarOf(kind, data, place.isTextKey);
+      const scalar = isAddress ? readAddress(data, writer) : scalarOf(kind, data, place.isTextKey, format);
       writeLeaf(writer, kind, scalar);
       checkLeafRule(type, kind, scalar as Scalar);
     }

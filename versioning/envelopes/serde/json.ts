@@ -2,7 +2,7 @@
 
 import { isRecord } from "../../../codecs/core/definition.js";
 import { settingsOf } from "../../../codecs/core/payload.js";
-import { entriesOf, LongFraction } from "../../../renderers/json/objects.js";
+import { digitsOf, entriesOf } from "../../../renderers/json/objects.js";
 import type { Type } from "../../../schema/type.js";
 import { decodeUtf8 } from "../../../src/bytes/text.js";
 import { Writer } from "../../../src/bytes/writer.js";
@@ -129,10 +129,17 @@ class JsonGroup extends Group {
   }
 }
 
+/** An integer as any parser gives it. json-bigint may give a `BigNumber` or a `bigint`, however small it is. */
+export function integerOf(json: unknown): unknown {
+  const digits = digitsOf(json);
+  if (digits && !/^-?\d{1,99}$/.test(digits)) expected("INVALID_INTEGER", "an integer", digits);
+  const integer = digits ? BigInt(digits) : json;
+  return typeof integer === "bigint" && Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+}
+
 function serdeOf(json: unknown): unknown {
-  if (json instanceof LongFraction) expected("INVALID_INTEGER", "an integer", json.text);
   if (Array.isArray(json)) return new JsonGroup(false, json);
-  return isRecord(json) ? new JsonGroup(true, entriesOf(json)) : json;
+  return isRecord(json) && !digitsOf(json) ? new JsonGroup(true, entriesOf(json)) : integerOf(json);
 }
 
 /** Takes an envelope's `data`, from `parseJson` or from any other parser. */

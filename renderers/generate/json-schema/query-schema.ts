@@ -1,0 +1,24 @@
+// The shape of a query string or a form, as JSON Schema. renderers/json/flat.ts has its rules.
+
+import { isOption } from "../../../schema/option.js";
+import type { TupleType, Type } from "../../../schema/type.js";
+import { contentOf, flattened, itemOf } from "../../json/flat.js";
+import { fieldsSchema, listSchema } from "./containers.js";
+import { annotationsOf, dataNotesOf, mayBeLeftOut } from "./data-notes.js";
+import { type Flavour, type JsonSchema, keywords } from "./json-schema.js";
+import { objectOf, plainSchema } from "./plain-schema.js";
+
+export function querySchema(root: TupleType, flavour: Flavour): JsonSchema {
+  const use = (type: Type): JsonSchema => ({ ...shapeOf(type), ...annotationsOf(type, flavour, flattened) });
+  const shapeOf = (type: Type): JsonSchema => {
+    if (contentOf(type) !== type) return use(contentOf(type));
+    if (type.kind === "Array" && itemOf(type)) return listSchema(type, use);
+    if (type.kind === "Enum") return { type: "string", enum: [...type.variants.values()].map(({ name }) => name) };
+    return plainSchema(type, use, flavour);
+  };
+  const mayLack = (field: Type) => isOption(field) || !!itemOf(field) || mayBeLeftOut(field, flavour);
+  const schema = fieldsSchema(root, use, (properties) =>
+    objectOf(properties, root.fields.map(mayLack), flavour.target),
+  );
+  return keywords({ ...schema, description: dataNotesOf(root).description });
+}
