@@ -1,11 +1,10 @@
 import { checkedCopy, encode } from "./bytes.js";
 import type { AnyCodec, Codec } from "./codec.js";
-import { codecOf, definitionOf } from "./core/definition.js";
+import { codecOf, definitionOf, settled } from "./core/definition.js";
 import { finishedType } from "./core/type-of.js";
 import { decodePayload } from "./decode-payload.js";
 import { fromJson } from "./json/read-json.js";
 import { toJson } from "./json/write-json.js";
-import { definitionFor } from "./kinds/from.js";
 import { bounded, named, withRule } from "./kinds/rules.js";
 import { outcomeOf } from "./outcome.js";
 import { validateStandard } from "./standard/standard-schema.js";
@@ -23,7 +22,7 @@ export function withMethods<T, Input, Json>(given: AnyCodec<T, Input, Json>): Co
     "~standard": {
       version: 1,
       vendor: "sbor-ts",
-      validate: (value) => validateStandard<T>(definitionFor(codec.type), value),
+      validate: (value) => validateStandard<T>(settled(definitionOf(whole())), value),
     },
     encode: (value, options) => encode(whole(), value, options),
     decode: (source, options) => decodePayload(whole(), source, options),

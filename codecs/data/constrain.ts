@@ -5,9 +5,8 @@ import { dialectNamed, kindNamed } from "../../src/kinds.js";
 import { canonicalDecimal } from "../../src/scalars/decimal.js";
 import { handleLayout, toInteger } from "../../src/scalars/integer.js";
 import type { AnyCodec, MiniCodec } from "../codec.js";
-import { entriesOf } from "../core/definition.js";
 import { mapped } from "../kinds/mapped.js";
-import { defining } from "../kinds/rules.js";
+import { checkKeys, defining } from "../kinds/rules.js";
 import type { ConstraintFor } from "../types/data.js";
 
 /** Refuses what does not suit the kind, and gives each bound as the kind's values are read. */
@@ -15,15 +14,13 @@ function normalised(name: string, isNumber: boolean, given: unknown): Constraint
   const kind = kindNamed(dialectNamed("scrypto"), name);
   const sides = isNumber ? ["min", "max"] : /String|Array|Map/.test(name) ? ["minLength", "maxLength"] : [];
   const constraint: Record<string, unknown> = {};
-  for (const [key, value] of entriesOf(given, "a constraint")) {
-    if (value === undefined) continue;
-    if (sides.includes(key)) {
-      constraint[key] = kind.scale
+  for (const [key, value] of checkKeys(given, [...sides, ...(name === "String" ? ["pattern"] : []), "message"])) {
+    if (key === "pattern" && !(value instanceof RegExp)) expected("INVALID_DEFINITION", "a RegExp", value);
+    constraint[key] = !sides.includes(key)
+      ? value
+      : kind.scale
         ? canonicalDecimal(`${value}`, kind)
         : toInteger(value, isNumber ? kind : handleLayout);
-    } else if (key === "message" || (key === "pattern" && name === "String" && value instanceof RegExp)) {
-      constraint[key] = value;
-    } else expected("INVALID_DEFINITION", `a constraint that suits ${name}`, key);
   }
   return constraint;
 }

@@ -8,7 +8,9 @@ import type { OptionalForm } from "../types/json-form.js";
 const compile: Definition["compile"] = (definition, parts) =>
   compileEnum(definition, parts, {
     tag: ({ id }, value) =>
-      id && value === undefined ? fail("INVALID_VALUE", "this Some holds undefined, which means None") : value,
+      id && value === undefined
+        ? fail("INVALID_VALUE", "undefined inside an Option, where undefined means None")
+        : value,
     untag: (type, value) => [type.variants.get(+(value !== undefined)) as Variant, value],
   });
 

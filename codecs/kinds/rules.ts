@@ -23,14 +23,20 @@ export function defining<Result>(read: () => Result): Result {
   return error ? fail("INVALID_DEFINITION", error.reason) : value;
 }
 
+/** Refuses a key that a builder would else pass over. Gives the entries that have a value. */
+export function checkKeys(given: unknown, keys: readonly string[]): [string, unknown][] {
+  const wanted = `only { ${keys.join(", ")} }`;
+  return entriesOf(given, wanted).filter(
+    ([key, value]) => value !== undefined && (keys.includes(key) || expected("INVALID_DEFINITION", wanted, key)),
+  );
+}
+
 function boundsRule({ kind }: Type, bounds: Bounds): Rule {
   const layout = dialectNamed("basic").byName.get(kind);
   const isInteger = layout?.family === "integer";
   if (!isInteger && !/String|Array|Map/.test(kind)) fail("INVALID_DEFINITION", `${kind} cannot have bounds`);
   const rule: Record<string, unknown> = { kind: isInteger ? "Range" : "Length" };
-  for (const [side, bound] of entriesOf(bounds, "bounds, { min, max }")) {
-    if (side !== "min" && side !== "max") expected("INVALID_DEFINITION", "min or max", side);
-    if (bound === undefined) continue;
+  for (const [side, bound] of checkKeys(bounds, ["min", "max"])) {
     const integer = defining(() => toInteger(bound, isInteger ? (layout as IntegerLayout) : handleLayout));
     rule[side] = isInteger ? BigInt(integer) : integer;
   }
@@ -45,8 +51,7 @@ function nodeRule({ kind }: Type, rule: NodeRuleInput): NodeRule {
   if (!known.includes(rule?.kind)) expected("INVALID_DEFINITION", `a node rule that suits ${kind}`, rule?.kind);
   const isTyped = rule.kind.includes("Typed");
   const keys = isTyped ? ["kind", "blueprint", "package"] : ["kind"];
-  const [unknown] = Object.entries(rule).find(([key, value]) => value !== undefined && !keys.includes(key)) ?? [];
-  if (unknown !== undefined) expected("INVALID_DEFINITION", `only ${keys.join(", ")} in ${rule.kind}`, unknown);
+  checkKeys(rule, keys);
   if (!isTyped) return { kind: rule.kind } as NodeRule;
   const { blueprint, package: address } = rule as Extract<NodeRuleInput, { blueprint: string }>;
   if (typeof blueprint !== "string") expected("INVALID_DEFINITION", "a blueprint's name", blueprint);

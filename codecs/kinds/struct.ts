@@ -39,8 +39,13 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
   const isBare = variant && !names && count < 2;
   // While an object with a struct's keys lives, V8 keeps others like it compact; else a wide one is a hash table.
   const sample = names && Object.fromEntries(names.map((name) => [name, null]));
-  // A key that every object inherits, such as `constructor`, cannot be absent.
-  const mayLack = (i: number) => parts[i].definition.isOptional && names && !(names[i] in {});
+  /** An optional field's key is left out for `None`, unless every object inherits it, as with `constructor`. */
+  const put = (value: Record<PathStep, unknown>, field: unknown, i: number) => {
+    const step = names ? names[i] : i;
+    // A valid field name starts with a letter, so it is never `__proto__`.
+    if (field !== undefined || !names || !parts[i].definition.isOptional || step in value) value[step] = field;
+    return value;
+  };
   return {
     read(reader, _kind, depth, start) {
       checkFieldCount(fields, reader.readSize(), start);
@@ -50,11 +55,7 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
       try {
         if (isBare) return count ? readPart(reader, parts[0], depth + 1) : undefined;
         const value = (sample ? {} : new Array(count)) as Record<PathStep, unknown>;
-        // A valid field name starts with a letter, so it is never `__proto__`.
-        for (; i < count; i++) {
-          const field = readPart(reader, parts[i], depth + 1);
-          if (field !== undefined || !mayLack(i)) value[names ? names[i] : i] = field;
-        }
+        for (; i < count; i++) put(value, readPart(reader, parts[i], depth + 1), i);
         return value;
       } catch (error) {
         throw within(error, ...(variant ? [variant.name] : []), names?.[i] ?? `${i}`);
@@ -82,12 +83,7 @@ export function compileFields(fields: Fields, parts: readonly Coder[], variant?:
       }
       return 0x21;
     },
-    join(values) {
-      if (!names) return isBare ? values[0] : values;
-      const value: Record<string, unknown> = {};
-      for (let i = 0; i < count; i++) if (values[i] !== undefined || !mayLack(i)) value[names[i]] = values[i];
-      return value;
-    },
+    join: (values) => (names ? values.reduce(put, {}) : isBare ? values[0] : values),
     split: (value) => [parts, parts.map((_, i) => (isBare ? value : (value as never)?.[names?.[i] ?? i])), names],
   };
 }

@@ -17,7 +17,7 @@ import { readTagged } from "./tagged.js";
 /** The kind that a placeholder or Programmatic JSON states, if the type takes it. */
 function statedKind({ dialect }: Reading, type: Type, json: unknown): Kind | undefined {
   const kind =
-    isObject(json) && type.kind !== "Tuple" && dialect.byName.get(json.kind === "Bytes" ? "Array" : json.kind);
+    type.kind !== "Tuple" && isObject(json) && dialect.byName.get(json.kind === "Bytes" ? "Array" : json.kind);
   return kind && kindFits(type, kind) ? kind : undefined;
 }
 
