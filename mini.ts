@@ -27,6 +27,9 @@ export { bounded, named, withRule } from "./codecs/kinds/rules.js";
 export { struct, tuple } from "./codecs/kinds/struct.js";
 export { map, set } from "./codecs/kinds/table.js";
 export * from "./codecs/ready-made.js";
+// A program that emits declarations must be able to name these.
+export type { DefaultForm, JsonForm, OptionalForm } from "./codecs/types/json-form.js";
+export type * from "./codecs/values.js";
 export { SborError } from "./src/error.js";
 export { defineVersioned, withEnvelope } from "./versioning/mini.js";
 export type { MiniVersionedCodec } from "./versioning/types/versioned-codec.js";

@@ -19,7 +19,7 @@ export * from "./json/index.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
 export type { StandardJsonProps } from "./standard/for-routes.js";
-export { type JsonCodec, type JsonCodecOptions, jsonCodec } from "./standard/json-codec.js";
+export { type CodecJsonInput, type JsonCodec, type JsonCodecOptions, jsonCodec } from "./standard/json-codec.js";
 export { type QueryCodec, type QueryCodecOptions, queryCodec } from "./standard/query-codec.js";
 export type { Choice, Given } from "./types/choice.js";
 export type {
@@ -39,7 +39,17 @@ export type {
   VariantValue,
   VersionsForm,
 } from "./types/inference.js";
-export type { BoundedForm, Form, JsonForm, JsonOfForm } from "./types/json-form.js";
+export type {
+  Boundable,
+  BoundedForm,
+  DefaultForm,
+  Flat,
+  Form,
+  InputForm,
+  JsonForm,
+  JsonOfForm,
+  OptionalForm,
+} from "./types/json-form.js";
 export type { StandardProps } from "./types/standard.js";
 export type {
   AccessRule,

@@ -14,8 +14,9 @@ function normalised(name: string, isNumber: boolean, given: unknown): Constraint
   const kind = kindNamed(dialectNamed("scrypto"), name);
   const sides = isNumber ? ["min", "max"] : /String|Array|Map/.test(name) ? ["minLength", "maxLength"] : [];
   const constraint: Record<string, unknown> = {};
-  for (const [key, value] of checkKeys(given, [...sides, ...(name === "String" ? ["pattern"] : []), "message"])) {
-    if (key === "pattern" && !(value instanceof RegExp)) expected("INVALID_DEFINITION", "a RegExp", value);
+  const hasPattern = name === "String" && (given as Constraint)?.pattern instanceof RegExp;
+  const keys = [...sides, "message", ...(hasPattern ? ["pattern"] : [])];
+  for (const [key, value] of checkKeys(given, keys, `a constraint that suits ${name}`)) {
     constraint[key] = !sides.includes(key)
       ? value
       : kind.scale

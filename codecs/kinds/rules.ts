@@ -24,8 +24,7 @@ export function defining<Result>(read: () => Result): Result {
 }
 
 /** Refuses a key that a builder would else pass over. Gives the entries that have a value. */
-export function checkKeys(given: unknown, keys: readonly string[]): [string, unknown][] {
-  const wanted = `only { ${keys.join(", ")} }`;
+export function checkKeys(given: unknown, keys: readonly string[], wanted = keys.join(" or ")): [string, unknown][] {
   return entriesOf(given, wanted).filter(
     ([key, value]) => value !== undefined && (keys.includes(key) || expected("INVALID_DEFINITION", wanted, key)),
   );
@@ -51,7 +50,7 @@ function nodeRule({ kind }: Type, rule: NodeRuleInput): NodeRule {
   if (!known.includes(rule?.kind)) expected("INVALID_DEFINITION", `a node rule that suits ${kind}`, rule?.kind);
   const isTyped = rule.kind.includes("Typed");
   const keys = isTyped ? ["kind", "blueprint", "package"] : ["kind"];
-  checkKeys(rule, keys);
+  checkKeys(rule, keys, `only ${keys.join(", ")} in ${rule.kind}`);
   if (!isTyped) return { kind: rule.kind } as NodeRule;
   const { blueprint, package: address } = rule as Extract<NodeRuleInput, { blueprint: string }>;
   if (typeof blueprint !== "string") expected("INVALID_DEFINITION", "a blueprint's name", blueprint);

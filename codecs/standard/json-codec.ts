@@ -57,8 +57,12 @@ const optionNames = [
   "unknownKeys",
 ];
 
-/** The JSON that is read. It is the JSON that is written, unless the compiler knows of a default in plain JSON. */
-type CodecJsonInput<T, Json, M, D extends Dialect, W> = {
+/**
+ * The JSON that is read. It is the JSON that is written, unless the compiler knows of a default in plain JSON.
+ *
+ * @hidden
+ */
+export type CodecJsonInput<T, Json, M, D extends Dialect, W> = {
   same: CodecJson<T, Json, M, D, W>;
   wider: JsonOfForm<InputForm<Form<T, Json>>, D>;
 }[Choice<

@@ -22,17 +22,29 @@ export type Form<T, Json> = unknown extends Json
     ? Json
     : JsonForm<"stated", Json>;
 
-/** The form of an `optional`. Like that of a `custom`, it decides whether an Option around it spells `Some` out. */
+/**
+ * The form of an `optional`. Like that of a `custom`, it decides whether an Option around it spells `Some` out.
+ *
+ * @hidden
+ */
 export type OptionalForm<T, Json> = JsonForm<"option", Form<T, Json>> & {
   isOptional: true;
   mayLack: true;
   custom: true;
 };
 
-/** The form of a `withDefault`. */
+/**
+ * The form of a `withDefault`.
+ *
+ * @hidden
+ */
 export type DefaultForm<T, Json> = Form<T, Json> & { hasDefault: true };
 
-/** The form of the JSON that is read, which may lack the fields that have a default. */
+/**
+ * The form of the JSON that is read, which may lack the fields that have a default.
+ *
+ * @hidden
+ */
 export type InputForm<F> =
   F extends JsonForm<infer Kind, infer Of>
     ? (Kind extends "fields" | "keyed" | "enum" | "option" | "array" | "map"
@@ -41,7 +53,11 @@ export type InputForm<F> =
         (F extends { hasDefault: true } ? { mayLack: true } : unknown)
     : { [K in keyof F]: InputForm<F[K]> };
 
-/** The same keys, which an editor shows spelt out. */
+/**
+ * The same keys, which an editor shows spelt out.
+ *
+ * @hidden
+ */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 /**

@@ -72,8 +72,8 @@ export function deservesName(type: Type): boolean {
  */
 const inPlace: Naming = { deservesName: () => false, room: 20 };
 
-function retargeted(definitions: Described["definitions"], flavour: Flavour): Described["definitions"] {
-  return Object.fromEntries(Object.entries(definitions).map(([name, schema]) => [name, retarget(schema, flavour)]));
+function retargeted(definitions: Described["definitions"], { target }: Flavour): Described["definitions"] {
+  return Object.fromEntries(Object.entries(definitions).map(([name, schema]) => [name, retarget(schema, target)]));
 }
 
 /** `naming` and `keysFor` apply to 2020-12. */
@@ -92,7 +92,7 @@ export function documentOf(
     : linked(described, `#/${key}/`, keysFor?.(described));
   return keywords({
     $schema: targets[target],
-    ...(root && retarget(root, flavour)),
+    ...(root && retarget(root, target)),
     [key]: Object.keys(definitions).length > 0 ? retargeted(definitions, flavour) : undefined,
   });
 }

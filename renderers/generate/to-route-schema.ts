@@ -35,5 +35,5 @@ export function toRouteSchema(root: Type, options: RouteOptions): JsonSchema {
 
 export function toQuerySchema(root: TupleType, options: RouteOptions): JsonSchema {
   const flavour = flavourOf(options, options);
-  return retarget(querySchema(root, flavour), flavour);
+  return retarget(querySchema(root, flavour), flavour.target);
 }

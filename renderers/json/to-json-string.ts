@@ -4,7 +4,7 @@ import { printHex } from "../../src/bytes/hex.js";
 import { KeySet } from "../../src/bytes/key-set.js";
 import type { Kind } from "../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT } from "../../src/limits.js";
-import { type Form, headText, type Layout } from "./write/form.js";
+import { type ContentLayout, headText, type WrittenForm } from "./write/form.js";
 import { indentationOf, indented } from "./write/indent.js";
 import { isWideNumber, readLeafText } from "./write/leaf-text.js";
 import { hasNamedKey } from "./write/named-keys.js";
@@ -19,7 +19,7 @@ export interface ToJsonStringOptions extends ToJsonOptions {
 
 /** The text around a value's content, encoded once for each shape. */
 interface Frame {
-  readonly layout: Layout;
+  readonly layout: ContentLayout;
   readonly isPlain: boolean;
   readonly ifEmpty: Frame | undefined;
   readonly ifNamedKey: Frame | undefined;
@@ -33,7 +33,10 @@ interface Frame {
   readonly last: Fragment;
 }
 
-function childPunctuation(layout: Layout, { declared }: Header): [firsts: string[], gaps: string[], last: string] {
+function childPunctuation(
+  layout: ContentLayout,
+  { declared }: Header,
+): [firsts: string[], gaps: string[], last: string] {
   if (layout === "entries") return [['{"key":'], ['},{"key":', ',"value":'], "}"];
   if (layout === "keyed") return [[""], [",", ":"], ""];
   if (layout !== "named") return [[""], [","], ""];
@@ -41,7 +44,7 @@ function childPunctuation(layout: Layout, { declared }: Header): [firsts: string
   return [gaps.map((gap) => gap.slice(1)), gaps, ""];
 }
 
-function frameOf(form: Form, header: Header): Frame {
+function frameOf(form: WrittenForm, header: Header): Frame {
   const { layout, isPlain, ifEmpty } = form;
   const mayBeNamed = layout === "keyed" && header.memberKinds[0].family === "address";
   const brackets =
@@ -81,11 +84,11 @@ export function toJsonString(source: Source, options?: ToJsonStringOptions): str
   return (indentation ? indented(out, indentation) : out).finishText();
 }
 
-type Context = Rendering<Frame>;
+type TextRendering = Rendering<Frame>;
 
 function write(
   out: TextWriter,
-  context: Context,
+  context: TextRendering,
   slot: Slot<Frame>,
   memberKind: Kind | undefined,
   depth: number,
@@ -104,7 +107,7 @@ function write(
   out.writeFragment(form.after);
 }
 
-function writeContainer(out: TextWriter, context: Context, shape: Shape<Frame>, depth: number): void {
+function writeContainer(out: TextWriter, context: TextRendering, shape: Shape<Frame>, depth: number): void {
   const { reader } = context;
   let { form } = shape;
   if (reader.count === 0) form = form.ifEmpty ?? form;
@@ -121,7 +124,7 @@ function writeContainer(out: TextWriter, context: Context, shape: Shape<Frame>, 
   out.writeFragment(form.after);
 }
 
-function writeChildren(out: TextWriter, context: Context, shape: Shape<Frame>, form: Frame, depth: number): void {
+function writeChildren(out: TextWriter, context: TextRendering, shape: Shape<Frame>, form: Frame, depth: number): void {
   const { reader } = context;
   const { firsts, gaps, last } = form;
   const opened = out.length;

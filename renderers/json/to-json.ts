@@ -7,14 +7,14 @@ import { BYTE_ARRAY_WEIGHT } from "../../src/limits.js";
 import { readLeaf } from "../../src/scalars/leaf.js";
 import type { JsonOf, Mode } from "./json-types.js";
 import { type JsonObject, setOwn } from "./objects.js";
-import type { Form, Head } from "./write/form.js";
+import type { Head, WrittenForm } from "./write/form.js";
 import { readLeafText } from "./write/leaf-text.js";
 import { type Rendering, renderer, type ToJsonOptions } from "./write/rendering.js";
 
-type Context = Rendering<Form>;
+type ValueRendering = Rendering<WrittenForm>;
 
 /** While a sample of a struct lives, others share its layout. A large one would else be a hash table, many times its size. */
-const samples = /* @__PURE__ */ new WeakMap<Form, object>();
+const samples = /* @__PURE__ */ new WeakMap<WrittenForm, object>();
 
 const startRendering = /* @__PURE__ */ renderer((form, { declared }) => {
   if (declared?.fieldNames) samples.set(form, Object.fromEntries(declared.fieldNames.map((name) => [name, null])));
@@ -44,7 +44,12 @@ export function toJson<
   return walkPayload(reader, root.type, () => render(context, root, undefined, 1)) as JsonOf<M, D, W>;
 }
 
-function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined, depth: number): unknown {
+function render(
+  context: ValueRendering,
+  slot: Slot<WrittenForm>,
+  memberKind: Kind | undefined,
+  depth: number,
+): unknown {
   const shape = open(context.reader, slot, memberKind, depth);
   const form = shape.form.ifEmpty && context.reader.count === 0 ? shape.form.ifEmpty : shape.form;
   // Plain JSON is counted as its reader will count it.
@@ -55,7 +60,7 @@ function render(context: Context, slot: Slot<Form>, memberKind: Kind | undefined
 }
 
 /** Each key is spelt out because engines cache a store by name, but not one by a computed key or a spread. */
-function wrap(head: Head, contentKey: Form["contentKey"], content: unknown): JsonObject {
+function wrap(head: Head, contentKey: WrittenForm["contentKey"], content: unknown): JsonObject {
   const { variant } = head;
   if (variant) return contentKey ? { variant, value: content } : { variant };
   const json: JsonObject = {};
@@ -80,7 +85,7 @@ function wrap(head: Head, contentKey: Form["contentKey"], content: unknown): Jso
   return json;
 }
 
-function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: number): unknown {
+function renderContent(context: ValueRendering, shape: Shape<WrittenForm>, form: WrittenForm, depth: number): unknown {
   const { reader } = context;
   switch (form.layout) {
     case "quoted":
@@ -105,7 +110,7 @@ function renderContent(context: Context, shape: Shape<Form>, form: Form, depth: 
   }
 }
 
-function renderList(context: Context, shape: Shape<Form>, depth: number): unknown[] {
+function renderList(context: ValueRendering, shape: Shape<WrittenForm>, depth: number): unknown[] {
   const { count } = context.reader;
   const { memberKinds } = shape.header;
   const memberKind = memberKinds.length ? memberKinds[0] : undefined;
@@ -119,7 +124,7 @@ function renderList(context: Context, shape: Shape<Form>, depth: number): unknow
   return list;
 }
 
-function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: number): JsonObject {
+function renderNamed(context: ValueRendering, { slots, header }: Shape<WrittenForm>, depth: number): JsonObject {
   context.reader.hold(slots.length);
   const json: JsonObject = {};
   let i = 0;
@@ -135,7 +140,12 @@ function renderNamed(context: Context, { slots, header }: Shape<Form>, depth: nu
   return json;
 }
 
-function renderMap(context: Context, { slots, header }: Shape<Form>, form: Form, depth: number): unknown {
+function renderMap(
+  context: ValueRendering,
+  { slots, header }: Shape<WrittenForm>,
+  form: WrittenForm,
+  depth: number,
+): unknown {
   const { reader } = context;
   const count = reader.count * 2;
   reader.hold(count);

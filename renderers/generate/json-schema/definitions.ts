@@ -6,7 +6,7 @@ import type { Contents } from "../plan/contents.js";
 import { type Language, planDeclarations, suggestName } from "../plan/plan-declarations.js";
 import { uniqueNames } from "../plan/unique-names.js";
 import { annotationsOf, dataNotesOf, notesLabel } from "./data-notes.js";
-import type { Flavour, JsonSchema, SchemaUse } from "./json-schema.js";
+import { type Flavour, type JsonSchema, opened, type SchemaUse } from "./json-schema.js";
 import { naturalSchema } from "./natural-schema.js";
 import { plainSchema } from "./plain-schema.js";
 import { taggedSchema } from "./tagged-schema.js";
@@ -56,7 +56,8 @@ export function describeAll(contents: Contents, flavour: Flavour, naming: Naming
   const members = new Map<string, Type>();
   const describe = (type: Type, isMember = false): JsonSchema => {
     const description = descriptions.get(type);
-    return { ...(description && { description }), ...schemasByMode[flavour.mode](type, use, flavour, isMember) };
+    const schema = schemasByMode[flavour.mode](type, use, flavour, isMember);
+    return { ...(description && { description }), ...(flavour.takesOtherKeys ? opened(schema) : schema) };
   };
   const use: SchemaUse = (given, isMember = false) => {
     const type = canonical(given);

@@ -77,3 +77,10 @@ export function withSubschemas(schema: JsonSchema, change: (part: JsonSchema) =>
   });
   return Object.fromEntries(entries);
 }
+
+/** Takes away what keeps other keys out of an object. */
+export function opened(schema: JsonSchema): JsonSchema {
+  const copy = withSubschemas(schema, opened);
+  const { additionalProperties, maxProperties, propertyNames, ...rest } = copy;
+  return additionalProperties === false ? rest : copy;
+}

@@ -5,7 +5,7 @@ import type { TupleType, Type } from "../../../schema/type.js";
 import { contentOf, flattened, itemOf } from "../../json/flat.js";
 import { fieldsSchema, listSchema } from "./containers.js";
 import { annotationsOf, dataNotesOf, mayBeLeftOut } from "./data-notes.js";
-import { type Flavour, type JsonSchema, keywords } from "./json-schema.js";
+import { type Flavour, type JsonSchema, keywords, opened } from "./json-schema.js";
 import { objectOf, plainSchema } from "./plain-schema.js";
 
 export function querySchema(root: TupleType, flavour: Flavour): JsonSchema {
@@ -20,5 +20,8 @@ export function querySchema(root: TupleType, flavour: Flavour): JsonSchema {
   const schema = fieldsSchema(root, use, (properties) =>
     objectOf(properties, root.fields.map(mayLack), flavour.target),
   );
-  return keywords({ ...schema, description: dataNotesOf(root).description });
+  return keywords({
+    ...(flavour.takesOtherKeys ? opened(schema) : schema),
+    description: dataNotesOf(root).description,
+  });
 }

@@ -1,6 +1,6 @@
 // Schemas are made in the terms of 2020-12, and translated for the older targets.
 
-import { type Flavour, type JsonSchema, keywords, withSubschemas } from "./json-schema.js";
+import { type JsonSchema, type JsonSchemaTarget, keywords, withSubschemas } from "./json-schema.js";
 
 /** Fastify's validator fills in defaults, and refuses a schema with one that is no property's, or is inside a union. */
 function toDraft7(schema: JsonSchema, isInUnion = false, isRoot = false): JsonSchema {
@@ -34,15 +34,7 @@ function toOpenApi3(schema: JsonSchema): JsonSchema {
   return keywords(rest);
 }
 
-/** Takes away what keeps other keys out of an object. */
-function opened(schema: JsonSchema): JsonSchema {
-  const copy = withSubschemas(schema, opened);
-  const { additionalProperties, maxProperties, propertyNames, ...rest } = copy;
-  return additionalProperties === false ? rest : copy;
-}
-
-export function retarget(given: JsonSchema, { target, takesOtherKeys }: Flavour): JsonSchema {
-  const schema = takesOtherKeys ? opened(given) : given;
+export function retarget(schema: JsonSchema, target: JsonSchemaTarget): JsonSchema {
   if (target === "draft-2020-12") return schema;
   return target === "draft-07" ? toDraft7(schema, false, true) : toOpenApi3(schema);
 }

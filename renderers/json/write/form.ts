@@ -6,7 +6,7 @@ import { expected } from "../../../src/error.js";
 import type { Mode } from "../json-types.js";
 
 /** The options that change the form of the JSON, rather than just its content. */
-export interface Style {
+export interface FormOptions {
   readonly mode: Mode;
   readonly hasNetwork?: boolean;
   readonly wideAsNumber?: boolean;
@@ -36,18 +36,18 @@ export interface Head {
  * - `entries`: a list of `{ key, value }`; `keyed`: an object by key, or `entries` if a key is a named address
  * - `only`: a variant's one field, with nothing around it, and else nothing at all; `null`: a variant without fields
  */
-export type Layout =
+export type ContentLayout =
   "quoted" | "bare" | "hex" | "elements" | "fields" | "named" | "entries" | "keyed" | "only" | "null";
 
-export interface Form {
+export interface WrittenForm {
   /** Without a head the content stands alone; with one it follows under `contentKey`, if there is one. */
   readonly head: Head | undefined;
   readonly contentKey: "value" | "hex" | "elements" | "fields" | "entries" | undefined;
-  readonly layout: Layout;
+  readonly layout: ContentLayout;
   /** For a value of a plain type: a map's keys must differ, and a node id is never bare hex. */
   readonly isPlain: boolean;
   /** The form that a plain array or map takes instead when it is empty. */
-  readonly ifEmpty: Form | undefined;
+  readonly ifEmpty: WrittenForm | undefined;
 }
 
 export const modes: readonly Mode[] = ["programmatic", "model", "natural", "plain"];
@@ -57,7 +57,10 @@ export function modeNamed(mode: unknown): Mode {
   return modes.includes(name) ? name : expected("INVALID_OPTION", `a mode: ${modes.join(", ")}`, mode);
 }
 
-function layoutOf({ kind, isBytes, declared, memberKinds }: Header, { mode, wideAsNumber }: Style): Layout {
+function layoutOf(
+  { kind, isBytes, declared, memberKinds }: Header,
+  { mode, wideAsNumber }: FormOptions,
+): ContentLayout {
   switch (kind.family) {
     case "array":
       return isBytes ? "hex" : "elements";
@@ -80,7 +83,7 @@ function naturalStatesKind({ kind, choice }: Header, hasNetwork?: boolean): bool
   return kind.byte >= 0x80;
 }
 
-function headOf(header: Header, { mode, hasNetwork }: Style): Head | undefined {
+function headOf(header: Header, { mode, hasNetwork }: FormOptions): Head | undefined {
   const { kind, type, isBytes, isMember, memberKinds, memberTypes } = header;
   const natural = mode === "natural";
   const statesKind = natural ? naturalStatesKind(header, hasNetwork) : mode === "programmatic" || !isMember;
@@ -105,21 +108,21 @@ function headOf(header: Header, { mode, hasNetwork }: Style): Head | undefined {
 }
 
 /** The other layouts have the name of their key. */
-const contentKeys: Partial<Record<Layout, Form["contentKey"]>> = {
+const contentKeys: Partial<Record<ContentLayout, WrittenForm["contentKey"]>> = {
   quoted: "value",
   bare: "value",
   named: "fields",
   keyed: "entries",
 };
 
-export function formOf(header: Header, style: Style): Form {
+export function formOf(header: Header, style: FormOptions): WrittenForm {
   const layout = layoutOf(header, style);
-  const contentKey = contentKeys[layout] ?? (layout as Form["contentKey"]);
+  const contentKey = contentKeys[layout] ?? (layout as WrittenForm["contentKey"]);
   return { head: headOf(header, style), contentKey, layout, isPlain: false, ifEmpty: undefined };
 }
 
 /** The text of a value up to its content. */
-export function headText({ head, contentKey }: Form): string {
+export function headText({ head, contentKey }: WrittenForm): string {
   if (!head) return "";
   return contentKey ? JSON.stringify({ ...head, [contentKey]: 0 }).slice(0, -2) : JSON.stringify(head).slice(0, -1);
 }

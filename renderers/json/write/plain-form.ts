@@ -5,9 +5,9 @@ import { anyType, type EnumType } from "../../../schema/type.js";
 import type { Header } from "../../../schema/walk.js";
 import { dialectNamed } from "../../../src/kinds.js";
 import { isBareOption, isOptionalKey, isPlainKey, isPlainNumber, usualKind } from "../plain.js";
-import { type Form, formOf, type Head, type Layout } from "./form.js";
+import { type ContentLayout, formOf, type Head, type WrittenForm } from "./form.js";
 
-function layoutOf({ type, kind, choice, declared, isBytes, memberTypes }: Header): Layout {
+function layoutOf({ type, kind, choice, declared, isBytes, memberTypes }: Header): ContentLayout {
   if (declared) {
     const { length } = declared.fields;
     if (declared.fieldNames) return "named";
@@ -27,7 +27,7 @@ function headOf({ type, kind, choice, variant }: Header): Head | undefined {
   return choice || /handle|expression|blob/.test(kind.family) ? { kind: kind.name } : undefined;
 }
 
-export function plainFormOf(header: Header): Form {
+export function plainFormOf(header: Header): WrittenForm {
   const { type, kind, memberKinds, memberTypes } = header;
   // Without the names of its place, so that it is the JSON of the value alone.
   const programmatic = formOf(

@@ -7,7 +7,7 @@ import { type Dialect, dialectNamed } from "../../../src/kinds.js";
 import { type LimitOptions, optionsOf } from "../../../src/limits.js";
 import type { Network } from "../../../src/scalars/network.js";
 import type { Mode } from "../json-types.js";
-import { type Form, formOf, modeNamed, modes } from "./form.js";
+import { formOf, modeNamed, modes, type WrittenForm } from "./form.js";
 import { plainFormOf } from "./plain-form.js";
 
 /** Options of `toJson`. */
@@ -43,7 +43,7 @@ export interface Rendering<Prepared> {
 }
 
 /** Gives the function that starts a writer's calls. `prepare` turns a form into whatever that writer works from. */
-export function renderer<Prepared>(prepare: (form: Form, header: Header) => Prepared) {
+export function renderer<Prepared>(prepare: (form: WrittenForm, header: Header) => Prepared) {
   /** One for each style. */
   const plans: Plan<Prepared>[] = [];
   return (source: Source, given: ToJsonOptions | undefined, isCounted = true): Rendering<Prepared> => {

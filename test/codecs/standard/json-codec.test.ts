@@ -97,6 +97,12 @@ describe("jsonCodec", () => {
     ]);
   });
 
+  test("names a recursive type apart where it takes other keys", () => {
+    const Tree = s.struct("Tree", { children: s.array(s.lazy(() => Tree)) });
+    const refOf = (unknownKeys) => jsonCodec(Tree, { unknownKeys })["~standard"].jsonSchema.input({}).$ref;
+    expect([refOf("refuse"), refOf("ignore")]).toEqual(["#/$defs/Tree", expect.stringMatching(/Tree_\w{8}$/)]);
+  });
+
   test("refuses a mistake at once", () => {
     expect(refusal(() => jsonCodec(Row.type)).code).toBe("INVALID_DEFINITION");
     for (const options of [{ type: Row.type }, { indent: 11 }, { unknownKeys: "strip" }, { wideIntegers: "number" }]) {
