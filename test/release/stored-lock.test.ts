@@ -12,7 +12,7 @@ const options = { envelope: headerEnvelope() };
 function saveOf(age) {
   const Pet = s.struct("Pet", { name: s.string.bounded({ max: 8 }), age });
   const Theme = defineVersioned("Theme", {
-    versions: { 1: s.bool, 2: s.string },
+    versions: { 1: s.bool, 2: s.constrain(s.string, { minLength: 1, maxLength: 9, pattern: /^[a-z ]+$/i }) },
     latest: 2,
     untagged: 1,
     upgrades: { 1: { to: 2, upgrade: String } },
@@ -23,7 +23,7 @@ function saveOf(age) {
       3: s.struct("SaveV3", {
         pets: s.set(Pet).bounded({ max: 2 }),
         favourite: s.option(Pet),
-        prices: s.map(s.resourceAddress, s.tuple([s.decimal, s.bytes])),
+        prices: s.map(s.resourceAddress, s.tuple([s.constrain(s.decimal, { min: "0.5", max: "99" }), s.bytes])),
         mode: s.enum("Mode", { Off: [], On: s.variant(7, { level: s.i64 }), Odd: [s.any] }),
         theme: Theme,
         earlier: s.option(s.lazy(() => Save)),

@@ -21,7 +21,7 @@ function problemsOf(codec, lock, options) {
     .map((line) => line.trim());
 }
 
-it("holds a type to its own lock, and to another's exactly if their fingerprints agree", () => {
+it("holds a type to its own lock, and not to that of a type with another fingerprint", () => {
   const codecs = Array.from({ length: 40 }, (_, seed) => randomCodec(sbor, new Random(seed)));
   for (const [i, { codec, label }] of codecs.entries()) {
     const lock = lockOf(only(codec));
@@ -59,6 +59,11 @@ it.each([
     ["pets[].a was U8[0,5], and is now U8[0,9]"],
   ],
   [s.tuple([s.array(s.u8)]), s.tuple([s.set(s.u8)]), ["0 was Array of U8, and is now Set of U8"]],
+  [
+    pets({ a: s.string }),
+    pets({ a: s.constrain(s.string, { pattern: /^a of /, maxLength: 9 }) }),
+    ["pets[].a was String, and is now String{maxLength=9,pattern=/^a\\x20of\\x20/}"],
+  ],
   [s.map(s.u8, s.u8), s.map(s.u8, s.own), ["value was U8, and is now Own"]],
   [side({ Buy: [] }), side({ Buy: [], Sell: [] }), ["side.Sell was added, as Variant 1"]],
   [
@@ -83,6 +88,8 @@ it("finds a change in the second use of a type, and names every version", () => 
 
 it.each([
   [s.struct("A", { a: s.bytes }), s.struct("B", { a: s.array(s.u8) })],
+  [s.option(s.u8), s.describe(s.optional(s.withDefault(s.u8, 1)), { description: "A byte." })],
+  [s.constrain(s.string, { pattern: / of / }), s.constrain(s.string, { pattern: / of /, message: "no" })],
   [s.option(s.u8), s.option(s.u8).named("Maybe")],
   [side({ Buy: [], Sell: [] }), side({ Sell: s.variant(1, []), Buy: s.variant(0, []) })],
   [Nested, s.array(s.array(Nested))],

@@ -115,6 +115,57 @@ it("gives addresses of the right entity and network, and numbers a Manifest's pl
   ]);
 });
 
+describe("application data", () => {
+  const text = (constraint) => s.constrain(s.string, constraint);
+  const points = (value) => [...value].length;
+
+  it.each([
+    [s.constrain(s.decimal, { min: "-0.000000000000000003", max: "0.01" }), String, ["-0.000000000000000003", "0.01"]],
+    [s.constrain(s.preciseDecimal, { min: "1000000.5", max: "1000000.6" }), String, ["1000000.5", "1000000.6"]],
+    [
+      m.constrain(m.constrain(m.bounded(m.u64, { max: 90_007 }), { min: 90_001 }), { min: 5 }),
+      Number,
+      [90_001, 90_007],
+    ],
+    [text({ minLength: 40, maxLength: 80, pattern: /^\S/ }), points, [40, 80]],
+    [text({ minLength: 30, maxLength: 60, pattern: /^[A-Z]+-\d$/ }), points, [30, 60]],
+    [s.constrain(s.set(s.u16), { minLength: 25, maxLength: 30 }), (set) => set.size, [25, 30]],
+    [s.struct({ memo: s.optional(s.u8) }), (row) => "memo" in row, [false, true]],
+    [s.withDefault(s.u64, 123_456_789), Number, [0, 123_456_789]],
+  ])("reaches the ends of a constraint: %#", (codec, measure, ends) => {
+    expect(seen(codec, measure)).toEqual(expect.arrayContaining(ends));
+  });
+
+  it("counts code points, and not bytes", () => {
+    expect(samples(text({ minLength: 1, maxLength: 1 }))).toContain("🙂");
+  });
+
+  it.each([
+    /^[\w.+-]+@[a-z\d-]+(\.[a-z]{2,6}){1,2}$/,
+    /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i,
+    /^(?<year>\d{4})-(0[1-9]|1[0-2])$/,
+    /^\+\d{2} \(\d{3}\) [^\D0]+?$/g,
+    /^(?=.*\d)(?=.*[A-Z])(?!.*\s).{8,}$/,
+    /^\p{Script=Greek}{3}\u{1F642}é\x41\t$/u,
+    /\b(cat|dog)s?\b/,
+    /\.png$/,
+  ])("matches %s", (pattern) => {
+    for (const value of samples(text({ pattern }), {}, 10)) expect(value.search(pattern), value).not.toBe(-1);
+  });
+
+  it("meets a refine by trying, or with an example", () => {
+    const Span = s.refine(s.tuple([s.u8, s.u8]), ([from, to]) => from < to, "backwards");
+    expect(samples(Span, {}, 30).filter(([from, to]) => from >= to)).toEqual([]);
+    const Code = s.refine(s.string, (code) => code === "RDX-7", "no code");
+    expect(refusal(() => sample(s.struct("Row", { code: Code }))).message).toMatch(/^Row.code: no sample .*: no code/);
+    expect(sample(s.describe(Code, { examples: ["RDX-7"] }))).toBe("RDX-7");
+  });
+
+  it("says that constraints exclude each other", () => {
+    expect(refusal(() => sample(s.constrain(s.u8.bounded({ max: 4 }), { min: 5 }))).code).toBe("RULE_VIOLATION");
+  });
+});
+
 const Endless = s.struct("Endless", { next: s.lazy(() => Endless) });
 
 it.each([

@@ -1,5 +1,5 @@
 // What a lock records of a type: a graph of labels. Users commit the labels, so they can never change.
-// docs/versioning-reference.md specifies them.
+// docs/testing.md specifies them.
 
 import { type Definition, settled } from "../../../codecs/core/definition.js";
 import { ruleLabel } from "../../../schema/evolution/graph/outline.js";
@@ -23,6 +23,13 @@ export const lockedType = (label: string, parts: [string, LockedType][] = []): L
 
 export const pathTo = (path: string, key: string) => (key === INNER ? path + key : `${path}.${key}`);
 
+/** A constraint decides what can be read, just as a rule does. No label has a space, as that parts one from the next. */
+function constraintLabel({ constraints = [] }: Definition): string {
+  const keys = ["min", "max", "minLength", "maxLength", "pattern"] as const;
+  const terms = keys.flatMap((key) => constraints.flatMap((each) => (key in each ? `${key}=${each[key]}` : [])));
+  return terms.length ? `{${terms.join(",").replaceAll(" ", "\\x20")}}` : "";
+}
+
 /** The content of each version, by its number. */
 export function lockedVersions(history: History, envelope?: Envelope<unknown, never>): Map<number, LockedType> {
   const known = new Map<unknown, LockedType>([[history, lockedType("Self")]]);
@@ -38,7 +45,7 @@ export function lockedVersions(history: History, envelope?: Envelope<unknown, ne
     let found = known.get(identity);
     if (!found) {
       const [label, listParts] = levelOf(definition);
-      found = lockedType(label + formOf(definition.type));
+      found = lockedType(label + constraintLabel(definition) + formOf(definition.type));
       known.set(identity, found);
       for (const [key, part] of listParts()) found.parts.set(key, part);
     }

@@ -2,9 +2,9 @@
 
 import { type Definition, settled } from "../../../codecs/core/definition.js";
 import { finishedType } from "../../../codecs/core/type-of.js";
-import { boundsOf } from "../../../schema/evolution/graph/outline.js";
 import { closure } from "../../../schema/evolution/graph/type-graph.js";
 import type { VersioningOfHistory } from "../../steps.js";
+import { lengthsOf } from "./ranges.js";
 
 export const partsOf = ({ parts = [] }: Definition): Definition[] => parts.map(settled);
 
@@ -31,7 +31,9 @@ export function depthAround(parts: readonly Definition[]): number {
 function depthSoFar(definition: Definition): number {
   const { type } = definition;
   if (type.kind === "Enum") return Math.min(...variantsOf(definition).map(({ parts }) => depthAround(parts)));
-  return type.kind === "Tuple" || (definition.parts && boundsOf(type)[0] > 0n) ? depthAround(partsOf(definition)) : 1;
+  return type.kind === "Tuple" || (definition.parts?.length && lengthsOf(definition)[0] > 0)
+    ? depthAround(partsOf(definition))
+    : 1;
 }
 
 /** Call this for a root before `depthAround` for any of its parts. */

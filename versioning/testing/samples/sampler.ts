@@ -5,6 +5,7 @@ import { type Definition, settled } from "../../../codecs/core/definition.js";
 import { encodeTyped, readBack } from "../../../codecs/core/payload.js";
 import type { Settings } from "../../../codecs/core/state.js";
 import { type Outcome, outcomeOf } from "../../../codecs/outcome.js";
+import { fromJson } from "../../../renderers/json/from-json.js";
 import { usualKind } from "../../../renderers/json/plain.js";
 import type { Fields, Type, Variant } from "../../../schema/type.js";
 import { toHex } from "../../../src/bytes/hex.js";
@@ -14,7 +15,8 @@ import { type DialectInfo, dialectNamed, type Kind, kindNamed } from "../../../s
 import type { Value } from "../../../src/value.js";
 import { Dice } from "./dice.js";
 import { depthAround, leastDepth, partsOf, variantsOf } from "./least-depths.js";
-import { lengthsOf, proposeLeaf, proposeLength } from "./leaves.js";
+import { proposeLeaf, proposeLength } from "./leaves.js";
+import { lengthsOf } from "./ranges.js";
 
 /** How often a part is proposed before it counts as impossible. */
 const MAX_TRIES = 1000;
@@ -66,7 +68,7 @@ class Sampler {
     for (let tries = 1; ; tries++) {
       if (++this.proposed > MAX_PARTS) fail("LIMIT_EXCEEDED", `no sample was found among ${MAX_PARTS} parts`);
       this.kept = kept + 1;
-      const tree = this.propose(definition, depth, kind, isLean);
+      const tree = this.stated(definition) ?? this.propose(definition, depth, kind, isLean);
       const { error: cause } = judge(definition, tree, this.settings);
       if (!cause) {
         ancestors.pop();
@@ -82,6 +84,15 @@ class Sampler {
 
   private kindFor(type: Type): Kind {
     return type.kind === "Any" ? kindNamed(this.dialect, this.dice.pick(kindsOfAny)) : usualKind(this.dialect, type);
+  }
+
+  /** Now and then, one of the codec's examples or its default. */
+  private stated({ examples = [], default: usual }: Definition): Value | undefined {
+    const values = usual ? [usual, ...examples] : examples;
+    if (!values.length || !this.dice.oneIn(3)) return undefined;
+    const { dialect } = this.settings;
+    // An example may have no form in this dialect.
+    return outcomeOf(() => fromJson(this.dice.pick(values)({ dialect }), { dialect }).value).value;
   }
 
   private propose(definition: Definition, room: number, kind: Kind, isLean: boolean): Value {
@@ -101,7 +112,7 @@ class Sampler {
         this.handleCounts[kind.name] ??= 0;
         return { kind: kind.name, value: this.handleCounts[kind.name]++ } as Value;
       default:
-        return { kind: kind.name, value: proposeLeaf(this.dice, type, kind) } as Value;
+        return { kind: kind.name, value: proposeLeaf(this.dice, definition, kind) } as Value;
     }
   }
 
@@ -119,8 +130,9 @@ class Sampler {
 
   private collection(definition: Definition, room: number, isLean: boolean): Value {
     const parts = partsOf(definition);
-    const [min, max] = lengthsOf(definition.type);
-    const length = isLean || depthAround(parts) > room ? min : proposeLength(this.dice, min, max);
+    const lengths = lengthsOf(definition);
+    const isShortest = isLean || depthAround(parts) > room;
+    const length = proposeLength(this.dice, isShortest ? [lengths[0], lengths[0]] : lengths);
     const kinds = parts.map(({ type }) => (length ? this.kindFor(type) : usualKind(this.dialect, type)));
     const isMap = parts.length === 2;
     const isUnique = isMap || definition.style === "set";

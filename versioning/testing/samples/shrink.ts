@@ -42,8 +42,8 @@ function* simpler(tree: Value): Generator<Value> {
     const [whole, fraction] = tree.value.split(".");
     for (const value of nearerZero(BigInt(whole))) yield { ...tree, value: `${value}` };
     if (fraction) yield { ...tree, value: whole };
-  } else if (typeof tree.value === "bigint") {
-    for (const value of nearerZero(tree.value)) yield { ...tree, value } as Value;
+  } else if (/^[IU]\d/.test(tree.kind)) {
+    for (const value of nearerZero(BigInt(tree.value as bigint))) yield { ...tree, value } as Value;
   } else if (tree.value === true) {
     yield { kind: "Bool", value: false };
   }
