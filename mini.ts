@@ -21,6 +21,7 @@ export { bounded, named, withRule } from "./codecs/kinds/rules.js";
 export { struct, tuple } from "./codecs/kinds/struct.js";
 export { map, set } from "./codecs/kinds/table.js";
 export * from "./codecs/ready-made.js";
+export type { MiniBuilt } from "./codecs/types/built.js";
 export { SborError } from "./src/error.js";
 export { defineVersioned, withEnvelope } from "./versioning/mini.js";
 export type { MiniVersionedCodec } from "./versioning/types/versioned-codec.js";

@@ -18,6 +18,7 @@ export * from "./json/index.js";
 export type { Bounds, NodeRuleInput, ReadOptions, WriteOptions } from "./options.js";
 export type { Outcome } from "./outcome.js";
 export { type JsonCodec, type JsonCodecOptions, jsonCodec, type StandardJsonProps } from "./standard/json-codec.js";
+export type { Built } from "./types/built.js";
 export type { Choice, Given } from "./types/choice.js";
 export type {
   AnyFieldCodecs,

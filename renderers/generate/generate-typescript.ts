@@ -1,19 +1,28 @@
 import type { Package } from "../../schema/files/load-package.js";
 import type { Schema } from "../../schema/files/schema.js";
 import type { Type } from "../../schema/type.js";
+import { builderNames } from "../../schema/well-known.js";
 import { type Contents, contentsOf } from "./plan/contents.js";
 import { type Declaration, planDeclarations, suggestName } from "./plan/plan-declarations.js";
 import { uniqueNames } from "./plan/unique-names.js";
-import { builtInCodecs, isStandardEnum, type Scope } from "./typescript/scope.js";
-import { type Code, code, fitsOneLine, joined, layOut, list, stringLiteral } from "./typescript/syntax.js";
+import { type Expression, objectOf, pure } from "./typescript/expression.js";
+import { isStandardEnum, libraryTypes, type Scope } from "./typescript/scope.js";
+import { type Code, code, fitsOneLine, joined, layOut } from "./typescript/syntax.js";
 import { codecDefinition, codecUse } from "./typescript/write-codec.js";
 import { valueAlternatives } from "./typescript/write-value-type.js";
+
+/** Options of `generateTypeScript`. */
+export interface TypeScriptOptions {
+  /** Writes the codecs with `sbor-ts/mini` in place of `s`. */
+  mini?: boolean | undefined;
+}
 
 /** Every declared name starts with a capital, which rules out all keywords. These are left: the module needs them. */
 const reservedNames = ["Codec", "Infer", "InferJson", "Map", "Object", "Uint8Array"];
 
 /** Only what is used is imported, for projects with `noUnusedLocals`. */
 const importable = [
+  ["type Built as built", /\bbuilt</],
   ["type Codec", /: Codec</],
   ["type Infer", /\bInfer</],
   ["type InferJson", /\bInferJson</],
@@ -51,15 +60,23 @@ function writeUnion(name: string, alternatives: readonly Code[]): string {
   return `export type ${name} =${alternatives.map((member) => `\n${layOut(code`  | ${member}`, "    ")}`).join("")};`;
 }
 
+/** The type is stated, as an inferred one would repeat that of each declaration which the value refers to. */
+function writeConstant(name: string, { value, type }: Expression): string {
+  return layOut(code`export const ${name}: ${type} = ${pure(value)};`);
+}
+
 function writeDeclaration({ type }: Declaration, scope: Scope): string {
   const name = scope.names.get(type) as string;
   const jsonName = scope.jsonNames.get(type);
-  const annotation = jsonName ? `: Codec<${name}, ${name}, ${jsonName}>` : "";
-  const codec = layOut(code`export const ${name}${annotation} = ${codecDefinition(type, scope)};`);
-  if (!jsonName) return `${codec}\nexport type ${name} = Infer<typeof ${name}>;`;
+  const { codec, infer } = libraryTypes[scope.builders];
+  const definition = codecDefinition(type, scope);
+  if (!jsonName) return `${writeConstant(name, definition)}\nexport type ${name} = ${infer}<typeof ${name}>;`;
   const spell = (isJson: boolean) =>
     writeUnion(isJson ? jsonName : name, valueAlternatives(type, { ...scope, isJson }));
-  return `${spell(false)}\n${spell(true)}\n${codec}`;
+  // A mini codec's JSON is compared as it is written, and a builder's form never looks like the JSON itself.
+  const value = code`${definition.value}${scope.builders === "m" ? ` satisfies ${codec}<${name}> as never` : ""}`;
+  const stated = { value, type: code`${codec}<${name}, ${name}, ${jsonName}>` };
+  return `${spell(false)}\n${spell(true)}\n${writeConstant(name, stated)}`;
 }
 
 /** The ledger knows the types of a schema without roots by their indexes. */
@@ -68,34 +85,35 @@ function withIndexes(contents: Contents): Contents {
   return { ...contents, entries: new Map(contents.listed.map((type, index) => [`${index}`, type])) };
 }
 
-function propertyKey(key: string): string {
-  if (/^([A-Za-z]\w*|0|[1-9]\d{0,8})$/.test(key)) return key;
-  // Even in quotes, that key would set the object's prototype.
-  return key === "__proto__" ? '["__proto__"]' : stringLiteral(key);
+function writeIndex({ root, entries }: Contents, scope: Scope): string {
+  if (root) return writeConstant("root", codecUse(root, scope));
+  return writeConstant("types", objectOf([...entries].map(([key, type]) => [key, codecUse(type, scope)])));
 }
 
-function writeIndex({ root, entries }: Contents, scope: Scope): string {
-  if (root) return layOut(code`export const root = ${codecUse(root, scope)};`);
-  const properties = [...entries].map(([key, type]) => code`${propertyKey(key)}: ${codecUse(type, scope)}`);
-  return layOut(code`export const types = ${list("{}", properties)};`);
+function writeImport(body: string, { builders }: Scope): string {
+  const used = importable.filter(([, use]) => use.test(body)).map(([name]) => name);
+  if (builders === "m") return /[ ([]m\./.test(body) ? 'import * as m from "sbor-ts/mini";\n\n' : "";
+  return used.length ? `import { ${used.join(", ")} } from "sbor-ts";\n\n` : "";
 }
 
 /**
- * Writes a TypeScript module with an `s` codec and a type for each named type. It also exports `root`,
+ * Writes a TypeScript module with a codec and a type for each named type. It also exports `root`,
  * where there is one, or else `types`: a package's types by path, a collection's by name, or a schema's by index.
  *
  * @example
  * ```ts
- * writeFileSync("pool.ts", generateTypeScript(loadPackage(rpd)));
+ * writeFileSync("pool.ts", generateTypeScript(loadPackage(rpd), { mini: true }));
  * ```
  */
-export function generateTypeScript(source: Type | Schema | Package): string {
+export function generateTypeScript(source: Type | Schema | Package, options?: TypeScriptOptions): string {
   const contents = withIndexes(contentsOf(source));
-  const builtIn = builtInCodecs();
+  const builtIn = builderNames();
   const { declarations, canonical } = planDeclarations(contents, { builtIn, deservesName });
   const pending = new Set(declarations.map(({ type }) => type));
   const names = nameDeclarations(declarations);
-  const scope = { canonical, builtIn, names, jsonNames: nameJsonTypes(declarations, names), pending };
+  // As a callback of `map`, this is given an index for its options.
+  const builders = options?.mini ? "m" : "s";
+  const scope: Scope = { builders, canonical, builtIn, names, jsonNames: nameJsonTypes(declarations, names), pending };
 
   const blocks: string[] = [];
   for (const declaration of declarations) {
@@ -103,7 +121,5 @@ export function generateTypeScript(source: Type | Schema | Package): string {
     pending.delete(declaration.type);
   }
   const body = [...blocks, writeIndex(contents, scope)].join("\n\n");
-  const imports = importable.filter(([, use]) => use.test(body)).map(([name]) => name);
-  const head = imports.length ? `import { ${imports.join(", ")} } from "sbor-ts";\n\n` : "";
-  return `// Generated by sbor-ts. Generate it again when the schema changes.\n\n${head}${body}\n`;
+  return `// Generated by sbor-ts. Generate it again when the schema changes.\n\n${writeImport(body, scope)}${body}\n`;
 }

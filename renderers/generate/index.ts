@@ -1,5 +1,5 @@
 // What the package exports from this folder.
 
-export { generateTypeScript } from "./generate-typescript.js";
+export { generateTypeScript, type TypeScriptOptions } from "./generate-typescript.js";
 export type { JsonSchema, JsonSchemaOptions, JsonSchemaTarget } from "./json-schema/json-schema.js";
 export { type OpenApiComponents, toJsonSchema, toOpenApiComponents } from "./to-json-schema.js";

@@ -1,10 +1,11 @@
 import type { EnumType, Type } from "../../../schema/type.js";
-import { builderNames } from "../../../schema/well-known.js";
 
 /** What an expression in the module can refer to. */
 export interface Scope {
+  /** The name that the builders go by: `s`, or `m` for those of `sbor-ts/mini`. */
+  readonly builders: "s" | "m";
   canonical(type: Type): Type;
-  /** The codecs that `s` has ready, such as `s.decimal`. */
+  /** The codecs that the builders have ready, such as `decimal`. */
   readonly builtIn: ReadonlyMap<Type, string>;
   readonly names: ReadonlyMap<Type, string>;
   /** The names of the recursive types' plain JSON. */
@@ -14,12 +15,14 @@ export interface Scope {
 }
 
 export function builderOf(name: string): string {
-  return name === "NonFungibleLocalId" ? "s.localId" : `s.${name[0].toLowerCase()}${name.slice(1)}`;
+  return name === "NonFungibleLocalId" ? "localId" : name[0].toLowerCase() + name.slice(1);
 }
 
-export function builtInCodecs(): Map<Type, string> {
-  return new Map(Array.from(builderNames(), ([type, name]) => [type, `s.${name}`]));
-}
+/** How the module refers to the library's types. A declared name starts with a capital, so none can be `built`. */
+export const libraryTypes = {
+  s: { codec: "Codec", infer: "Infer", inferJson: "InferJson", built: "built" },
+  m: { codec: "m.MiniCodec", infer: "m.Infer", inferJson: "m.InferJson", built: "m.MiniBuilt" },
+};
 
 const standardEnums: ReadonlyMap<unknown, string> = /* @__PURE__ */ new Map([
   ["Option", "0 None 0, 1 Some 1"],

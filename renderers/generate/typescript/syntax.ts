@@ -30,6 +30,12 @@ export function stringLiteral(text: string): string {
   return escapeInvisible(JSON.stringify(text));
 }
 
+export function propertyKey(key: string): string {
+  if (/^([A-Za-z]\w*|0|[1-9]\d{0,8})$/.test(key)) return key;
+  // Even in quotes, that key would set the object's prototype.
+  return key === "__proto__" ? '["__proto__"]' : stringLiteral(key);
+}
+
 function oneLine(piece: string | List): string {
   if (typeof piece === "string") return piece;
   const { brackets, items, separator } = piece;

@@ -5,7 +5,7 @@ import { isOption } from "../../../schema/option.js";
 import type { ArrayType, EnumType, Fields, MapType, Type, Variant } from "../../../schema/type.js";
 import { dialectNamed, kindNamed } from "../../../src/kinds.js";
 import { isBareOption, isPlainKey, isPlainNumber } from "../../json/plain.js";
-import { builderOf, type Scope } from "./scope.js";
+import { builderOf, libraryTypes, type Scope } from "./scope.js";
 import { type Code, code, joined, list } from "./syntax.js";
 
 /** A scope, and whether it is the plain JSON that is being spelled out. */
@@ -13,10 +13,12 @@ export interface TypeScope extends Scope {
   readonly isJson: boolean;
 }
 
-const inferred = (codec: string, { isJson }: TypeScope) => `Infer${isJson ? "Json" : ""}<typeof ${codec}>`;
+const inferred = (codec: string, { builders, isJson }: TypeScope) =>
+  `${libraryTypes[builders][isJson ? "inferJson" : "infer"]}<typeof ${codec}>`;
+const readyMade = (name: string, scope: TypeScope) => inferred(`${scope.builders}.${builderOf(name)}`, scope);
 
 function leafValue(type: Type, scope: TypeScope): string {
-  if (type.kind === "Any") return inferred("s.any", scope);
+  if (type.kind === "Any") return readyMade("Any", scope);
   const { family, size } = kindNamed(dialectNamed("scrypto"), type.kind);
   if (family !== "integer") return family === "bool" ? "boolean" : "string";
   if (scope.isJson) return isPlainNumber(type) ? "number" : "string";
@@ -25,7 +27,7 @@ function leafValue(type: Type, scope: TypeScope): string {
 
 function alternativesOfUse(given: Type, scope: TypeScope): Code[] {
   const type = scope.canonical(given);
-  if (scope.builtIn.has(type) && type.name) return [[inferred(builderOf(type.name), scope)]];
+  if (scope.builtIn.has(type) && type.name) return [[readyMade(type.name, scope)]];
   const name = scope.names.get(type);
   if (!name) return valueAlternatives(type, scope);
   return [[scope.isJson ? (scope.jsonNames.get(type) ?? inferred(name, scope)) : name]];
@@ -60,7 +62,7 @@ function enumValues(type: EnumType, scope: TypeScope): Code[] {
 /** An empty array or map of Any may be Programmatic JSON. */
 function emptyValues(members: readonly Type[], kinds: string, scope: TypeScope): Code[] {
   const isOpen = scope.isJson && members.some(({ kind }) => kind === "Any");
-  return isOpen ? [code`(${inferred("s.any", scope)} & { kind: ${kinds} })`] : [];
+  return isOpen ? [code`(${readyMade("Any", scope)} & { kind: ${kinds} })`] : [];
 }
 
 function arrayValues({ element }: ArrayType, scope: TypeScope): Code[] {

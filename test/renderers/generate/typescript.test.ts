@@ -1,66 +1,69 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as sbor from "../../../index.js";
+import * as m from "../../../mini.js";
 import { wellKnownNames } from "../../../schema/well-known.js";
 import { chain, diamonds, ring, tuple } from "../../schema/evolution/shapes.js";
 import { hasData, readFiles, readLines } from "../../support/data.js";
 import { Random, randomType } from "../../support/generate.js";
 import { plainCase } from "../../support/plain-cases.js";
+import { entryPoints, scratchFolder } from "../../support/program.js";
 import { refusal, unlessRefused } from "../../support/refusal.js";
 
 const { compareTypes, generateTypeScript, loadPackage, loadSchema, s, schemaOf } = sbor;
 
+const folder = scratchFolder();
+
+/** The modules are `0.ts`, `1.ts` and so on. */
+function programOf(modules) {
+  const files = modules.map((_, i) => join(folder, `${i}.ts`));
+  for (const [i, file] of files.entries()) writeFileSync(file, modules[i]);
+  const program = ts.createProgram(files, {
+    strict: true,
+    noUnusedLocals: true,
+    verbatimModuleSyntax: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    skipLibCheck: true,
+    types: [],
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    paths: Object.fromEntries(Object.entries(entryPoints).map(([name, path]) => [name, [path]])),
+  });
+  return { program, files: files.map((file) => program.getSourceFile(file)) };
+}
+
 /** The compiler's complaints about some modules, under `strict`. */
 function compile(modules) {
-  const folder = mkdtempSync(join(tmpdir(), "sbor-generated-"));
-  try {
-    const files = modules.map((_, i) => join(folder, `${i}.ts`));
-    for (const [i, file] of files.entries()) writeFileSync(file, modules[i]);
-    const program = ts.createProgram(files, {
-      strict: true,
-      noUnusedLocals: true,
-      verbatimModuleSyntax: true,
-      declaration: true,
-      skipLibCheck: true,
-      types: [],
-      target: ts.ScriptTarget.ES2023,
-      module: ts.ModuleKind.ESNext,
-      moduleResolution: ts.ModuleResolutionKind.Bundler,
-      paths: { "sbor-ts": [fileURLToPath(new URL("../../../index.ts", import.meta.url))] },
+  const { program, files } = programOf(modules);
+  return files
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .map(({ file, start, messageText }) => {
+      return `${file.text.slice(start, start + 200)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
     });
-    return files
-      .map((file) => program.getSourceFile(file))
-      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
-      .map(({ file, start, messageText }) => {
-        return `${file.text.slice(start, start + 200)}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`;
-      });
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 function run(module) {
   const { outputText } = ts.transpileModule(module, { compilerOptions: { module: "commonjs", target: "es2022" } });
   const exports = {};
-  new Function("exports", "require", outputText)(exports, () => sbor);
+  new Function("exports", "require", outputText)(exports, (name) => (name === "sbor-ts" ? sbor : m));
   return exports;
 }
 
 /** Generates a module, runs it, and holds each type that it exports to its source. */
-function generateFaithfully(source) {
-  const module = generateTypeScript(source);
+function generateFaithfully(source, options) {
+  const module = generateTypeScript(source, options);
   const { root, types, ...named } = run(module);
-  const expectIdentical = (type, codec) => expect(compareTypes(type, codec.type).changes).toEqual([]);
+  const expectIdentical = (type, codec) => expect(compareTypes(type, m.typeOf(codec)).changes).toEqual([]);
   if (source.kind || source.root) expectIdentical(source.root ?? source, root);
   else
     for (const [key, type] of (source.roots?.size ? source.roots : source.types).entries())
       expectIdentical(type, types[key]);
   const listed = source.schemas ? [...source.schemas.values()].flatMap((schema) => schema.types) : (source.types ?? []);
-  for (const { type } of listed.length ? Object.values(named) : []) {
+  for (const type of listed.length ? Object.values(named).map(m.typeOf) : []) {
     const namesakes = listed.filter(({ name }) => name === type.name);
     expect(namesakes.some((other) => compareTypes(other, type).verdict === "identical")).toBe(true);
   }
@@ -70,47 +73,60 @@ function generateFaithfully(source) {
 const collection = (types) => schemaOf(new Map(types.map((type, i) => [`T${i}`, type])));
 
 describe("generateTypeScript", () => {
-  test("writes what one would by hand", () => {
+  test("writes the codecs that one would by hand, each with its type and marked pure", () => {
     const Fee = s.u16.named("Fee").bounded({ max: 10_000 });
     const Status = s.enum("Status", { Idle: [], Lost: s.variant(9, [s.string]), Moved: { to: s.componentAddress } });
     const Tree = s.struct("Tree", { id: s.u64, children: s.array(s.lazy(() => Tree)) });
     const Pool = s.struct("Pool", { fee: s.option(Fee), last: s.result(Status, s.bytes), tree: Tree, vault: s.vault });
     expect(generateTypeScript(Pool.type)).toBe(`// Generated by sbor-ts. Generate it again when the schema changes.
 
-import { type Codec, type Infer, s } from "sbor-ts";
+import { type Built as built, type Codec, type Infer, s } from "sbor-ts";
 
-export const Fee = s.u16.named("Fee").bounded({ max: 10000 });
+export const Fee: built<"bounded", typeof s.u16, {
+  max: 10000;
+}> = /* @__PURE__ */ (() => s.u16.named("Fee").bounded({
+  max: 10000,
+}))();
 export type Fee = Infer<typeof Fee>;
 
-export const Status = s.enum("Status", {
+export const Status: built<"enum", {
+  Idle: [];
+  Lost: { id: number; fields: [typeof s.string] };
+  Moved: { to: typeof s.componentAddress };
+}, "Status"> = /* @__PURE__ */ (() => s.enum("Status", {
   Idle: [],
   Lost: s.variant(9, [s.string]),
   Moved: { to: s.componentAddress },
-});
+}))();
 export type Status = Infer<typeof Status>;
 
 export type Tree = { id: bigint; children: Tree[] };
 export type TreeJson = { id: string; children: TreeJson[] };
-export const Tree: Codec<Tree, Tree, TreeJson> = s.struct("Tree", {
+export const Tree: Codec<Tree, Tree, TreeJson> = /* @__PURE__ */ (() => s.struct("Tree", {
   id: s.u64,
   children: s.array(s.lazy(() => Tree)),
-});
+}))();
 
-export const Pool = s.struct("Pool", {
+export const Pool: built<"struct", {
+  fee: built<"option", typeof Fee>;
+  last: built<"result", typeof Status, typeof s.bytes>;
+  tree: typeof Tree;
+  vault: typeof s.vault;
+}> = /* @__PURE__ */ (() => s.struct("Pool", {
   fee: s.option(Fee),
   last: s.result(Status, s.bytes),
   tree: Tree,
   vault: s.vault,
-});
+}))();
 export type Pool = Infer<typeof Pool>;
 
-export const root = Pool;
+export const root: typeof Pool = Pool;
 `);
   });
 
   test("awkward names, hostile text, every sort of recursion and random types compile and are identical", () => {
     const words =
-      "class default s root types Map Object Uint8Array Codec Infer InferJson EverythingJson Array string undefined eval then Class";
+      "class default s root types Map Object Uint8Array Codec Infer InferJson EverythingJson Array string undefined eval then Class m Built";
     const Everything = s.enum("Everything", {
       Leaves: [s.any, s.bool, s.i128, s.own, s.bucket, s.array(s.proof), s.resourceAddress, s.ownerRole, s.unit],
       Bytes: { plain: s.bytes, named: s.bytesOf(s.u8.named("Byte")), id: s.u8, fields: s.struct({}) },
@@ -160,7 +176,45 @@ export const root = Pool;
       Everything.encode(value);
       // @ts-expect-error
       Everything.encode({ variant: "Keyed", value: 5 });`;
-    expect(compile([...sources.map(generateFaithfully), generateTypeScript(Everything.type) + uses])).toEqual([]);
+    const minis = sources.slice(0, 6).map((source) => generateFaithfully(source, { mini: true }));
+    const modules = [...sources.map((source) => generateFaithfully(source)), ...minis];
+    expect(compile([...modules, generateTypeScript(Everything.type) + uses])).toEqual([]);
+  });
+
+  test.each([false, true])("the types that it states are those that the compiler infers (mini: %s)", (mini) => {
+    const Inner = s.enum("Inner", { A: [], B: s.variant(7, { n: s.u64.bounded({ max: 9 }) }), C: [s.bucket, s.i64] });
+    const Outer = s.struct("Outer", {
+      lists: s.tuple([s.array(Inner), s.array(s.proof), s.bytesOf(s.u8.named("Byte")), s.map(s.string, s.u128)]),
+      choices: s.tuple("Choices", [s.option(s.option(Inner)), s.option(s.any), s.result(s.u8, s.resourceAddress)]),
+    });
+    const stated = generateTypeScript(Outer.type, { mini });
+    const inferred = stated.replace(/^(export const \w+):[^=]*=/gm, "$1 =").replace("type Built as built, ", "");
+    const comparison = `
+      import type { Infer, InferInput, InferJson } from "sbor-ts";
+      import type * as stated from "./0.js";
+      import type * as inferred from "./1.js";
+      type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+      type All<C> = [keyof C, Infer<C>, InferInput<C>, InferJson<C>, InferJson<C, "manifest">];
+      export const same: Same<All<typeof stated.Outer>, All<typeof inferred.Outer>> = true;
+      export const other: Same<All<typeof stated.Outer>, All<typeof inferred.Inner>> = false;`;
+    expect(inferred).not.toMatch(/built</i);
+    expect(compile([stated, inferred, comparison])).toEqual([]);
+  });
+
+  test("the declarations of nested enums of many variants have each named type once", () => {
+    const nested = [1, 2, 3, 4].reduce((inner, level) => {
+      const variants = Array.from({ length: 30 }, (_, i) => [`Level${level}Case${i}`, [inner]]);
+      return s.enum(`Level${level}`, Object.fromEntries(variants));
+    }, s.u64);
+    const { program, files } = programOf([false, true].map((mini) => generateTypeScript(nested.type, { mini })));
+    for (const file of files) {
+      let declarations;
+      const { diagnostics } = program.emit(file, (_, text) => {
+        declarations = text;
+      });
+      expect([...program.getSemanticDiagnostics(file), ...diagnostics]).toEqual([]);
+      expect(declarations.match(/Level\dCase7/g)).toEqual([1, 2, 3, 4].map((level) => `Level${level}Case7`));
+    }
   });
 
   test("a module's codecs are typed for their plain JSON, recursive or not", () => {
@@ -201,6 +255,6 @@ export const root = Pool;
       ...readFiles("corpus/schemas").map(({ bytes }) => loadSchema(bytes)),
       ...vectorSchemas.slice(0, 40).map((hex) => loadSchema(hex)),
     ];
-    expect(compile(sources.map(generateFaithfully))).toEqual([]);
+    expect(compile(sources.map((source, i) => generateFaithfully(source, { mini: i % 2 === 1 })))).toEqual([]);
   });
 });

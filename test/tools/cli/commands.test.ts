@@ -152,6 +152,11 @@ describe("generate", () => {
     expect(readFileSync(file("order.ts"), "utf8")).toBe(out);
   });
 
+  test("writes it for sbor-ts/mini, which has no bearing on JSON Schema", async () => {
+    expect((await sbor(["generate", schema, "--mini"])).out).toMatch(/from "sbor-ts\/mini".*m\.struct\("Order"/s);
+    expect((await sbor(["generate", schema, "--mini", "--openapi"])).code).toBe(2);
+  });
+
   test("writes one type on request", async () => {
     const { out } = await sbor(["generate", schema, "--type", "Side"]);
     expect([out.includes('"Side"'), out.includes("Order")]).toEqual([true, false]);

@@ -22,6 +22,7 @@ interface Flags extends SourceFlags {
   mode?: (typeof jsonModes)[number];
   target?: (typeof targets)[number];
   type?: string;
+  mini?: boolean;
   jsonSchema?: boolean;
   openapi?: boolean;
   dialect?: Dialect;
@@ -37,6 +38,9 @@ export const generateCommand: Subcommand<Flags> = {
       .description("Write a TypeScript module of codecs and their types, or the JSON Schema of the types' JSON.")
       .argument("[schema]", `${SCHEMA_ARGUMENT} (the default)`)
       .addOption(typeOption("only this type and what it refers to, by name, path or index"))
+      .addOption(
+        new Option("--mini", "use sbor-ts/mini, so that a page loads less").conflicts(["jsonSchema", "openapi"]),
+      )
       .addOption(outOption())
       .addOption(gatewayOption())
       .optionsGroup("JSON Schema:")
@@ -51,6 +55,7 @@ export const generateCommand: Subcommand<Flags> = {
     addLimitFlags(command);
     addExamples(command, {
       "Typed codecs for a whole package": "sbor generate dex.rpd --out dex.ts",
+      "The same for a front end": "sbor generate dex.rpd --mini --out dex.ts",
       "The same for a deployed package": "sbor generate package_rdx1… --gateway https://gateway.example --out dex.ts",
       "Plain JSON, described for Fastify": "sbor generate dex.rpd --json-schema --mode plain --target draft-07",
       "JSON Schema for one function's arguments":
@@ -70,7 +75,7 @@ export const generateCommand: Subcommand<Flags> = {
     const source = flags.type === undefined ? file.content : selectType(file, flags.type);
     const text = toJson
       ? session.jsonDocument(toJson(source, { mode, target, dialect, wideIntegers }))
-      : generateTypeScript(source);
+      : generateTypeScript(source, { mini: flags.mini });
     await session.stdout.write(text);
   },
 };
