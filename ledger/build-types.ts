@@ -2,12 +2,14 @@
 // the bundle of a program that only reads transactions. Nothing is checked here: a test holds the results to the schema.
 
 import type { Fields, Type, Variant } from "../schema/type.js";
-import { wellKnownNames, wellKnownTypes } from "../schema/well-known.js";
+import { wellKnownTypes } from "../schema/well-known.js";
 
 /** A list of types, or an object where the fields have names. */
 export type FieldTypes = readonly Type[] | Readonly<Record<string, Type>>;
 
-export const known = (name: string) => wellKnownNames().get(name) as Type;
+/** A well-known type, by its name or else its kind. */
+export const known = (name: string) =>
+  [...wellKnownTypes().values()].find((type) => (type.name ?? type.kind) === name) as Type;
 export const named = (name: string, type: Type): Type => ({ ...type, name, wellKnownId: undefined });
 export const array = (element: Type): Type => ({ kind: "Array", element });
 export const map = (key: Type, value: Type): Type => ({ kind: "Map", key, value });

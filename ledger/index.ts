@@ -5,6 +5,7 @@
  */
 
 export * from "./addresses/index.js";
+export * from "./blueprints/index.js";
 export * from "./manifest/index.js";
 export * from "./responses/index.js";
 export * from "./transactions/index.js";

@@ -1,13 +1,15 @@
+import { decodePayload } from "../../codecs/decode-payload.js";
+import { fromJson } from "../../codecs/json/read-json.js";
 import type { Source } from "../../schema/annotate.js";
 import { expected } from "../../src/error.js";
 import { type LimitOptions, optionsOf } from "../../src/limits.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import type { Network } from "../../src/scalars/network.js";
+import { isNativePackage, nativeBlueprintOf } from "../native/native-names.js";
 import { jsonAt, placeOf, textAt } from "../responses/json/json-path.js";
 import { eventSurroundings } from "../responses/json/surroundings.js";
-import { nativeCodecs } from "./event-codecs.js";
 import type { NativeEvent } from "./event-values.js";
-import { isNativePackage, nativeBlueprintOf } from "./native-blueprints.js";
+import { nativeEventCodec } from "./native-events.js";
 
 /** Options of `readNativeEvent`. */
 export interface NativeEventOptions extends LimitOptions {
@@ -45,13 +47,13 @@ export function readNativeEvent(event: object, options?: NativeEventOptions): Na
   const { network } = parseAddress(emitter, asked);
   // Anyone may call a blueprint Account, so a stated name counts only for a native package's own functions.
   const blueprint = module === undefined && isNativePackage(emitter) ? stated : nativeBlueprintOf(emitter, module);
-  const codec = nativeCodecs().get(`${blueprint}.${name}`);
+  const codec = nativeEventCodec(blueprint, name);
   if (!codec) return undefined;
 
   const data = jsonAt(event, "data") ?? jsonAt(event, "payload");
   const hex = textAt(data, "hex") ?? textAt(data, "raw_hex");
   const bytes = jsonAt(data, "dialect") ? (data as Source) : jsonAt(data, "programmatic_json") ? undefined : hex;
   const value =
-    bytes === undefined ? codec.fromJson(data, { network, limits }) : codec.decode(bytes, { network, limits });
+    bytes === undefined ? fromJson(codec, data, { network, limits }) : decodePayload(codec, bytes, { network, limits });
   return { blueprint, name, value } as NativeEvent;
 }

@@ -1,7 +1,7 @@
 import { outcomeOf } from "../../codecs/outcome.js";
 import type { ResolvedLimits } from "../../src/limits.js";
 import { formatAddress, parseAddress } from "../../src/scalars/address.js";
-import { nativeBlueprintOf } from "../events/native-blueprints.js";
+import { nativeBlueprintOf } from "../native/native-names.js";
 import { stateVersionAt } from "../responses/json/surroundings.js";
 import { ownerOf } from "../responses/name-calls.js";
 import { openResponse } from "../responses/open-response.js";

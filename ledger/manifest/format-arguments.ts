@@ -10,7 +10,7 @@ import { TextIds } from "../../src/bytes/text-ids.js";
 import { fail, mismatch } from "../../src/error.js";
 import type { Kind } from "../../src/kinds.js";
 import type { Value } from "../../src/value.js";
-import type { ObjectKind } from "./instructions.js";
+import { type ObjectKind, objectKindOf } from "./instructions.js";
 import type { ManifestOptions } from "./options.js";
 import { plan, ValuePrinter } from "./print/value-printer.js";
 
@@ -32,12 +32,6 @@ const FIRST_NAME = 2 ** 31;
 
 /** What may be meant as the address itself is never taken for a name. */
 const ADDRESS = /^(?:\w{1,40}1\w{54}|NodeId\(.*\))$/;
-
-/** The kind of object that an Own's rule asks for, if it settles that. */
-function objectKindOf({ rule }: Type): string | undefined {
-  const subject = rule && ("blueprint" in rule ? rule.blueprint : rule.kind);
-  return /^(?:Is|IsGlobal|Fungible|NonFungible)(Bucket|Proof|AddressReservation)$/.exec(subject ?? "")?.[1];
-}
 
 class Names {
   private readonly ids = new TextIds();

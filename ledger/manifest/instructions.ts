@@ -7,6 +7,12 @@ import { array, choice, enumOf, known, map, named, tuple, variant } from "../bui
 /** What an instruction can make, or a header line declare, as manifest text calls it. */
 export type ObjectKind = "Bucket" | "Proof" | "AddressReservation" | "NamedAddress" | "NamedIntent";
 
+/** The kind of object that an Own's rule asks for, if it settles that. */
+export function objectKindOf({ rule }: Type): string | undefined {
+  const subject = rule && ("blueprint" in rule ? rule.blueprint : rule.kind);
+  return /^(?:Is|IsGlobal|Fungible|NonFungible)(Bucket|Proof|AddressReservation)$/.exec(subject ?? "")?.[1];
+}
+
 type Row = [id: number, name: string, fields?: Record<string, Type>, ...makes: ObjectKind[]];
 
 export interface InstructionForm {
@@ -23,7 +29,10 @@ export interface InstructionForm {
 
 export const ASSERT_BUCKET_CONTENTS = 0x0c;
 export const CALL_FUNCTION = 0x40;
+export const CALL_METHOD = 0x41;
 export const CALL_DIRECT_VAULT_METHOD = 0x45;
+/** The native blueprints whose methods the instructions after CALL_METHOD call, on any entity. */
+export const moduleBlueprints = ["ComponentRoyalty", "Metadata", "RoleAssignment"];
 export const DROP_ALL_PROOFS = 0x50;
 export const DROP_NAMED_PROOFS = 0x52;
 export const YIELD_TO_CHILD = 0x61;
@@ -84,7 +93,7 @@ function makeRows(): Row[] {
     [DROP_NAMED_PROOFS, "DropNamedProofs"],
     [DROP_ALL_PROOFS, "DropAllProofs"],
     [CALL_FUNCTION, "CallFunction", { ...blueprint, function_name: string, args }],
-    [0x41, "CallMethod", method],
+    [CALL_METHOD, "CallMethod", method],
     [0x42, "CallRoyaltyMethod", method],
     [0x43, "CallMetadataMethod", method],
     [0x44, "CallRoleAssignmentMethod", method],

@@ -7,6 +7,15 @@ export interface ManifestOptions extends LimitOptions {
   network?: Network | undefined;
 }
 
+/** Options of `newManifest`, which `checkManifest` has too. */
+export interface ManifestKindOptions extends ManifestOptions {
+  /**
+   * What the manifest must be fit for: a V1 transaction, the root of a V2 transaction, or a subintent.
+   * Default: whichever its instructions need.
+   */
+  kind?: "v1" | "v2" | "subintent" | undefined;
+}
+
 /** An address that a system transaction is given before its first instruction. */
 export interface PreallocatedAddress {
   /** The address of the package whose blueprint will stand there. */

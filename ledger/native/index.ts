@@ -4,4 +4,20 @@
  * @module sbor-ts/native
  */
 
-export {};
+export {
+  AccessController,
+  Account,
+  AccountLocker,
+  ConsensusManager,
+  FungibleResourceManager,
+  FungibleVault,
+  Metadata,
+  MultiResourcePool,
+  NonFungibleVault,
+  OneResourcePool,
+  RoleAssignment,
+  TwoResourcePool,
+  Validator,
+} from "./generated.js";
+export { NonFungibleResourceManager, nonFungibleResourceOf } from "./non-fungibles.js";
+export { ComponentRoyalty, Identity, Package } from "./without-schemas.js";

@@ -1,7 +1,7 @@
 // The code in the manual is tested. docs/architecture.md has the conventions.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, delimiter, dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -10,6 +10,8 @@ import { slow } from "../support/slow.js";
 import { asserting } from "./asserting.js";
 
 const scratch = scratchFolder();
+// A page imports the examples as if its code stood beside it.
+symlinkSync(join(root, "docs/examples"), join(scratch, "examples"), "junction");
 const filesIn = (folder, extension) =>
   readdirSync(join(root, folder))
     .filter((name) => name.endsWith(extension))

@@ -70,6 +70,10 @@ function manifests(random) {
     () => mutateText(random, original),
     (text) => {
       const parsed = parsing(ledger.parseManifest, text);
+      const problems = ledger.checkManifest(text, options);
+      if (parsed instanceof SborError) {
+        assert(problems.some(({ line, column }) => line === parsed.line && column === parsed.column));
+      }
       // `Address()` and the like make the toolkit panic, which it does not survive.
       if (parsed instanceof SborError && /(?<!Tuple|[>\s])\s*\((?:\s|#.*)*\)/.test(text)) return undefined;
       const theirs = toolkitCompile(text.replace(/^\ufeff/, ""), 2);

@@ -1,10 +1,11 @@
-import { decodeTyped } from "../../../codecs/core/payload.js";
-import { definitionFor } from "../../../codecs/kinds/from.js";
+import { check } from "../../../schema/annotate.js";
 import { checkRule, kindFits, typeLabel } from "../../../schema/match.js";
 import type { Type } from "../../../schema/type.js";
+import { decode } from "../../../src/decode.js";
 import { fail } from "../../../src/error.js";
 import type { Kind } from "../../../src/kinds.js";
-import { exceeded, uncounted } from "../../../src/limits.js";
+import { exceeded } from "../../../src/limits.js";
+import { formatAddress } from "../../../src/scalars/address.js";
 import { writeLeaf } from "../../../src/scalars/leaf.js";
 import { known } from "../../build-types.js";
 import { checkSubintentId } from "../../hash-id.js";
@@ -34,32 +35,36 @@ export class ManifestParser extends ValueParser {
   readonly children: string[] = [];
   readonly preallocatedAddresses: PreallocatedAddress[] = [];
   version: 1 | 2 = 1;
-  private readonly objects = new Objects();
-  private isBorrowing = false;
+  protected readonly objects = new Objects();
+  protected isBorrowing = false;
   private needsStaticAddress = false;
+  private count = 0;
 
   parseManifest(): void {
     const { scanner, writer } = this;
     writer.writeKind("Array");
     writer.writeKind("Enum");
     const sizeAt = writer.reserve(1);
-    let count = 0;
-    do {
-      const word = scanner.readWord();
-      const isHeader = word === "USE_CHILD" || word === "USE_PREALLOCATED_ADDRESS";
-      if (word === "USE_CHILD") this.parseChild();
-      else if (isHeader) this.parsePreallocatedAddress();
-      else this.parseInstruction(commands.get(word) ?? scanner.refuse("a command, such as CALL_METHOD"));
-      scanner.expect(";");
-      if (isHeader && count) fail("INVALID_MANIFEST", `${word} must come before the first instruction`);
-      // Only a system transaction has preallocated addresses, and it is V1.
-      if (this.version === 2 && this.preallocatedAddresses.length) {
-        fail("INVALID_MANIFEST", "a V2 manifest cannot have USE_PREALLOCATED_ADDRESS");
-      }
-      // Decoding counts every value. Until then, this bounds the names that are held.
-      if (!isHeader && ++count > writer.limits.maxValues) exceeded("maxValues", writer.limits);
-    } while (scanner.peek());
-    this.fillSize(sizeAt, count);
+    do this.parseStatement(scanner.readWord());
+    while (scanner.peek());
+    this.fillSize(sizeAt, this.count);
+  }
+
+  /** Parses the rest of an instruction or of a header line. */
+  protected parseStatement(word: string): void {
+    const { scanner, writer } = this;
+    const isHeader = word === "USE_CHILD" || word === "USE_PREALLOCATED_ADDRESS";
+    if (word === "USE_CHILD") this.parseChild();
+    else if (isHeader) this.parsePreallocatedAddress();
+    else this.parseInstruction(commands.get(word) ?? scanner.refuse("a command, such as CALL_METHOD"));
+    scanner.expect(";");
+    if (isHeader && this.count) fail("INVALID_MANIFEST", `${word} must come before the first instruction`);
+    // Only a system transaction has preallocated addresses, and it is V1.
+    if (this.version === 2 && this.preallocatedAddresses.length) {
+      fail("INVALID_MANIFEST", "a V2 manifest cannot have USE_PREALLOCATED_ADDRESS");
+    }
+    // Decoding counts every value. Until then, this bounds the names that are held.
+    if (!isHeader && ++this.count > writer.limits.maxValues) exceeded("maxValues", writer.limits);
   }
 
   private parseChild(): void {
@@ -77,10 +82,10 @@ export class ManifestParser extends ValueParser {
       const { writer } = this;
       const start = writer.length;
       this.parseField(known(name));
-      const value = this.readBack(known(name), start) as string;
+      const { value } = decode(this.payloadAt(start), writer).value as { value: string | Uint8Array };
       // These are not among the instructions, so their bytes are taken back.
       writer.length = start;
-      return value;
+      return typeof value === "string" ? value : formatAddress(value, this.network);
     };
     this.needsStaticAddress = true;
     const blueprint = { package: parseTyped("PackageAddress"), blueprint: parseTyped("String") };
@@ -89,7 +94,7 @@ export class ManifestParser extends ValueParser {
   }
 
   private parseInstruction({ id, implied }: Command): void {
-    const { scanner, writer } = this;
+    const { writer } = this;
     const form = instructionForms.get(id) as InstructionForm;
     if (form.version === 2) this.version = 2;
     writer.writeByte(id);
@@ -98,31 +103,38 @@ export class ManifestParser extends ValueParser {
     this.objects.startInstruction();
     this.isBorrowing = form.makes[0] === "Proof" || id === ASSERT_BUCKET_CONTENTS;
     this.needsStaticAddress = !takesNamedTarget(form);
+    // The lists and maps of V2's assertions are the only sets among the instructions' fields.
+    this.refusesRepeats = form.version === 2 && id <= ASSERT_BUCKET_CONTENTS;
     form.fields.forEach((type, i) => {
-      if (implied?.[i]) {
-        writer.writeBytes(implied[i]);
-      } else if (id === YIELD_TO_CHILD) {
+      if (id === YIELD_TO_CHILD) {
         const child = this.parseWrapped("NamedIntent", () => this.parseObject("NamedIntent"));
         writeLeaf(writer, writer.writeKind("U32"), child);
       } else {
-        this.parseField(type);
+        this.parseField(type, implied?.[i]);
       }
     });
     this.needsStaticAddress = false;
-    if (form.hasArguments) {
-      writer.writeKind("Tuple");
-      const sizeAt = writer.reserve(1);
-      let count = 0;
-      for (; scanner.peek() !== ";" && scanner.peek(); count++) this.parseValue(1);
-      this.fillSize(sizeAt, count);
-    }
+    if (form.hasArguments) this.parseArguments();
     for (const kind of form.makes) this.parseNew(kind);
     if (id === DROP_ALL_PROOFS || id === DROP_NAMED_PROOFS) this.objects.dropProofs();
   }
 
-  /** Parses a value that must fit a type. */
-  private parseField(type: Type): void {
+  protected parseArguments(): void {
     const { scanner, writer } = this;
+    writer.writeKind("Tuple");
+    const sizeAt = writer.reserve(1);
+    let count = 0;
+    for (; scanner.peek() !== ";" && scanner.peek(); count++) this.parseValue(1);
+    this.fillSize(sizeAt, count);
+  }
+
+  /** Parses a value that must fit a type, unless a short command implies its bytes. */
+  protected parseField(type: Type, implied?: Uint8Array): void {
+    const { scanner, writer } = this;
+    if (implied) {
+      writer.writeBytes(implied);
+      return;
+    }
     const isMissing = scanner.peek() === ";";
     const { blamed } = scanner;
     const start = writer.length;
@@ -130,17 +142,16 @@ export class ManifestParser extends ValueParser {
     const kind = writer.dialect.byByte[writer.bytes[start]] as Kind;
     if (isMissing || !kindFits(type, kind)) scanner.refuse(type.name ?? typeLabel(type), blamed);
     scanner.blamed = blamed;
-    if (kind.isContainer) this.readBack(type, start);
+    if (kind.isContainer) check(this.payloadAt(start), type, writer);
     // Of the leaves in instructions, only addresses and objects have rules. A named address passes them all.
     else checkRule(type, kind, writer.bytes[start + 1] ? -1 : writer.bytes[start + 2]);
   }
 
-  /** Checks the value that was written last, and gives it as a typed value. */
-  private readBack(type: Type, start: number): unknown {
-    const { writer } = this;
-    const bytes = writer.bytes.slice(start - 1, writer.length);
-    bytes[0] = writer.dialect.prefix;
-    return decodeTyped(definitionFor(type), bytes, { network: this.network, limits: uncounted(writer.limits) });
+  /** A value that has been written, by default the last, as a payload of its own. */
+  protected payloadAt(start: number, end = this.writer.length): Uint8Array {
+    const bytes = this.writer.bytes.slice(start - 1, end);
+    bytes[0] = this.writer.dialect.prefix;
+    return bytes;
   }
 
   private parseWrapped<Result>(word: string, parse: () => Result): Result {
@@ -149,7 +160,15 @@ export class ManifestParser extends ValueParser {
   }
 
   private parseNew(kind: ObjectKind): void {
-    this.parseWrapped(kind, () => this.objects.define(kind, this.scanner.readString("a new name, in quotes")));
+    this.parseWrapped(kind, () => this.define(kind, this.scanner.readString("a new name, in quotes")));
+  }
+
+  protected define(kind: ObjectKind, name: string): void {
+    this.objects.define(kind, name);
+  }
+
+  protected use(kind: ObjectKind, name: string | number): number {
+    return this.objects.use(kind, name, this.isBorrowing);
   }
 
   protected override parseObject(kind: ObjectKind): number {
@@ -158,7 +177,7 @@ export class ManifestParser extends ValueParser {
     const isNumber = scanner.peek() !== '"' && kind !== "NamedIntent";
     const name = isNumber ? this.parseUnsigned("u32", "a name, in quotes") : scanner.readString("a name, in quotes");
     if (kind === "NamedAddress" && this.needsStaticAddress) scanner.refuse("a static address, not a named one");
-    return this.objects.use(kind, name, this.isBorrowing);
+    return this.use(kind, name);
   }
 
   protected override refuseWord(word: string): never {

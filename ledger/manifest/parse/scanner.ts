@@ -1,3 +1,4 @@
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { expected, fail, mismatch, quote, SborError } from "../../../src/error.js";
 import { exceeded, type ResolvedLimits } from "../../../src/limits.js";
 
@@ -25,7 +26,7 @@ export class Scanner {
   private readonly text: string;
   private readonly limits: ResolvedLimits;
   private readonly first: number;
-  private at: number;
+  at: number;
   /** Where a refusal points: the start of the latest token, unless the parser has moved it. */
   blamed = 0;
 
@@ -136,26 +137,25 @@ export class Scanner {
     return pieces.length ? content + pieces.join("") : content;
   }
 
-  /** Runs a parser, and gives its refusal the line and column of the token that is blamed. */
-  locating<Result>(parse: () => Result): Result {
-    try {
-      return parse();
-    } catch (error) {
-      if (!(error instanceof SborError)) throw error;
-      const { text } = this;
-      let line = 1;
-      let column = 1;
-      for (let i = this.first; i < this.blamed; i++) {
-        const code = text.charCodeAt(i);
-        if (code === 0x0a || (code === 0x0d && text[i + 1] !== "\n")) {
-          line++;
-          column = 1;
-        } else if (code >> 10 !== 0x37 || text.charCodeAt(i - 1) >> 10 !== 0x36) {
-          // The second half of a surrogate pair is no character of its own.
-          column++;
-        }
+  /** The line and the column of an index in the text, which are counted on from an earlier place. */
+  placeOf(end: number, { at, line, column } = { at: this.first, line: 1, column: 1 }) {
+    const { text } = this;
+    for (; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 0x0a || (code === 0x0d && text[at + 1] !== "\n")) {
+        line++;
+        column = 1;
+      } else if (code >> 10 !== 0x37 || text.charCodeAt(at - 1) >> 10 !== 0x36) {
+        // The second half of a surrogate pair is no character of its own.
+        column++;
       }
-      throw new SborError(error.code, error.reason, { line, column, setting: error.setting });
     }
+    return { at, line, column };
+  }
+
+  /** Runs a parser, and gives its refusal the line and column of the token that is blamed. */
+  locating(parse: () => void): void {
+    const { error } = outcomeOf(parse);
+    if (error) throw new SborError(error.code, error.reason, { ...this.placeOf(this.blamed), setting: error.setting });
   }
 }

@@ -1,6 +1,7 @@
 // From manifest text straight to bytes, so that each scalar gets the checks that `encode` gives it.
 
 import { fromHex } from "../../../src/bytes/hex.js";
+import { KeySet } from "../../../src/bytes/key-set.js";
 import { PayloadWriter } from "../../../src/encode.js";
 import { expected, mismatch } from "../../../src/error.js";
 import { dialectNamed, type Kind, kindNamed } from "../../../src/kinds.js";
@@ -35,7 +36,9 @@ export class ValueParser {
   network: number | undefined;
   protected readonly scanner: Scanner;
   /** Hex is what printing gives without a network. With one it is refused, as a wallet would refuse it. */
-  private readonly takesHexAddresses: boolean;
+  protected takesHexAddresses: boolean;
+  /** Whether an array is a set, and a map's keys must differ. Only a type can say so. */
+  protected refusesRepeats = false;
   private readonly maxDepth: number;
 
   constructor(scanner: Scanner, limits: ResolvedLimits, network: number | undefined, maxDepth: number) {
@@ -110,7 +113,7 @@ export class ValueParser {
   }
 
   /** Parses what a word other than a container's has between its parentheses. */
-  private parseContent(word: string, kind: Kind, depth: number): void {
+  protected parseContent(word: string, kind: Kind, depth: number): void {
     const { writer } = this;
     if (kind.family === "handle" || word === "NamedAddress") {
       writeLeaf(writer, kind, this.parseObject(word as ObjectKind));
@@ -186,12 +189,15 @@ export class ValueParser {
 
   /** Parses fields, or the members of an array or a map, which declare `kinds`. */
   private parseList(kinds: Kind[], depth: number): void {
-    const { scanner } = this;
-    const sizeAt = this.writer.reserve(1);
+    const { scanner, writer } = this;
+    const sizeAt = writer.reserve(1);
+    const keys = this.refusesRepeats && kinds[0] ? new KeySet() : undefined;
     let count = 0;
     scanner.expect("(");
     for (; !scanner.skip(")"); count++) {
+      const start = writer.length;
       this.parseValue(depth + 1, kinds[0]);
+      keys?.add(writer.bytes, start, writer.length);
       if (kinds.length === 2) {
         scanner.expect("=>");
         this.parseValue(depth + 1, kinds[1]);

@@ -7,7 +7,7 @@ import { wellKnownType } from "../../../schema/well-known.js";
 import { toBytes } from "../../../src/bytes/hex.js";
 import { expected } from "../../../src/error.js";
 import type { LimitOptions, ResolvedLimits } from "../../../src/limits.js";
-import { isNativePackage, nativeBlueprintOf } from "../../events/native-blueprints.js";
+import { isNativePackage, nativeBlueprintOf } from "../../native/native-names.js";
 import { Allowance } from "../allowance.js";
 import type { Surroundings, TypeReference } from "../json/surroundings.js";
 import { hashOf, loadLedgerSchema } from "./ledger-schema.js";

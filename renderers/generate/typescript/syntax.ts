@@ -39,13 +39,13 @@ export function propertyKey(key: string): string {
 function oneLine(piece: string | List): string {
   if (typeof piece === "string") return piece;
   const { brackets, items, separator } = piece;
-  const content = items.map((item) => item.map(oneLine).join("")).join(`${separator} `);
+  const content = items.map(unbroken).join(`${separator} `);
   return brackets === "{}" && content ? `{ ${content} }` : brackets[0] + content + brackets[1];
 }
 
-export function fitsOneLine(source: Code): boolean {
-  return source.map(oneLine).join("").length <= WIDTH;
-}
+export const unbroken = (source: Code) => source.map(oneLine).join("");
+
+export const fitsOneLine = (source: Code) => unbroken(source).length <= WIDTH;
 
 /** Breaks as few lists as will make a line fit, the longest first. `margin` is that of the closing brackets. */
 export function layOut(source: Code, margin = ""): string {

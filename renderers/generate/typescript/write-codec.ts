@@ -1,5 +1,6 @@
 import type { EnumType, Fields, Rule, Type } from "../../../schema/type.js";
 import { toHex } from "../../../src/bytes/hex.js";
+import type { BlueprintTree } from "../plan/blueprint-trees.js";
 import { type Expression, listOf, literal, objectOf } from "./expression.js";
 import { builderOf, isStandardEnum, libraryTypes, type Scope } from "./scope.js";
 import { code, joined, stringLiteral } from "./syntax.js";
@@ -101,4 +102,14 @@ export function codecDefinition(type: Type, scope: Scope): Expression {
   const plain = plainCodec(type, scope);
   const named = name[0] ? modified(plain, "named", name[0], scope) : plain;
   return type.rule ? withRule(named, type.rule, scope) : named;
+}
+
+/** An object of codecs, of texts and of further such objects. */
+export function codecTree(tree: BlueprintTree, scope: Scope): Expression {
+  return objectOf(
+    Array.from(tree, ([key, part]) => {
+      if (typeof part === "string") return [key, literal(stringLiteral(part))];
+      return [key, part instanceof Map ? codecTree(part, scope) : codecUse(part, scope)];
+    }),
+  );
 }

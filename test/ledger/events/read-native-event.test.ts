@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { compareTypes, formatAddress, parseAddress, s, toHex } from "../../../index.js";
-import { nativeCodecs } from "../../../ledger/events/event-codecs.js";
+import { nativeEvents } from "../../../ledger/events/native-events.js";
 import { readNativeEvent, readPackage, readResponse } from "../../../ledger/index.js";
+import { typeOf } from "../../../mini.js";
 import { hasData } from "../../support/data.js";
 import { refusal } from "../../support/refusal.js";
 import { corpusJson, nativeDetails, withoutNames } from "../corpus.js";
@@ -107,10 +108,15 @@ describe.skipIf(!hasData)("against the ledger", () => {
     const isEvent = (path) => path.includes(".events.");
     const keyOf = (path) => path.replace(".events.", ".");
     const paths = packages.flatMap(({ types, missing }) => [...types.keys(), ...missing.keys()]).filter(isEvent);
-    expect([...nativeCodecs().keys()].sort()).toEqual(paths.map(keyOf).sort());
+    const codecs = new Map(
+      Object.entries(nativeEvents).flatMap(([blueprint, events]) =>
+        Object.entries(events).map(([name, codec]) => [`${blueprint}.${name}`, codec]),
+      ),
+    );
+    expect([...codecs.keys()].sort()).toEqual(paths.map(keyOf).sort());
     const differences = packages
       .flatMap(({ types }) => [...types].filter(([path]) => isEvent(path)))
-      .flatMap(([path, type]) => compareTypes(type, nativeCodecs().get(keyOf(path)).type).changes);
+      .flatMap(([path, type]) => compareTypes(type, typeOf(codecs.get(keyOf(path)))).changes);
     expect(differences).toEqual([]);
   });
 

@@ -3,6 +3,7 @@ import { expect, it } from "vitest";
 import { Pool_swap_Input } from "../../../docs/examples/generated/dex.js";
 import { compareTypes, encode, formatAddress, parseAddress, s, toHex, v } from "../../../index.js";
 import { formatArguments, formatManifest, parseManifest, readPackage } from "../../../ledger/index.js";
+import { typeOf } from "../../../mini.js";
 import { Random, randomType, randomValue } from "../../support/generate.js";
 import { refusal } from "../../support/refusal.js";
 import { ALICE, XRD } from "../transactions/samples.js";
@@ -105,5 +106,5 @@ it("names the field at fault, keeps to the network, and wants a struct or tuple"
 
 it("the generated codec of the manual's example is that of its package", () => {
   const dex = readPackage(readFileSync(new URL("../../../docs/examples/dex-details.json", import.meta.url), "utf8"));
-  expect(compareTypes(dex.types.get("Pool.functions.swap.input"), Pool_swap_Input.type).verdict).toBe("identical");
+  expect(compareTypes(dex.types.get("Pool.functions.swap.input"), typeOf(Pool_swap_Input)).verdict).toBe("identical");
 });

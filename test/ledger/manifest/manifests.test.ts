@@ -229,7 +229,7 @@ it("tells manifests from lone values", () => {
 });
 
 it("the manual lists every command and every enum", () => {
-  const page = readFileSync(new URL("../../../docs/wallet-call.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../docs/manifests.md", import.meta.url), "utf8");
   const commands = [...instructionForms.values(), ...shortCommands].map(({ command }) => command);
   const enums = [...enumIds.keys()].map((name) => name.split("::")[0]);
   expect([...commands, ...enums].filter((name) => !page.includes(`\`${name}\``))).toEqual([]);

@@ -12,11 +12,11 @@ const { blueprints: listed, schemas } = dexItem.details;
 const firstPage = (list) => ({ ...list, next_cursor: "more", items: list.items.slice(0, 1) });
 const dexWith = (change) => detailsOf({ ...dexItem, details: { ...dexItem.details, ...change } });
 
-test("a deployed package is the same as its file, and generates the same code", () => {
+test("a deployed package is the same as its file, and but for its address generates the same code", () => {
   const [deployed, built] = [readPackage(detailsOf(dexItem)), loadPackage(dexFile)];
   expect([deployed.address, deployed.missing.size]).toEqual([DEX, 0]);
   expect(deployed.blueprints).toEqual(built.blueprints);
-  expect(generateTypeScript(deployed)).toBe(generateTypeScript(built));
+  expect(generateTypeScript({ ...deployed, address: undefined })).toBe(generateTypeScript(built));
   expect(deployed.type("Pool.types.Pool")).toBe(deployed.type("Pool.state"));
 });
 

@@ -56,7 +56,7 @@ function run(module) {
 /** Generates a module, runs it, and holds each type that it exports to its source. */
 function generateFaithfully(source, options) {
   const module = generateTypeScript(source, options);
-  const { root, types, ...named } = run(module);
+  const { root, types, blueprints: _, ...named } = run(module);
   const expectIdentical = (type, codec) => expect(compareTypes(type, m.typeOf(codec)).changes).toEqual([]);
   if (source.kind || source.root) expectIdentical(source.root ?? source, root);
   else

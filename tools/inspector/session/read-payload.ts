@@ -1,11 +1,12 @@
 // What the payload's box takes: all that the command decodes, and manifest text too.
 
+import { typeOf } from "../../../codecs/core/type-of.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
-import { nativeCodecs } from "../../../ledger/events/event-codecs.js";
-import { nativeBlueprintOf } from "../../../ledger/events/native-blueprints.js";
+import { nativeEventCodec } from "../../../ledger/events/native-events.js";
 import { isInstructions } from "../../../ledger/manifest/detect.js";
 import { parseManifest } from "../../../ledger/manifest/index.js";
 import { instructionsType } from "../../../ledger/manifest/instructions.js";
+import { nativeBlueprintOf } from "../../../ledger/native/native-names.js";
 import { check } from "../../../schema/annotate.js";
 import type { Type } from "../../../schema/type.js";
 import { encode } from "../../../src/encode.js";
@@ -46,7 +47,8 @@ export function readPayload(source: RawInput, files: readonly TypeFile[]): Paylo
 
 /** The types that need no schema: that of an event of the ledger's own blueprints, and of a list of instructions. */
 function builtInType({ event, module }: FoundValue, bytes: Uint8Array): Type | undefined {
-  const type = event && nativeCodecs().get(`${nativeBlueprintOf(event.emitter, module)}.${event.name}`)?.type;
+  const codec = event && nativeEventCodec(nativeBlueprintOf(event.emitter, module), event.name);
+  const type = codec && typeOf(codec);
   if (type) return outcomeOf(() => check(bytes, type)).ok ? type : undefined;
   return isInstructions(bytes) ? instructionsType : undefined;
 }

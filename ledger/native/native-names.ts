@@ -20,6 +20,9 @@ export function nativeBlueprintOf(address: string | undefined, module: string | 
   return parsed && byEntityByte[parsed.nodeId[0]];
 }
 
+/** Whether the first byte of an address tells the components of a native blueprint. The faucet's does not. */
+export const hasEntityByte = (blueprint: string) => Object.values(byEntityByte).includes(blueprint);
+
 /** Native packages have chosen addresses, with three runs of x. Others are hashes, which no search can give all three. */
 export function isNativePackage(address: string): boolean {
   return /^package_\w{3,7}1pkgx{9}\w{6}x{9}\w{12}x{9}/.test(address);

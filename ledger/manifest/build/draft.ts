@@ -1,0 +1,98 @@
+// What a builder has gathered. Each instruction is checked and turned into bytes as it is added, so a refusal comes
+// from the line that is at fault, and the text is printed from those bytes, so no value can change its structure.
+
+import { definitionOf } from "../../../codecs/core/definition.js";
+import { encodeTyped, settingsOf } from "../../../codecs/core/payload.js";
+import type { Settings } from "../../../codecs/core/state.js";
+import { definitionFor } from "../../../codecs/kinds/from.js";
+import { isPlaceholder } from "../../../codecs/kinds/placeholder.js";
+import { Writer } from "../../../src/bytes/writer.js";
+import { expected, fail, mismatch } from "../../../src/error.js";
+import type { ResolvedLimits } from "../../../src/limits.js";
+import { checkSubintentId } from "../../hash-id.js";
+import { RuleChecker } from "../check/rule-checker.js";
+import { formatManifest } from "../format-manifest.js";
+import { type InstructionForm, objectKindOf } from "../instructions.js";
+import type { ManifestKindOptions } from "../options.js";
+
+export interface Handle {
+  readonly kind: string;
+  readonly value: number;
+}
+
+export class Draft {
+  /** The network that was given, or else that of the first address. */
+  network: number | undefined;
+  private readonly limits: ResolvedLimits;
+  private readonly kind: ManifestKindOptions["kind"];
+  /** The bytes of each, in pieces. */
+  private readonly instructions: Uint8Array[][] = [];
+  private readonly children: string[] = [];
+  private readonly handles: Record<string, Handle[]> = {};
+
+  constructor(options: ManifestKindOptions) {
+    ({ network: this.network, limits: this.limits } = settingsOf(options));
+    this.kind = options.kind;
+  }
+
+  private newHandle(kind: string): Handle {
+    this.handles[kind] ??= [];
+    const handle = Object.freeze({ kind, value: this.handles[kind].length });
+    this.handles[kind].push(handle);
+    return handle;
+  }
+
+  /** A handle is only a number, which in another manifest would mean another object. */
+  ownHandle(given: unknown, wanted?: string): Handle {
+    const { kind, value } = Object(given) as Handle;
+    if (!given || this.handles[kind]?.[value] !== given) {
+      expected("INVALID_VALUE", `one of this manifest's ${wanted ?? "object"} handles`, given);
+    }
+    return wanted && kind !== wanted ? mismatch("INVALID_VALUE", wanted, kind) : (given as Handle);
+  }
+
+  /** Adds an instruction, unless one of its values is refused, and gives a handle for each object that it makes. */
+  add({ id, fields, makes }: InstructionForm, values: readonly unknown[], input?: unknown): Handle[] {
+    const resolve: Settings["resolve"] = (type, value) =>
+      type.kind === "Own" || isPlaceholder(value) ? this.ownHandle(value, objectKindOf(type)) : value;
+    const definitions = fields.map(definitionFor);
+    if (input) definitions.push(definitionOf(input));
+    let { network } = this;
+    const pieces = definitions.map((definition, i) => {
+      const written = encodeTyped(definition, values[i], {
+        dialect: "manifest",
+        limits: this.limits,
+        network,
+        resolve,
+      });
+      network = written.network;
+      return written.bytes.subarray(1);
+    });
+    this.network = network;
+    this.instructions.push([Uint8Array.of(id, pieces.length), ...pieces]);
+    return makes.map((kind) => this.newHandle(kind === "NamedAddress" ? "Address" : kind));
+  }
+
+  addChild(id: unknown): Handle {
+    this.children.push(checkSubintentId(id, this));
+    return this.newHandle("NamedIntent");
+  }
+
+  print(): string {
+    const { network, limits, kind, children, instructions } = this;
+    if (!instructions.length) fail("INVALID_MANIFEST", "a manifest needs an instruction");
+    const writer = new Writer(limits);
+    // A Manifest payload, which is an Array of Enums.
+    writer.writeBytes(Uint8Array.of(0x4d, 0x20, 0x22));
+    writer.writeSize(instructions.length);
+    for (const piece of instructions.flat()) writer.writeBytes(piece);
+    const text = formatManifest(writer.finish(), { network, limits, children });
+
+    const [problem] = new RuleChecker(text, { network, limits, kind }).check();
+    if (!problem) return text;
+    // Nobody has seen the text, so its line would not help. Only a command starts a line with a letter.
+    const commands = text.split("\n", problem.line).flatMap((line) => /^[A-Z_]+/.exec(line) ?? []);
+    const number = commands.length - children.length;
+    return fail(problem.code, `${number > 0 ? `instruction ${number}, ` : ""}${commands.pop()}: ${problem.message}`);
+  }
+}
