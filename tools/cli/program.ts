@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { checkCommand } from "./commands/check.js";
 import { compareCommand } from "./commands/compare.js";
 import { decodeCommand } from "./commands/decode.js";
 import { diffCommand } from "./commands/diff.js";
@@ -37,6 +38,7 @@ export function createProgram(session?: Session): Command {
     withOut(decodeCommand),
     withOut(encodeCommand),
     withOut(transactionCommand),
+    checkCommand,
     explainCommand,
     diffCommand,
     typesCommand,

@@ -81,7 +81,9 @@ export const transactionCommand: Subcommand<Flags> = {
       const listing = new Listing(session, reader, output);
       const parts = await readParts(record, opened, listing, gatewayOf(flags));
       if (parts) {
-        const text = flags.json ? transactionJson(session, parts, output) : transactionSummary(parts);
+        const text = flags.json
+          ? transactionJson(session, parts, output)
+          : transactionSummary(parts, opened.options.limits);
         await session.stdout.writeAll(flags.json && isPage ? page.add({ text }) : [shown > 0 ? "\n\n" : "", ...text]);
         shown++;
       }

@@ -1,5 +1,6 @@
 // A transaction as people read it: a table of facts, and then its manifest, calls and events.
 
+import { withArgumentNames } from "../../../ledger/manifest/check/check-manifest.js";
 import type {
   Intent,
   Signature,
@@ -10,6 +11,7 @@ import type {
 import { stringLiteral } from "../../../renderers/debug/terminal.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { escapeInvisible, plural, quote } from "../../../src/error.js";
+import type { Limits } from "../../../src/limits.js";
 import { networkName } from "../../../src/scalars/network.js";
 import type { statedOutcome } from "../../input/transaction-records.js";
 import type { Text } from "./result-list.js";
@@ -24,7 +26,10 @@ export interface TransactionParts {
   readonly events: Text | undefined;
 }
 
-export function transactionSummary({ transaction, kind, outcome, calls, events }: TransactionParts): Text {
+export function transactionSummary(
+  { transaction, kind, outcome, calls, events }: TransactionParts,
+  limits: Limits | undefined,
+): Text {
   const { id, status, error, confirmedAt, feePaid } = outcome;
   const facts = factLines([
     ...(transaction
@@ -40,14 +45,15 @@ export function transactionSummary({ transaction, kind, outcome, calls, events }
   ]);
   const section = (title: string, text: Text | undefined) =>
     text ? [`\n\n${title}\n${"-".repeat(title.length)}\n`, ...text] : [];
+  const manifestOf = ({ manifest }: Intent) => withArgumentNames(manifest, { limits }).trimEnd();
   return [
     [...facts].join("\n"),
-    ...section("Manifest", transaction && [transaction.manifest.trimEnd()]),
+    ...section("Manifest", transaction && [manifestOf(transaction)]),
     ...(transaction?.subintents ?? []).flatMap((intent) =>
       section("Subintent", [
         [...factLines([["Id", intent.id], ...intentFacts(intent)])].join("\n"),
         "\n\n",
-        intent.manifest.trimEnd(),
+        manifestOf(intent),
       ]),
     ),
     ...section("Calls", calls),
