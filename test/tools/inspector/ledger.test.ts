@@ -152,6 +152,29 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
     expect(await page.inputValue("#payload")).toBe("4d21010707");
   });
 
+  test("shows each problem of a manifest with a caret, in the paste and in the editor", async () => {
+    const misspelt = `CALL_METHOD Address("${ALICE}")\n  "witdraw";`;
+    const page = await openWith(misspelt);
+    expect(await page.textContent("#manifest-problems pre")).toMatch(
+      /^ {2}"witdraw";\n {2}\^ .*nearest are "withdraw"/,
+    );
+    expect(await axeFindings(page)).toEqual([]);
+    await tab(page, "Manifest");
+    await page.fill("#editor", `${misspelt}\nTAKE_ALL_FROM_WORKTOP Address("${XRD}")\nBucket("left");`);
+    expect(await textsOf(page, ".problems button")).toEqual(["Line 2, column 3", "Line 4, column 8"]);
+    await page.fill("#payload", `${misspelt}\nDROP_PROOF;`);
+    expect(await textsOf(page, "#payload-problems button")).toEqual(["Line 2, column 3", "Line 3, column 11"]);
+  });
+
+  test("names the arguments of native calls, and shows a compiled manifest for reading", async () => {
+    const page = await openWith(toHex(sampleV1));
+    expect((await textsOf(page, ".intent [role=option]"))[0]).toMatch(/"lock_fee" Decimal\("5"\); # amount$/);
+    await page.fill("#payload", "4d21022022011000202000");
+    await tab(page, "Manifest");
+    expect(await page.inputValue("#editor")).toBe('POP_FROM_AUTH_ZONE\n    Proof("proof1")\n;\n');
+    expect(await page.isEditable("#editor")).toBe(false);
+  });
+
   test("shows where a transaction is cut, by name", async () => {
     const page = await openWith(toHex(sampleV1.subarray(0, 120)));
     expect(await page.getByRole("alert").textContent()).toMatch(/instructions\[0\].*ends early/);

@@ -24,6 +24,7 @@ export function showProblems(
   text: string,
   problems: readonly TextProblem[],
   area: HTMLTextAreaElement,
+  isRefusal = true,
 ): void {
   const lines = problems.length > 0 ? text.split(LINE_END) : [];
   const isInArea = problems.length > 0 && area.value === lines.join("\n");
@@ -38,8 +39,8 @@ export function showProblems(
       : make("div", { class: "hint" }, place);
     const offset = [...lines.slice(0, line - 1), characters.slice(0, at).join("")].join("\n").length;
     if (isInArea) heading.addEventListener("click", () => goTo(area, offset));
-    // One problem's message stands above the display already.
-    const caret = make("b", {}, problems.length > 1 ? `^ ${escapeInvisible(message)}` : "^");
+    // The message of a refusal with one problem stands beside the display already.
+    const caret = make("b", {}, problems.length > 1 || !isRefusal ? `^ ${escapeInvisible(message)}` : "^");
     const indent = " ".repeat([...before].length);
     return [heading, make("pre", { tabindex: 0 }, make("bdo", { dir: "ltr" }, before + after), "\n", indent, caret)];
   });

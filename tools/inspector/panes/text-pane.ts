@@ -1,9 +1,20 @@
+import { isManifestText } from "../../../ledger/manifest/detect.js";
 import { escapeInvisible, SborError } from "../../../src/error.js";
-import { coloured, copyAndNotify, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
+import { coloured, copyAndNotify, counted, find, notify, saveFile, showHint, turnOffWritingAids } from "../page.js";
 import type { Analysis } from "../session/analysis.js";
+import { manifestProblems, withRefused } from "../session/manifest-problems.js";
 import { memoized } from "../session/memo.js";
+import type { TextProblem } from "../session/refusal.js";
 import type { EditorDraft } from "../session/state.js";
-import { discard, draftKey, edit, render, type TextForm, whyUnreadable } from "../session/text-forms.js";
+import {
+  compiledManifestOf,
+  discard,
+  draftKey,
+  edit,
+  render,
+  type TextForm,
+  whyUnreadable,
+} from "../session/text-forms.js";
 import { current, update } from "../store.js";
 import { showProblems } from "./problems.js";
 
@@ -48,7 +59,19 @@ function valueContent(analysis: Analysis, form: TextForm): EditorContent {
   const warning = obstacle && `This JSON cannot be read back: ${obstacle}. Edit in the Programmatic tab.`;
   // In a string an escape means the same. Outside one, a manifest of the user's may have tabs and any line ends.
   const text = whole.replace(/[^\t\r\n]+/g, escapeInvisible);
+  const compiled = name === "manifest" && compiledManifestOf(analysis);
+  if (compiled) {
+    const hint = `A compiled manifest with ${counted(compiled.blobCount, "blob")}, as text for reading.`;
+    return { text, hint, isReadOnly: true };
+  }
   return { text, hint: warning ?? wordsFor(form).invitation, isReadOnly: name === "text" };
+}
+
+/** Without a network a manifest is printed with addresses in hex, each of which would be a problem. */
+function problemsIn(text: string, { found, files, network }: Analysis, { name }: TextForm): readonly TextProblem[] {
+  const isOwnText = found?.text !== undefined;
+  const isChecked = name === "manifest" && (isOwnText || network !== undefined) && isManifestText(text);
+  return isChecked ? manifestProblems(text, files, isOwnText ? undefined : network) : [];
 }
 
 /** The payload as JSON or manifest text, which may be edited, or as Rust-like text, which may not. */
@@ -94,14 +117,16 @@ export class TextPane {
     area.readOnly = isReadOnly;
     area.setAttribute("aria-label", wordsFor(form).label);
     showHint(area, hint, isProblem);
-    showProblems(find("#editor-problems"), text, draft?.refusal?.problems ?? [], area);
+    const refused = draft?.refusal?.problems;
+    const problems = withRefused(problemsIn(text, current(), form), refused);
+    showProblems(find("#editor-problems"), text, problems, area, refused !== undefined);
     find("#discard-draft").hidden = !draft;
     // The last line break gives an empty last line its height.
     find(".editor pre").replaceChildren(...coloured(area.value), "\n");
   });
 
-  show({ bytes, type, network }: Analysis, form: TextForm): void {
+  show({ bytes, type, network, files }: Analysis, form: TextForm): void {
     this.form = form;
-    this.drawFor(bytes, type, network, form.name, form.subintent, this.draft);
+    this.drawFor(bytes, type, network, files, form.name, form.subintent, this.draft);
   }
 }

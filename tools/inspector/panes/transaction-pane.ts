@@ -1,5 +1,6 @@
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { hashOfId } from "../../../ledger/hash-id.js";
+import { withArgumentNames } from "../../../ledger/manifest/check/check-manifest.js";
 import type { NamedCall } from "../../../ledger/responses/name-calls.js";
 import type { Intent, TransactionMessage } from "../../../ledger/transactions/index.js";
 import { textStart } from "../../../renderers/debug/terminal.js";
@@ -160,11 +161,13 @@ function makeIntent(transaction: KnownTransaction, subintent: number | undefined
   const title = subintent === undefined ? titleOf(transaction) : `Subintent ${subintent + 1}`;
   const { id, instructions, manifest, message } = intent;
   const whose = subintent === undefined ? "" : ` of subintent ${subintent + 1}`;
+  // Only the end of a statement has a semicolon at the end of a line.
+  const texts = withArgumentNames(manifest).split(";\n").slice(intent.children.length);
   const list = new ListBox({
     label: `Instructions${whose}`,
     count: instructions.length,
     contentOf(index) {
-      const text = shortened(instructions[index].text.replace(/\s*;\n$/, ";"), LONGEST_INSTRUCTION);
+      const text = shortened(texts[index].replace(/( # \w+)?\n?$/, ";$1"), LONGEST_INSTRUCTION);
       const call = transaction.calls.find((call) => call.intent === id && call.index === index);
       return [span("ordinal", `${index + 1}`), " ", make("pre", {}, ...linesOf(text)), call ? argumentsOf(call) : ""];
     },

@@ -11,6 +11,7 @@ import type { SborView, ViewSelection } from "../../view/index.js";
 import { copyAndNotify, counted, find, saveFile } from "../page.js";
 import type { Analysis } from "../session/analysis.js";
 import { isCompared } from "../session/comparison.js";
+import { manifestProblems } from "../session/manifest-problems.js";
 import { memoized } from "../session/memo.js";
 import { blankState } from "../session/state.js";
 import type { TextForm } from "../session/text-forms.js";
@@ -18,6 +19,7 @@ import { current, update } from "../store.js";
 import { showChanges } from "./changes-pane.js";
 import { HexPane } from "./hex-pane.js";
 import { showOutline } from "./outline-pane.js";
+import { showProblems } from "./problems.js";
 import { runSearch } from "./search-pane.js";
 import { Tabs } from "./tabs.js";
 import { TextPane } from "./text-pane.js";
@@ -44,6 +46,11 @@ function showAssumedNetwork({ network, isNetworkFixed }: Analysis, root: Inspect
     ? `The payload names no network. Its addresses are written for ${networkName(network)}.`
     : "";
 }
+
+const showPastedProblems = memoized((text: string | undefined, files: Analysis["files"]) => {
+  const problems = text ? manifestProblems(text, files, undefined) : [];
+  showProblems(find("#manifest-problems"), text ?? "", problems, find("#payload"), false);
+});
 
 /** The result: a response's outline, the value in its several forms, and its bytes. All share the tree's selection. */
 export class Workspace {
@@ -137,6 +144,8 @@ export class Workspace {
       manifest: dialectWithPrefix(bytes[0])?.name === "manifest",
       changes: isCompared(analysis),
     });
+    // The Manifest tab shows them itself, below its editor.
+    showPastedProblems(tabs.current === "manifest" ? undefined : analysis.found?.text, analysis.files);
     const offset = this.directing(() => this.showTree(analysis))?.start;
     if (transaction && tabs.current === "transaction") {
       this.transaction.show(transaction);

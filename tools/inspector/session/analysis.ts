@@ -8,6 +8,7 @@ import type { InputValue } from "../../input/find-values.js";
 import { noType, type TypeChoice } from "../../input/type-choices.js";
 import { loadTypeFiles, type TypeFile } from "../../input/type-file.js";
 import { choicesFor, guessType } from "./choose-type.js";
+import { manifestProblems, withRefused } from "./manifest-problems.js";
 import { memoized } from "./memo.js";
 import { firstOfInterest, type OutlineSection, outlineOf } from "./outline.js";
 import { type PayloadValues, readPayload, readValue } from "./read-payload.js";
@@ -55,7 +56,11 @@ const filesOf = memoized(
 function readBox(content: BoxContent | undefined, files: readonly TypeFile[]): Analysis["second"] {
   if (!content) return {};
   const { value: found, error } = outcomeOf(() => readPayload(content.source, files));
-  return error ? { refusal: refusalOfInput(content.source, error) } : { found };
+  if (!error) return { found };
+  const refusal = refusalOfInput(content.source, error);
+  // Only the parser of manifests gives a line, and it stops at the first problem.
+  const problems = error.line && refusal.text ? manifestProblems(refusal.text, files, undefined) : [];
+  return { refusal: { ...refusal, problems: withRefused(problems, refusal.problems) } };
 }
 
 const secondOf = memoized(readBox);

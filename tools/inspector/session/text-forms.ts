@@ -1,6 +1,8 @@
 // The value as text, and the way back from edited text to an input.
 
 import { outcomeOf } from "../../../codecs/outcome.js";
+import { withArgumentNames } from "../../../ledger/manifest/check/check-manifest.js";
+import { formatCompiledManifest } from "../../../ledger/manifest/compiled-manifest.js";
 import { isInstructions, isManifestText } from "../../../ledger/manifest/detect.js";
 import { formatManifest, fromManifestText, parseManifest, toManifestText } from "../../../ledger/manifest/index.js";
 import { readTransaction } from "../../../ledger/transactions/index.js";
@@ -28,13 +30,19 @@ export interface TextForm {
   readonly subintent?: number | undefined;
 }
 
-function manifestOf(
-  { bytes, network, found, transaction }: Analysis,
-  { subintent }: TextForm,
-  limits?: Limits,
-): string {
+/** The text of a manifest as the toolkit compiles it. A pair whose type has a name is somebody's own data. */
+export function compiledManifestOf({ bytes, type, network }: Analysis, limits?: Limits) {
+  return type?.name === undefined ? formatCompiledManifest(bytes, { network, limits }) : undefined;
+}
+
+function manifestOf(analysis: Analysis, { subintent }: TextForm, limits?: Limits): string {
+  const { bytes, network, found, transaction } = analysis;
   const ready = (subintent === undefined ? transaction : transaction?.subintents[subintent])?.manifest ?? found?.text;
-  if (ready === undefined) return (isInstructions(bytes) ? formatManifest : toManifestText)(bytes, { network, limits });
+  if (ready === undefined) {
+    const options = { network, limits };
+    const printed = isInstructions(bytes) ? formatManifest(bytes, options) : compiledManifestOf(analysis, limits)?.text;
+    return printed ? withArgumentNames(printed) : toManifestText(bytes, options);
+  }
   const resolved = resolveLimits(limits);
   return ready.length > resolved.maxJsonLength ? exceeded("maxJsonLength", resolved) : ready;
 }
