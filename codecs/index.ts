@@ -21,6 +21,7 @@ export type { Outcome } from "./outcome.js";
 export type { StandardJsonProps } from "./standard/for-routes.js";
 export { type CodecJsonInput, type JsonCodec, type JsonCodecOptions, jsonCodec } from "./standard/json-codec.js";
 export { type QueryCodec, type QueryCodecOptions, queryCodec } from "./standard/query-codec.js";
+export type { Built } from "./types/built.js";
 export type { Choice, Given } from "./types/choice.js";
 export type {
   AnyFieldCodecs,
