@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 import { entries } from "./entries.js";
+import { shortNames } from "./internal-names.js";
 import { buildInspector } from "./tools/inspector/build.js";
 import { buildViewScript } from "./tools/view/bundle.js";
 
@@ -22,6 +23,10 @@ export default defineConfig([
     // The entries share chunks, and so one SborError and one set of caches.
     splitting: true,
     platform: "neutral",
+    esbuildOptions(options) {
+      options.mangleProps = new RegExp(`^(${Object.keys(shortNames).join("|")})$`);
+      options.mangleCache = shortNames;
+    },
     onSuccess: markClient,
   },
   {

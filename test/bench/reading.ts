@@ -5,7 +5,7 @@ import ezMode from "@calamari-radix/sbor-ez-mode";
 import { fromNamedJson, toJson } from "sbor-ts";
 import { duration, printTable, ratio } from "./report.js";
 import { race } from "./timing.js";
-import { workloads } from "./workloads.js";
+import { withRepeats } from "./workloads.js";
 
 const network = "mainnet";
 // The package is CommonJS, and loaders differ in whether they unwrap its default export.
@@ -58,7 +58,7 @@ const ezSchemas = {
 export function readingJobs({ name, codec, payloads }) {
   const texts = payloads.map((bytes) => gatewayText(bytes, codec.type));
   const inputs = texts.map((text) => JSON.parse(text));
-  const schema = ezSchemas[name];
+  const schema = ezSchemas[name.replace(" with repeats", "")];
   const typed = (json) => codec.fromJson(json);
   const natural = (json) => toJson(fromNamedJson(json), { mode: "natural" });
   for (const [i, json] of inputs.entries()) {
@@ -80,10 +80,10 @@ export function readingJobs({ name, codec, payloads }) {
 
 export function printReading(filter = "") {
   // Every job has run on every shape before any is timed, so that the engine has not specialised for one.
-  const jobs = workloads.map(readingJobs);
+  const jobs = withRepeats.map(readingJobs);
   const titles = Object.keys(jobs[0]).filter((title) => title.includes(filter));
   const rows = titles.flatMap((title) =>
-    workloads.map(({ name }, i) => {
+    withRepeats.map(({ name }, i) => {
       const [ours, theirs] = race(jobs[i][title]);
       return [title, name, duration(ours), `${duration(theirs)} (${ratio(theirs, ours)})`];
     }),

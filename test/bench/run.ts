@@ -1,6 +1,7 @@
 // npm run bench [PART [JOB]]
 
 import { cpus } from "node:os";
+import { printBuilding } from "./building.js";
 import { printManifests } from "./manifests.js";
 import { printPlain } from "./plain.js";
 import { printReading } from "./reading.js";
@@ -18,6 +19,7 @@ const parts = {
   text: printText,
   plain: printPlain,
   manifests: printManifests,
+  building: printBuilding,
   view: printView,
   startup: printStartup,
   scaling: printScaling,

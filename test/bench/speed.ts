@@ -4,7 +4,7 @@ import { decode, encode, fromJsonString, toHex, toJson, toJsonString } from "sbo
 import { callReference, referenceSchema } from "../support/reference.js";
 import { duration, printTable, ratio } from "./report.js";
 import { race } from "./timing.js";
-import { workloads } from "./workloads.js";
+import { withRepeats } from "./workloads.js";
 
 const network = "mainnet";
 const job = (inputs, run) => ({ inputs, run });
@@ -85,7 +85,7 @@ function checkEqual([ours, ...others]) {
 }
 
 export async function printSpeed(filter = "") {
-  const races = workloads.flatMap((workload) =>
+  const races = withRepeats.flatMap((workload) =>
     Object.entries(jobsOf(workload)).map(([title, jobs], row) => ({ title, row, shape: workload.name, jobs })),
   );
   const chosen = races.filter(({ title }) => title.includes(filter)).sort((a, b) => a.row - b.row);

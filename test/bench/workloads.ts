@@ -41,10 +41,19 @@ const Order = s.struct("Order", {
 
 export const OrderBook = s.struct("OrderBook", { owner: s.ownerRole, vault: s.vault, orders: s.array(Order) });
 
-const swapEvent = () => ({
-  input_resource: address(0x5d),
+const recent = [];
+
+/** In the corpus's responses, events and states, 44% of a file's addresses repeat an earlier one. */
+function oftenRepeated(entity) {
+  if (recent.length && random.chance(0.44)) return random.pick(recent.slice(-100));
+  recent.push(address(entity));
+  return recent.at(-1);
+}
+
+const swapEvent = (resource = address) => ({
+  input_resource: resource(0x5d),
   input_amount: amount(),
-  output_resource: address(0x5d),
+  output_resource: resource(0x5d),
   output_amount: amount(),
   at: 1_700_000_000 + random.below(100_000_000),
 });
@@ -78,4 +87,10 @@ export const workloads = [
   workload("event", SwapEvent, 2000, swapEvent),
   workload("NFT", Collectible, 2000, collectible),
   workload("order book", OrderBook, 8, () => orderBook(2000)),
+];
+
+/** For the jobs in which addresses take much of the time. */
+export const withRepeats = [
+  ...workloads,
+  workload("event with repeats", SwapEvent, 2000, () => swapEvent(oftenRepeated)),
 ];

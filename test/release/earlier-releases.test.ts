@@ -1,4 +1,4 @@
-// Each earlier release is built from this repository's history and given the same calls as the current source.
+// Each earlier release is built from this repository's history and given the same calls as the current code.
 // A result, or a refusal's code, path and offset, may differ only as `corrections.ts` says.
 
 import { execFileSync, spawnSync } from "node:child_process";
@@ -56,7 +56,14 @@ function outcomeOf(call, library) {
 
 const show = (outcome) => inspect(outcome, { showHidden: !!outcome.code, breakLength: Infinity, compact: true });
 const isInHistory = ({ commit }) => spawnSync("git", ["cat-file", "-e", commit], { cwd: root }).status === 0;
-const current = install("current", root, releases.at(-1).envelopes);
+const dist = (name) => join(root, "dist", name);
+const require = createRequire(import.meta.url);
+
+/** CI has just built the package, and so compares what users get. Elsewhere `dist` may be older than the source. */
+const current =
+  process.env.CI && slow
+    ? { library: { ...require(dist("index.cjs")), ...require(dist("envelopes.cjs")) }, command: dist("sbor.js") }
+    : install("current", root, releases.at(-1).envelopes);
 
 // A shallow clone or a source archive has no earlier releases.
 describe.runIf(releases.every(isInHistory)).each(releases)("beside $version", (release) => {
@@ -79,7 +86,6 @@ describe.runIf(releases.every(isInHistory)).each(releases)("beside $version", (r
         else differences.push(`${name}, seed ${seed}: ${show(before)} is now ${show(now)}`);
       }
     }
-    if (process.env.DIFFS) writeFileSync(`/tmp/diffs-${release.version}`, differences.join("\n"));
     expect(differences.slice(0, 20)).toEqual([]);
     if (slow) expect([...unused]).toEqual([]);
   });

@@ -3,6 +3,7 @@
 
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { shortNames } from "../../internal-names.js";
 import { createProgram } from "../../tools/cli/program.js";
 import { entryPoints, root } from "../support/program.js";
 
@@ -37,6 +38,8 @@ it("the exports have the released signatures", async () => {
     const sorted = symbols.toSorted((a, b) => (a.name < b.name ? -1 : 1));
     return [`// ${name}`, ...sorted.flatMap((symbol) => targetOf(symbol).declarations.map(print))];
   });
+  const shortened = Object.keys(shortNames).filter((name) => new RegExp(`\\b${name}\\??[:(<]`).test(sections.join()));
+  expect(shortened, "public names that the build would shorten").toEqual([]);
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("stored/api.txt");
 });
 

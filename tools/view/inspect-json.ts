@@ -5,8 +5,9 @@ import { outcomeOf } from "../../codecs/outcome.js";
 import { type InspectedNode, type Inspection, type InspectOptions, inspect } from "../../renderers/debug/inspect.js";
 import { isObject, type JsonObject } from "../../renderers/json/objects.js";
 import { treePlan } from "../../renderers/json/read/build-tree.js";
+import { readTagged } from "../../renderers/json/read/modes/tagged.js";
 import { inferType } from "../../renderers/json/read/named/infer-type.js";
-import { isApiValue, readRoot } from "../../renderers/json/read/read-root.js";
+import { isApiValue, readRootWith } from "../../renderers/json/read/read-root.js";
 import { Reading } from "../../renderers/json/read/reading.js";
 import { anyType } from "../../schema/type.js";
 import { equalBytes, toBytes } from "../../src/bytes/hex.js";
@@ -70,7 +71,11 @@ function payloadOf(json: unknown, bytes: Uint8Array | undefined, { network, limi
   const read = (dialect: Dialect) =>
     outcomeOf(() => {
       const reading = new Reading({ dialect, network, limits });
-      return { dialect, value: readRoot(reading, json, anyType, treePlan) as Value, network: reading.network };
+      return {
+        dialect,
+        value: readRootWith(readTagged, reading, json, anyType, treePlan) as Value,
+        network: reading.network,
+      };
     });
   const lacksKind = ({ error }: { error?: SborError | undefined }) => error?.code === "UNKNOWN_KIND";
   const first = read(dialectWithPrefix(bytes?.[0] ?? 0)?.name ?? "scrypto");

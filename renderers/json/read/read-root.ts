@@ -14,7 +14,7 @@ import { treePlan } from "./build-tree.js";
 import { readNatural } from "./modes/natural.js";
 import { readPlain } from "./modes/plain.js";
 import { readTagged } from "./modes/tagged.js";
-import type { Build, Reading } from "./reading.js";
+import type { Build, Reading, ReadValue } from "./reading.js";
 
 /** The Gateway and the Core API give a value as `{ raw_hex or hex, programmatic_json }`, and may leave either out. */
 export function isApiValue(json: unknown): json is JsonObject {
@@ -41,8 +41,19 @@ export function unwrap({ mode, limits, dialect }: Reading, source: unknown): Par
 }
 
 export function readRoot(reading: Reading, json: unknown, type: Type, plan: Plan<Build>): unknown {
-  const { mode, faults } = reading;
-  const read = mode === "natural" ? readNatural : mode === "plain" ? readPlain : readTagged;
+  const { mode } = reading;
+  return readRootWith(
+    mode === "natural" ? readNatural : mode === "plain" ? readPlain : readTagged,
+    reading,
+    json,
+    type,
+    plan,
+  );
+}
+
+/** For a caller that reads one mode, and so need not load the others. */
+export function readRootWith(read: ReadValue, reading: Reading, json: unknown, type: Type, plan: Plan<Build>): unknown {
+  const { faults } = reading;
   try {
     const value = read(reading, json, plan.slot(type), undefined, 1);
     // A tree is held to the limit of bytes when it is encoded. A typed value has no such step.
