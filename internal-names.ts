@@ -3,12 +3,12 @@
 // releases, so a name keeps its place in this list. test/release/surface.test.ts checks that none is public.
 
 const names = `
-  readByte readChoice readKind readSize readBytes readText writeByte writeBytes writeSize writeText writeCount writeKind
+  readByte readChoice readKind readSize readBytes readText writeByte writeBytes writeSize writeFragment writeCount writeKind
   weigh hold expectEnd reserve byByte byName family isContainer kindName operations compile compileKind isOption
   usualKind listPlaceholder versioning isFinished defaultNetwork collisions memberKinds memberTypes isBytes isMember
   hasRule passedByte declared contentKey isPlain ifEmpty framing pointsIntoJson maxFaults holdBytes holdText settleBytes
   untaggedVersion findNetwork checkUpgradedKeys variantNameOrder wideAsNumber slots shapes prepare capacity grow
-  hasNetwork isListed checksum refuse choice
+  hasNetwork isListed checksum refuse choice weight coder scale untag
 `;
 
 const LETTERS = "etnrioasdulcfpmhgybvwkxjqzETNRIOASDULCFPMHGYBVWKXJQZ";

@@ -22,16 +22,16 @@ interface Container {
   variantId: number;
 }
 
-type Names = readonly (string | undefined)[];
+type NamesInOrder = readonly (string | undefined)[];
 
 /** Refuses the name that either side has at `index`, if the other side has it somewhere else. */
-function checkPlace(index: number, ours: Names = [], theirs: Names = []): void {
+function checkPlace(index: number, ours: NamesInOrder = [], theirs: NamesInOrder = []): void {
   const [own, other] = [ours[index], theirs[index]];
   const moved = own !== other && (own && theirs.includes(own) ? own : other && ours.includes(other) && other);
   if (moved) fail("NAME_MISMATCH", `the payload's own type has ${moved} in another place`);
 }
 
-function variantNames(type: Type): Names {
+function variantNames(type: Type): NamesInOrder {
   const names = [];
   for (const [id, { name }] of (type as EnumType).variants) names[id] = name;
   return names;

@@ -15,15 +15,15 @@ const symbolCodes = /* @__PURE__ */ Uint8Array.from(ALPHABET, (symbol) => symbol
 /** What the checksum's top five bits add as they leave it. */
 const feedback = /* @__PURE__ */ Int32Array.from({ length: 32 }, (_, top) => advance(top << 25, 0));
 
-interface Prefix {
+interface IdPrefix {
   readonly text: string;
   readonly checksum: number;
 }
 
 /** By sort and network. Most transactions have three ids, and a prefix costs as much as the rest of one. */
-const prefixes: Record<string, Prefix[]> = {};
+const prefixes: Record<string, IdPrefix[]> = {};
 
-function prefixOf(sort: string, network: number): Prefix {
+function prefixOf(sort: string, network: number): IdPrefix {
   const prefix = `${sort}_${networkSuffix(network)}`;
   return { text: `${prefix}1`, checksum: prefixChecksum(prefix) };
 }

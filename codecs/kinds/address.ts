@@ -11,7 +11,7 @@ import type { Definition } from "../core/definition.js";
 import { expression, isPlaceholder, placeholderKind } from "./placeholder.js";
 
 /** The kind that an address is written as. A Manifest has no address of an Own. */
-export function kindOfAddress(dialect: DialectInfo, { kind }: Type, value: unknown, declared?: Kind): Kind {
+export function kindOfAddress(dialect: DialectInfo, { kind }: Type, value?: unknown, declared?: Kind): Kind {
   if (dialect.name !== "manifest") return kindOfValue(dialect, kind, declared);
   if (kind === "Own") expected("INVALID_VALUE", 'a placeholder such as { kind: "Bucket", value: 0 }', value);
   return kindOfValue(dialect, "Address", declared);
@@ -23,7 +23,7 @@ const nodeId = /* @__PURE__ */ new Uint8Array(NODE_ID_SIZE);
 /** A Reference, as an address. In a Manifest it may be the placeholder of a named address. */
 export const referenceKind = (type: Type): Definition => ({
   type,
-  usualKind,
+  usualKind: kindOfAddress,
   compile({ type }) {
     /** The entity byte that passed the rule last. */
     let passed: number;
@@ -69,4 +69,4 @@ export const referenceKind = (type: Type): Definition => ({
 });
 
 /** An Own. In a Manifest it is a placeholder, and an Expression may stand for a list of them. */
-export const ownKind = (type: Type): Definition => ({ ...referenceKind(type), listPlaceholder: expression });
+export const ownKind = (type: Type): Definition => ({ ...referenceKind(type), usualKind, listPlaceholder: expression });

@@ -1,5 +1,6 @@
 import type { Type } from "../../schema/type.js";
 import { utf8Length } from "../../src/bytes/text.js";
+import { writeText } from "../../src/bytes/writer.js";
 import type { Kind } from "../../src/kinds.js";
 import type { Definition } from "../core/definition.js";
 
@@ -15,7 +16,7 @@ export const stringKind = (type: Type): Definition => ({
     write(writer, text) {
       const size = utf8Length(text);
       writer.writeSize(size);
-      writer.writeText(text as string, size);
+      writeText(writer, text as string, size);
       check?.(type, writer.dialect.byByte[0x0c] as Kind, size);
       return 0x0c;
     },

@@ -79,7 +79,7 @@ export type Extended<T, I, J, F> = Sorts<
   JsonForm<"keyed", Flat<Omit<FormsIn<T, J>, keyof F> & FieldForms<F>>>
 >;
 
-interface Limits {
+interface ValueLimits {
   /** The least integer or decimal allowed. */
   min: number | bigint | string;
   /** The greatest. */
@@ -105,7 +105,7 @@ type KeysFor<J> =
         ? "min" | "max"
         : J extends JsonForm<WithoutBounds>
           ? never
-          : keyof Limits;
+          : keyof ValueLimits;
 
 /** What `constrain` takes for a codec of the form `J`. */
-export type ConstraintFor<J> = { readonly [K in KeysFor<J> | "message"]?: Limits[K] | undefined };
+export type ConstraintFor<J> = { readonly [K in KeysFor<J> | "message"]?: ValueLimits[K] | undefined };

@@ -23,7 +23,7 @@ const BYTES_WIDTH = 38;
 /** The meaning of a longer string is cut short; its bytes never are. */
 const LONGEST_MEANING = 200;
 
-interface Table {
+interface ExplainedRows {
   readonly bytes: Uint8Array;
   readonly paint: Paint;
   readonly offsetWidth: number;
@@ -32,7 +32,11 @@ interface Table {
 type Span = Pick<InspectedNode, "start" | "contentStart" | "end">;
 
 /** Header bytes stand apart from each other; content runs on, and wraps under itself. */
-function* rows({ bytes, paint, offsetWidth }: Table, { start, contentStart, end }: Span, meaning: string): Nested {
+function* rows(
+  { bytes, paint, offsetWidth }: ExplainedRows,
+  { start, contentStart, end }: Span,
+  meaning: string,
+): Nested {
   const header = hexOf(bytes, start, contentStart).replace(/../g, "$& ");
   const perRow = Math.min(BYTES_PER_ROW, (BYTES_WIDTH - header.length) >> 1);
   for (let at = contentStart; at === contentStart || at < end; at += perRow) {
@@ -66,7 +70,7 @@ function childLabel({ kind }: InspectedNode, child: InspectedNode, index: number
   return kind === "Array" ? `[${index}]: ` : fieldLabel(child) || `${index}: `;
 }
 
-function* nodeRows(table: Table, node: InspectedNode, indent: string, label: string): Nested {
+function* nodeRows(table: ExplainedRows, node: InspectedNode, indent: string, label: string): Nested {
   const { start, contentStart, value, children } = node;
   const end = value === undefined ? contentStart : node.end;
   yield rows(table, { start, contentStart, end }, indent + label + meaningOf(node, table.paint));
@@ -76,7 +80,7 @@ function* nodeRows(table: Table, node: InspectedNode, indent: string, label: str
 }
 
 /** The rest of the bytes from `unread` on, with a mark under the one at fault. */
-function* faultRows(table: Table, unread: number, error: SborError): Nested {
+function* faultRows(table: ExplainedRows, unread: number, error: SborError): Nested {
   const { bytes, paint, offsetWidth } = table;
   const run = (start: number, end: number, meaning: string) =>
     rows(table, { start, contentStart: start, end }, meaning);

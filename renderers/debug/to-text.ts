@@ -25,14 +25,14 @@ function inlineWidth(node: InspectedNode, room: number): number {
   return width;
 }
 
-interface Layout {
+interface TextSettings {
   readonly width: number;
   readonly paint: Paint;
   readonly limits: Limits | undefined;
 }
 
 /** `label` stands before the value and ends at `column`; its own length may include colour codes. */
-function* linesOf(layout: Layout, node: InspectedNode, depth: number, label: string, column: number): Nested {
+function* linesOf(layout: TextSettings, node: InspectedNode, depth: number, label: string, column: number): Nested {
   const { width, paint, limits } = layout;
   const inline = (value: InspectedNode) => joinText(inlinePieces(value, paint), "", limits);
   const indent = INDENT.repeat(depth);

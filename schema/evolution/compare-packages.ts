@@ -31,14 +31,14 @@ function locate(path: string): { blueprint: string; noun: string; member: string
 }
 
 /** One of the two packages. */
-interface Side {
+interface PackageSide {
   readonly names: ReadonlySet<string>;
   readonly members: ReadonlyMap<string, Type | "generic" | "missing">;
   /** It has no other blueprints than these. */
   readonly isWhole: boolean;
 }
 
-function sideOf({ types, schemas, blueprints, missing }: Package): Side {
+function sideOf({ types, schemas, blueprints, missing }: Package): PackageSide {
   const members = new Map<string, Type | "generic" | "missing">(types);
   for (const [name, { generics }] of blueprints ?? []) {
     for (const path of generics?.keys() ?? [])
@@ -48,10 +48,10 @@ function sideOf({ types, schemas, blueprints, missing }: Package): Side {
   return { names: new Set((blueprints ?? schemas).keys()), members, isWhole: !missing?.has(OTHER_BLUEPRINTS) };
 }
 
-function* compareMember(paths: readonly string[], before: Side, after: Side): Generator<Item> {
+function* compareMember(paths: readonly string[], before: PackageSide, after: PackageSide): Generator<Item> {
   const { blueprint, noun, member } = locate(paths[0]);
   if (before.names.has(blueprint) !== after.names.has(blueprint)) return;
-  const isIn = ({ members }: Side) => paths.some((path) => members.has(path));
+  const isIn = ({ members }: PackageSide) => paths.some((path) => members.has(path));
   if (!isIn(before)) return yield finding(rootPath(member), "extended", "added", `${noun} added`);
   if (!isIn(after)) return yield finding(rootPath(member), "breaking", "removed", `${noun} removed`);
   for (const path of paths) {
@@ -64,7 +64,7 @@ function* compareMember(paths: readonly string[], before: Side, after: Side): Ge
   }
 }
 
-function* compareInterfaces(before: Side, after: Side, builds: readonly Builds[]): Generator<Item> {
+function* compareInterfaces(before: PackageSide, after: PackageSide, builds: readonly Builds[]): Generator<Item> {
   for (const name of after.isWhole ? before.names : []) {
     if (!after.names.has(name)) yield finding(rootPath(name), "breaking", "removed", "blueprint removed");
   }

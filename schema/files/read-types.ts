@@ -30,17 +30,17 @@ export function readTypeId(value: Value, { dialect, types }: TypeTable): Type {
   return type || invalid(`there is no ${isLocal ? "" : "well-known "}type ${id}`);
 }
 
-interface Names {
+interface TypeNames {
   name: string | undefined;
   fieldNames?: string[];
-  variants?: Map<number, Names>;
+  variants?: Map<number, TypeNames>;
 }
 
-function readNames(value: Value): Names {
+function readNames(value: Value): TypeNames {
   const [name, optional] = tupleOf(value, 2);
   const children = optionOf(optional, (content) => {
     const [isEnum, list] = caseOf(content, [1, 1], "ChildNames");
-    if (isEnum) return { variants: mapOf<number, Names>(list, "U8", "Tuple", readNames) };
+    if (isEnum) return { variants: mapOf<number, TypeNames>(list, "U8", "Tuple", readNames) };
     return { fieldNames: listOf(list, "String").map(stringOf) };
   });
   return { name: optionOf(name, stringOf), ...children };
@@ -48,7 +48,7 @@ function readNames(value: Value): Names {
 
 const kindFieldCounts = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 2, 1];
 
-function readKind(value: Value, names: Names, table: TypeTable): Type {
+function readKind(value: Value, names: TypeNames, table: TypeTable): Type {
   // A Basic schema lacks the last variant, that of the custom kinds.
   const counts = table.dialect === "basic" ? kindFieldCounts.slice(0, CUSTOM_KIND) : kindFieldCounts;
   const [id, first, second] = caseOf(value, counts, "TypeKind");

@@ -72,12 +72,6 @@ export class Writer {
     this.writeByte(rest);
   }
 
-  /** Writes UTF-8 with no size before it. */
-  writeText(text: string, length = utf8Length(text)): void {
-    const at = this.reserve(length);
-    encodeUtf8(text, length, this.bytes, at);
-  }
-
   /** Ends the writer's life: its buffer goes to the next one. */
   release(): void {
     if (this.bytes.length <= LARGEST_SPARE) spare = this;
@@ -87,4 +81,10 @@ export class Writer {
     this.release();
     return this.bytes.slice(0, this.length);
   }
+}
+
+/** Writes UTF-8 with no size before it. It is no method, so that a program that writes no text does not load it. */
+export function writeText(writer: Writer, text: string, length = utf8Length(text)): void {
+  const at = writer.reserve(length);
+  encodeUtf8(text, length, writer.bytes, at);
 }

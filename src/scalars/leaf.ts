@@ -1,7 +1,7 @@
 import { isBytes } from "../bytes/hex.js";
 import type { Reader } from "../bytes/reader.js";
 import { utf8Length } from "../bytes/text.js";
-import type { Writer } from "../bytes/writer.js";
+import { type Writer, writeText } from "../bytes/writer.js";
 import { expected } from "../error.js";
 import { expressions, type Kind } from "../kinds.js";
 import type { Scalar } from "../value.js";
@@ -60,7 +60,7 @@ export function writeLeaf(writer: Writer, kind: Kind, value: unknown): void {
     case "string": {
       const length = utf8Length(value);
       writer.writeSize(length);
-      writer.writeText(value as string, length);
+      writeText(writer, value as string, length);
       break;
     }
     case "integer":

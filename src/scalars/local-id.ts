@@ -1,6 +1,6 @@
 import { fromHex, hexOf } from "../bytes/hex.js";
 import type { Reader } from "../bytes/reader.js";
-import type { Writer } from "../bytes/writer.js";
+import { type Writer, writeText } from "../bytes/writer.js";
 import { expected } from "../error.js";
 import { wordAt } from "./integer.js";
 
@@ -45,7 +45,7 @@ export function writeLocalId(writer: Writer, text: unknown): void {
   writer.writeByte(form);
   if (form === 0) {
     writer.writeSize(content.length);
-    writer.writeText(content);
+    writeText(writer, content);
   } else if (form === 1) {
     const at = writer.reserve(8);
     writer.view.setBigUint64(at, BigInt(content));

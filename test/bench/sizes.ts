@@ -28,11 +28,11 @@ function ociswapEvent() {
   return generateTypeScript(loadPackage(rpd), { mini: true }).replace(/^export /gm, "") + bothWays("SwapEvent");
 }
 
-// The budgets of the first three hold the sizes where they are. docs/performance.md has the aims, which are lower.
+// The budgets of the first two hold the sizes where they are. docs/performance.md has the aims, which are lower.
 const programs = [
   ["mini: a struct of integers, text, options and lists", order(""), 8000],
-  ["mini: the same with a decimal and an address", order("price: m.decimal, token: m.resourceAddress"), 11_550],
-  ...(hasData ? [["mini: one event of the Ociswap module", ociswapEvent(), 9800]] : []),
+  ["mini: the same with a decimal and an address", order("price: m.decimal, token: m.resourceAddress"), 11_450],
+  ...(hasData ? [["mini: one event of the Ociswap module", ociswapEvent(), 9500]] : []),
   ["mini: `defineVersioned` of two versions", save, 11_000],
   imported("decode, encode", "sbor-ts", 6500),
   imported("toJson, loadSchema", "sbor-ts", 15_800),

@@ -30,16 +30,23 @@ it("the exports have the released signatures", async () => {
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^export (declare )?|^ *#?private.*\n/gm, "");
   const targetOf = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-  const sections = Object.entries(entryPoints).flatMap(([name, path]) => {
+  const entries = Object.entries(entryPoints).map(([name, path]) => {
     const file = program
       .getSourceFiles()
       .find(({ fileName }) => fileName === ts.sys.resolvePath(path).replaceAll("\\", "/").replace(/ts$/, "d.ts"));
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
     const sorted = symbols.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    return [`// ${name}`, ...sorted.flatMap((symbol) => targetOf(symbol).declarations.map(print))];
+    return { name, sorted, declarations: sorted.flatMap((symbol) => targetOf(symbol).declarations.map(print)) };
   });
-  const shortened = Object.keys(shortNames).filter((name) => new RegExp(`\\b${name}\\??[:(<]`).test(sections.join()));
+  const whole = entries.flatMap(({ declarations }) => declarations).join();
+  const shortened = Object.keys(shortNames).filter((name) => new RegExp(`\\b${name}\\??[:(<]`).test(whole));
   expect(shortened, "public names that the build would shorten").toEqual([]);
+
+  // The types of the native blueprints take 8,000 lines, and test/ledger/native holds them to the ledger's schemas.
+  const sections = entries.flatMap(({ name, sorted, declarations }) => [
+    `// ${name}`,
+    ...(name === "sbor-ts/native" ? [sorted.map((symbol) => symbol.name).join("\n")] : declarations),
+  ]);
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("stored/api.txt");
 });
 

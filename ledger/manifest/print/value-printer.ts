@@ -7,7 +7,7 @@ import { fieldSlot, type Header, open, Plan, type Shape, type Slot } from "../..
 import { hexOf, printHex } from "../../../src/bytes/hex.js";
 import type { Reader } from "../../../src/bytes/reader.js";
 import { decodeUtf8, utf8Length } from "../../../src/bytes/text.js";
-import { Writer } from "../../../src/bytes/writer.js";
+import { Writer, writeText } from "../../../src/bytes/writer.js";
 import type { Kind } from "../../../src/kinds.js";
 import { BYTE_ARRAY_WEIGHT, checkDepth } from "../../../src/limits.js";
 import { addressAt } from "../../../src/scalars/address.js";
@@ -111,7 +111,7 @@ export class ValuePrinter extends Writer {
       const plain = text.slice(from, match?.index);
       const length = utf8Length(plain);
       this.surplus += length - plain.length;
-      this.writeText(plain, length);
+      writeText(this, plain, length);
       if (!match) break;
       for (let i = 0; i < match[0].length; i++) this.print(escapeUnit(match[0][i]));
     }

@@ -17,7 +17,7 @@ export const parts: readonly Part[] = [
   "features",
 ];
 
-interface Difference {
+interface DeclarationChange {
   readonly path: string;
   readonly was: string | undefined;
   readonly now: string | undefined;
@@ -30,7 +30,7 @@ export interface Builds {
   readonly after: Blueprint | undefined;
 }
 
-function* differences({ name, before, after }: Builds, part: Part): Generator<Difference> {
+function* differences({ name, before, after }: Builds, part: Part): Generator<DeclarationChange> {
   const [old, changed] = [before?.[part], after?.[part]];
   if (!old || !changed) return;
   for (const inner of new Set([...old.keys(), ...changed.keys()])) {
@@ -39,7 +39,7 @@ function* differences({ name, before, after }: Builds, part: Part): Generator<Di
   }
 }
 
-function describe({ was, now }: Difference): string {
+function describe({ was, now }: DeclarationChange): string {
   if (was === undefined) return `added: ${now}`;
   if (now === undefined) return `removed: ${was}`;
   return `${now === PUBLIC ? "has become" : "is now"} ${now}; it was ${was}`;

@@ -5,7 +5,7 @@ import { settingsOf } from "../../../codecs/core/payload.js";
 import { digitsOf, entriesOf } from "../../../renderers/json/objects.js";
 import type { Type } from "../../../schema/type.js";
 import { decodeUtf8 } from "../../../src/bytes/text.js";
-import { Writer } from "../../../src/bytes/writer.js";
+import { Writer, writeText } from "../../../src/bytes/writer.js";
 import { expected, fail } from "../../../src/error.js";
 import { fromSerde } from "./from-serde.js";
 import { Group, type SerdeOptions, type SerdeScalar, type Sink, type WriteChild } from "./serde.js";
@@ -30,7 +30,7 @@ class JsonSink extends Writer implements Sink {
   }
 
   scalar(data: SerdeScalar): void {
-    this.writeText(typeof data === "string" ? JSON.stringify(data) : String(data));
+    writeText(this, typeof data === "string" ? JSON.stringify(data) : String(data));
   }
 
   group(isMap: boolean, length: number, writeChild: WriteChild): void {
@@ -45,12 +45,12 @@ class JsonSink extends Writer implements Sink {
   }
 
   private join(brackets: string, length: number, writeItem: (index: number) => void): void {
-    this.writeText(brackets[0]);
+    writeText(this, brackets[0]);
     for (let i = 0; i < length; i++) {
-      if (i > 0) this.writeText(",");
+      if (i > 0) writeText(this, ",");
       writeItem(i);
     }
-    this.writeText(brackets[1]);
+    writeText(this, brackets[1]);
   }
 
   /** The form and the order depend on all the keys, so the children are written first and arranged afterwards. */
@@ -77,7 +77,7 @@ class JsonSink extends Writer implements Sink {
     const texts = keys.map(String);
     const order = texts.map((_, i) => i).sort((a, b) => compareAsRust(texts[a], texts[b]));
     this.join("{}", length, (i) => {
-      this.writeText(`${JSON.stringify(texts[order[i]])}:`);
+      writeText(this, `${JSON.stringify(texts[order[i]])}:`);
       copy(2 * order[i] + 1);
     });
   }
@@ -90,9 +90,9 @@ class JsonSink extends Writer implements Sink {
 
 export function jsonEnvelopeText(version: number, type: Type, content: unknown, options?: SerdeOptions): string {
   const sink = new JsonSink(options);
-  sink.writeText('{"data":');
+  writeText(sink, '{"data":');
   toSerde(type, content, options, sink);
-  sink.writeText(`,"version_number":${version}}`);
+  writeText(sink, `,"version_number":${version}}`);
   return sink.finishText();
 }
 

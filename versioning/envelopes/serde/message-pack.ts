@@ -6,7 +6,7 @@ import { settingsOf } from "../../../codecs/core/payload.js";
 import type { Type } from "../../../schema/type.js";
 import { type Bytes, hexOf, isBytes } from "../../../src/bytes/hex.js";
 import { decodeUtf8, utf8Length } from "../../../src/bytes/text.js";
-import { Writer } from "../../../src/bytes/writer.js";
+import { Writer, writeText } from "../../../src/bytes/writer.js";
 import { fail, mismatch, plural } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
 import { fromSerde } from "./from-serde.js";
@@ -14,7 +14,7 @@ import { Group, type SerdeOptions, type SerdeScalar, type Sink, type WriteChild 
 import { toSerde } from "./to-serde.js";
 
 /** A small number is added to `fixed`. A larger one follows a marker, in as many bytes as that says. */
-interface Family {
+interface MarkerFamily {
   readonly fixed: number;
   readonly fixedCount: number;
   readonly markers: readonly (readonly [marker: number, size: number])[];
@@ -35,7 +35,7 @@ const families = {
   // No codec has these, but they may stand in a field that is passed over. The first are floats and short extensions.
   opaque: { fixed: 0x00, fixedCount: 0, markers: [[0xca, 4], [0xcb, 8], [0xd4, 2], [0xd5, 3], [0xd6, 5], [0xd7, 9], [0xd8, 17]] },
   extension: { fixed: 0x00, fixedCount: 0, markers: [[0xc7, 1], [0xc8, 2], [0xc9, 4]] },
-} as const satisfies Record<string, Family>;
+} as const satisfies Record<string, MarkerFamily>;
 
 type FamilyName = keyof typeof families;
 
@@ -46,14 +46,14 @@ const FIRST_NEGATIVE = 0xe0;
 
 /** Writes a number, or a length, in the shortest form of its family. */
 function writeHead(writer: Writer, name: FamilyName, number: number | bigint): void {
-  const { fixed, fixedCount, markers }: Family = families[name];
+  const { fixed, fixedCount, markers }: MarkerFamily = families[name];
   if (number >= FIRST_NEGATIVE - 0x100 && number < fixedCount) {
     writer.writeByte(fixed + Number(number));
     return;
   }
   const big = BigInt(number);
   const wrap = name === "signed" ? BigInt.asIntN : BigInt.asUintN;
-  const [marker, size] = markers.find(([, size]) => wrap(size * 8, big) === big) as Family["markers"][number];
+  const [marker, size] = markers.find(([, size]) => wrap(size * 8, big) === big) as MarkerFamily["markers"][number];
   writer.writeByte(marker);
   for (let i = size - 1; i >= 0; i--) writer.writeByte(Number((big >> BigInt(8 * i)) & 0xffn));
 }
@@ -66,7 +66,7 @@ export class MessagePackSink extends Writer implements Sink {
       this.writeByte(data === null ? NIL : data ? TRUE : FALSE);
     } else if (typeof data === "string") {
       writeHead(this, "string", utf8Length(data));
-      this.writeText(data);
+      writeText(this, data);
     } else if (isBytes(data)) {
       writeHead(this, "binary", data.length);
       this.writeBytes(data);
@@ -106,7 +106,7 @@ class Cursor {
     this.number = marker - 0x100;
     if (marker >= FIRST_NEGATIVE) return "signed";
     for (const name of familyNames) {
-      const { fixed, fixedCount, markers }: Family = families[name];
+      const { fixed, fixedCount, markers }: MarkerFamily = families[name];
       this.number = marker - fixed;
       if (marker >= fixed && marker < fixed + fixedCount) return name;
       const size = marker > TRUE && markers.find(([known]) => known === marker)?.[1];

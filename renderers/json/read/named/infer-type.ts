@@ -23,21 +23,21 @@ interface Name {
 }
 
 /** A place is `undefined` where it is known to get no type. */
-interface Place extends Name {
+interface TypeSite extends Name {
   kind?: unknown;
   /** Values of several shapes stand here. */
   isMixed?: boolean;
   /** The first value here that has a name for something inside it. */
   naming?: { way: Way };
   /** An array's element, or a map's key and value. */
-  members?: (Place | undefined)[];
+  members?: (TypeSite | undefined)[];
   /** A tuple's fields at 0, or each variant's by its id. */
-  groups?: Map<number, Group>;
+  groups?: Map<number, TypeGroup>;
 }
 
-interface Group extends Name {
+interface TypeGroup extends Name {
   readonly way: Way;
-  readonly fields: (Place | undefined)[];
+  readonly fields: (TypeSite | undefined)[];
   readonly fieldNames: Name[];
 }
 
@@ -49,7 +49,7 @@ function addName(to: Name | undefined, name: unknown, way: Way): void {
   else to.name = name as string;
 }
 
-function addKind(place: Place | undefined, kind: unknown, name: unknown, way: Way): void {
+function addKind(place: TypeSite | undefined, kind: unknown, name: unknown, way: Way): void {
   if (!place) return;
   addName(place, name, way);
   place.kind ??= kind;
@@ -57,10 +57,10 @@ function addKind(place: Place | undefined, kind: unknown, name: unknown, way: Wa
 }
 
 /** Gives a new place, or none once there are too many. */
-type NewPlace = () => Place | undefined;
+type NewPlace = () => TypeSite | undefined;
 
 /** Merges a value into its place, and tells whether it or anything inside it has a name. */
-function addValue(place: Place | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
+function addValue(place: TypeSite | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
   const kind = json.kind === "Bytes" ? "Array" : json.kind;
   addKind(place, kind, json.type_name, way);
   const open = place?.isMixed ? undefined : place;
@@ -72,7 +72,7 @@ function addValue(place: Place | undefined, json: JsonObject, way: Way, newPlace
   return isNaming || (json.type_name ?? json.field_name) != null;
 }
 
-function addFields(place: Place | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
+function addFields(place: TypeSite | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
   const fields = json.fields as JsonObject[];
   const isEnum = json.kind === "Enum";
   const id = isEnum ? variantIdFromJson(json) : 0;
@@ -98,7 +98,7 @@ function addFields(place: Place | undefined, json: JsonObject, way: Way, newPlac
   return isNaming;
 }
 
-function addMembers(place: Place | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
+function addMembers(place: TypeSite | undefined, json: JsonObject, way: Way, newPlace: NewPlace): boolean {
   const isMap = json.kind === "Map";
   const roles = isMap ? ["key", "value"] : ["element"];
   if (place) place.members ??= roles.map(newPlace);
@@ -127,7 +127,7 @@ function refuse(code: ErrorCode, reason: string, way: Way): never {
 
 const nameOf = ({ name, fault }: Name) => (fault ? refuse(...fault) : name);
 
-function typeOf(place: Place | undefined, limits: ResolvedLimits): Type {
+function typeOf(place: TypeSite | undefined, limits: ResolvedLimits): Type {
   if (!place) return exceeded("maxValues", limits);
   const name = nameOf(place);
   const type = !place.isMixed && typeOfKind(place, limits);
@@ -138,11 +138,11 @@ function typeOf(place: Place | undefined, limits: ResolvedLimits): Type {
 }
 
 /** The members of empty containers have a kind and nothing else. */
-function typeOfKind({ kind, name, members, groups }: Place, limits: ResolvedLimits): Type | undefined {
+function typeOfKind({ kind, name, members, groups }: TypeSite, limits: ResolvedLimits): Type | undefined {
   const [first = anyType, second = anyType] = members?.map((member) => typeOf(member, limits)) ?? [];
   if (kind === "Array") return { kind, element: first };
   if (kind === "Map") return { kind, key: first, value: second };
-  if (kind === "Tuple") return groups && { kind, ...fieldsOf(groups.get(0) as Group, limits) };
+  if (kind === "Tuple") return groups && { kind, ...fieldsOf(groups.get(0) as TypeGroup, limits) };
   if (kind !== "Enum") return [...typeKinds, ...customKinds].includes(kind as never) ? ({ kind } as Type) : undefined;
   const variants = new Map<number, Variant>();
   for (const [id, group] of groups ?? []) {
@@ -155,7 +155,7 @@ function typeOfKind({ kind, name, members, groups }: Place, limits: ResolvedLimi
   return isOption(option) ? option : { kind, variants };
 }
 
-function fieldsOf({ way, fields, fieldNames }: Group, limits: ResolvedLimits): Fields {
+function fieldsOf({ way, fields, fieldNames }: TypeGroup, limits: ResolvedLimits): Fields {
   const names = fieldNames.flatMap((name) => nameOf(name) ?? []);
   const types = fields.map((field) => typeOf(field, limits));
   if (names.length > 0 && new Set(names).size < fields.length) {
@@ -168,7 +168,7 @@ function fieldsOf({ way, fields, fieldNames }: Group, limits: ResolvedLimits): F
 export function inferType(json: JsonObject, limits: ResolvedLimits): Type {
   // Types have a tally of their own, so that JSON which was written under some limits is read under the same.
   let placesLeft = Math.max(limits.maxValues, resolveLimits(undefined).maxValues) / TYPE_WEIGHT;
-  const root: Place = {};
+  const root: TypeSite = {};
   addValue(root, json, undefined, () => (--placesLeft > 0 ? {} : undefined));
   try {
     return typeOf(root, limits);

@@ -8,12 +8,12 @@ import { inferType } from "./infer-type.js";
 
 /** A larger value pays for its own type. */
 const LONGEST_OUTLINE = 1000;
-/** Past this many marks in all outlines, which is some 15 MB of types at worst, all are forgotten. */
-const MOST_MARKS = 20_000;
+/** Past this many items in all outlines, which is some 15 MB of types at worst, all are forgotten. */
+const MAX_REMEMBERED_ITEMS = 20_000;
 
 /** By the root's type name. */
 const known = /* @__PURE__ */ new Map<unknown, [outline: unknown[], type: Type][]>();
-let marksKept = 0;
+let rememberedItems = 0;
 
 /** Gives `false` if the outline is too long. */
 function addOutline(json: JsonObject, outline: unknown[]): boolean {
@@ -58,10 +58,10 @@ export function recallType(json: JsonObject, limits: ResolvedLimits): Type {
     if (other.length === outline.length && other.every((mark, i) => mark === outline[i])) return type;
   }
   const type = inferType(json, limits);
-  marksKept += outline.length;
-  if (marksKept > MOST_MARKS) {
+  rememberedItems += outline.length;
+  if (rememberedItems > MAX_REMEMBERED_ITEMS) {
     known.clear();
-    marksKept = 0;
+    rememberedItems = 0;
   } else if (outline.every(isSmall)) {
     entries.push([outline, type]);
     known.set(json.type_name, entries);
