@@ -114,3 +114,21 @@ export interface TransactionDetails {
     };
   };
 }
+
+/** The answer of `/transaction/preview`. */
+export interface TransactionPreview {
+  receipt: {
+    /** `"Succeeded"`, `"Failed"` or `"Rejected"`. */
+    status: string;
+    /** The engine's message, unless it succeeded. */
+    error_message?: string;
+    /** What each instruction returned, if it succeeded. Any codec's `fromJson` reads one. */
+    output?: object[];
+    events?: object[];
+    state_updates?: object;
+    fee_summary?: object;
+  };
+  logs: { level: string; message: string }[];
+  resource_changes: object[];
+  radix_engine_toolkit_receipt?: object;
+}

@@ -1,4 +1,4 @@
-import { expected } from "../../src/error.js";
+import { expected, SborError } from "../../src/error.js";
 import { parseAddress } from "../../src/scalars/address.js";
 import { jsonAt, textAt } from "../responses/json/json-path.js";
 import type { EntityDetails } from "./answers.js";
@@ -27,6 +27,14 @@ export async function fetchDetails(post: Post, all: readonly string[], opt_ins?:
     return listIn(answer, "items", path).map((item) => [textAt(item, "address"), item]);
   });
   return { ...first, items: [...found.values()] } as EntityDetails;
+}
+
+export async function fetchOne(post: Post, address: string, optIns?: EntityOptIns): Promise<EntityDetails> {
+  const details = await fetchDetails(post, [address], optIns);
+  if (details.items.length > 0) return details;
+  throw new SborError("GATEWAY_FAILED", `the Gateway has no entity at ${address}`, {
+    cause: { status: 404, body: details },
+  });
 }
 
 const pagedLists = [

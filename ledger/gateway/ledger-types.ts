@@ -7,10 +7,11 @@ import type { ResolvedLimits } from "../../src/limits.js";
 import { jsonAt, textAt } from "../responses/json/json-path.js";
 import { packageOfSchemas, readPackage, readSchemas } from "../responses/read-package.js";
 import type { EntityDetails } from "./answers.js";
-import { fetchDetails } from "./entities.js";
+import { fetchDetails, fetchOne } from "./entities.js";
 import { needsOf, type WantedSchemas } from "./needs.js";
-import { listIn, pagesOf, refuseOtherSubject } from "./pages.js";
-import type { Post } from "./post.js";
+import type { Connection } from "./options.js";
+import { atOneState, heldWhole, listIn, pagesOf, refuseOtherSubject } from "./pages.js";
+import { makePost, type Post } from "./post.js";
 import type { LedgerSelector } from "./requests.js";
 
 const SCHEMAS = "/state/entity/page/schemas";
@@ -28,6 +29,27 @@ const ignoring =
 
 /** A preview refers to entities that were never committed, and an entity with no schemas is answered with 404 too. */
 const unlessAbsent = /* @__PURE__ */ ignoring(404);
+
+/** All the pages of an entity's schemas, or those up to the one that has the last of `hashes`. */
+async function schemaPages(post: Post, address: string, hashes?: readonly string[]): Promise<object[]> {
+  const lacking = hashes && new Set<string | undefined>(hashes);
+  const pages: object[] = [];
+  for await (const page of pagesOf(post, SCHEMAS, { address })) {
+    pages.push(page);
+    for (const item of listIn(page, "items", SCHEMAS)) lacking?.delete(textAt(item, "schema_hash_hex"));
+    if (lacking?.size === 0) break;
+  }
+  return pages;
+}
+
+/** The schemas that are stored under an entity, such as a store or a resource. There may be none. */
+export async function schemasUnder(connection: Connection, address: string): Promise<ReadonlyMap<string, Schema>> {
+  const post = heldWhole(atOneState(makePost(connection), undefined), connection.limits);
+  const pages = await schemaPages(post, address).catch(unlessAbsent);
+  // This refuses an entity that does not exist, whose schemas are absent too.
+  if (!pages) await fetchOne(post, address);
+  return readSchemas(pages ?? [], connection.limits);
+}
 
 export class LedgerTypes {
   private readonly startRead: (at: At) => Post;
@@ -103,22 +125,10 @@ export class LedgerTypes {
       if (subject !== address) refuseOtherSubject(address, subject);
       pages.push(page);
     }
-    const schemaPages = await this.schemaPages(post, address).catch(unlessAbsent);
-    const read = readPackage([...pages, ...(schemaPages ?? [])], { limits: this.limits });
+    const schemas = await schemaPages(post, address).catch(unlessAbsent);
+    const read = readPackage([...pages, ...(schemas ?? [])], { limits: this.limits });
     this.keep(read.schemasByHash);
     return read;
-  }
-
-  /** All the pages of an entity's schemas, or those up to the one that has the last of `hashes`. */
-  private async schemaPages(post: Post, address: string, hashes?: readonly string[]): Promise<object[]> {
-    const lacking = hashes && new Set<string | undefined>(hashes);
-    const pages: object[] = [];
-    for await (const page of pagesOf(post, SCHEMAS, { address })) {
-      pages.push(page);
-      for (const item of listIn(page, "items", SCHEMAS)) lacking?.delete(textAt(item, "schema_hash_hex"));
-      if (lacking?.size === 0) break;
-    }
-    return pages;
   }
 
   /** A protocol update may delete a schema, so one that is lacking is asked for again as of its transaction. */
@@ -126,7 +136,7 @@ export class LedgerTypes {
     const fetchAt = async (moment: At, hashes: string[]) => {
       const lacking = hashes.filter((hash) => !this.schemas.has(hash));
       if (lacking.length === 0) return;
-      this.keep(readSchemas(await this.schemaPages(this.startRead(moment), address, lacking), this.limits));
+      this.keep(readSchemas(await schemaPages(this.startRead(moment), address, lacking), this.limits));
     };
     await fetchAt(at, [...wanted.keys()]).catch(unlessAbsent);
     for (const state_version of new Set(wanted.values())) {

@@ -33,20 +33,24 @@ export interface GatewayCallOptions<OptIns = never> {
   optIns?: OptIns | undefined;
 }
 
+/** Options of a read of a component's state, a store or NFTs. */
+export type AtOptions = Pick<GatewayCallOptions, "at">;
+
 export interface Connection {
   readonly urlOf: (path: string) => string;
   readonly fetch: GatewayFetch;
   readonly headers: Record<string, string>;
-  readonly signal: AbortSignal | undefined;
+  /** Any one of them stops the requests. */
+  readonly signals: readonly AbortSignal[];
   readonly timeout: number;
   readonly retries: number;
   readonly limits: ResolvedLimits;
 }
 
 /** Timers take no more. */
-const LONGEST_TIMEOUT = 0x7fff_ffff;
+export const LONGEST_TIMEOUT = 0x7fff_ffff;
 
-function countOf(name: string, value: number, least: number, most: number): number {
+export function countOf(name: string, value: number, least: number, most = Number.MAX_SAFE_INTEGER): number {
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   return expected("INVALID_OPTION", `${name} from ${least} to ${most}`, value);
 }
@@ -76,17 +80,21 @@ function headersOf(given: GatewayOptions["headers"]): Connection["headers"] {
   return headers;
 }
 
+export function signalsOf(signal: AbortSignal | undefined): AbortSignal[] {
+  if (signal == null) return [];
+  if (typeof signal.addEventListener === "function") return [signal];
+  return expected("INVALID_OPTION", "signal: an AbortSignal, such as a controller's signal", signal);
+}
+
 export function connectionOf(url: string | URL, options: GatewayOptions | undefined): Connection {
   const urlOf = urlMaker(url);
   const { fetch = globalThis.fetch, signal, ...given } = optionsOf(options);
   if (typeof fetch !== "function") expected("INVALID_OPTION", "fetch: a function", fetch);
-  if (signal != null && typeof signal.addEventListener !== "function")
-    expected("INVALID_OPTION", "signal: an AbortSignal, such as a controller's signal", signal);
   return {
     urlOf,
     fetch,
     headers: headersOf(given.headers),
-    signal,
+    signals: signalsOf(signal),
     timeout: countOf("timeout", given.timeout ?? 30_000, 1, LONGEST_TIMEOUT),
     retries: countOf("retries", given.retries ?? 3, 0, 10),
     limits: resolveLimits(given.limits),
@@ -97,10 +105,9 @@ function selectorOf(at: unknown): LedgerSelector | undefined {
   if (at == null) return undefined;
   if (at instanceof Date && !Number.isNaN(at.getTime())) return { timestamp: at.toISOString() };
   const { state_version, epoch, round } = (typeof at === "object" ? at : { state_version: at }) as LedgerSelector;
-  const count = (name: string, value: number, least: number) => countOf(name, value, least, Number.MAX_SAFE_INTEGER);
-  if (state_version != null) return { state_version: count("a state version", state_version, 1) };
+  if (state_version != null) return { state_version: countOf("a state version", state_version, 1) };
   if (epoch == null) expected("INVALID_OPTION", "at: a state version, a valid Date, or an epoch and a round", at);
-  return { epoch: count("an epoch", epoch, 1), ...(round != null && { round: count("a round", round, 1) }) };
+  return { epoch: countOf("an epoch", epoch, 1), ...(round != null && { round: countOf("a round", round, 1) }) };
 }
 
 /** Takes a method's arguments after the first. As a callback of `map`, it gets an index and a list there. */

@@ -66,11 +66,11 @@ export async function* pagesOf<Path extends keyof PagedRequests>(
   const seen = new Set<string | undefined>();
   let cursor = from;
   do {
-    if (seen.has(cursor)) fail("GATEWAY_FAILED", "the Gateway's pages do not end");
     seen.add(cursor);
     const page = await post<keyof PagedRequests>(path, { ...request, cursor });
+    cursor = textAt(jsonAt(page, "non_fungible_ids") ?? page, "next_cursor");
+    if (cursor && seen.has(cursor)) fail("GATEWAY_FAILED", "the Gateway's pages do not end");
     yield page;
-    cursor = textAt(page, "next_cursor");
   } while (cursor);
 }
 

@@ -6,7 +6,7 @@ import { describe, type ErrorContext, escapeInvisible, plural, SborError } from 
 import { exceeded, type ResolvedLimits } from "../../src/limits.js";
 import { apiMessage } from "../responses/json/api-json.js";
 import type { Connection } from "./options.js";
-import { abortReason, race } from "./race.js";
+import { race, throwIfAborted } from "./race.js";
 import { readBody } from "./read-body.js";
 import type { GatewayRequests, RequestPosition } from "./requests.js";
 
@@ -90,16 +90,16 @@ function judge({ status, text, thrown }: Exchange, limits: ResolvedLimits): { js
 }
 
 export function makePost(connection: Connection): Post {
-  const { signal, timeout, retries, limits } = connection;
+  const { signals, timeout, retries, limits } = connection;
   return async (path, request, onText) => {
     const refusal = (reason: string, context?: ErrorContext) =>
       new SborError("GATEWAY_FAILED", `${path}: ${reason}`, context);
     const body = JSON.stringify(request);
     for (let retry = 0; ; retry++) {
-      if (signal?.aborted) throw abortReason(signal);
+      throwIfAborted(signals);
       const controller = new AbortController();
       const sending = exchange(connection, path, body, controller.signal);
-      const answer = await race(sending, timeout, signal).finally(() => controller.abort());
+      const answer = await race(sending, timeout, signals).finally(() => controller.abort());
       if (!answer) throw refusal(`the Gateway gave no answer within ${timeout} ms`, { setting: { name: "timeout" } });
       const verdict = judge(answer, limits);
       if ("json" in verdict) {
@@ -109,7 +109,7 @@ export function makePost(connection: Connection): Post {
       const { isWorthRetrying, what, why, context } = verdict;
       const tries = retry > 0 ? ` after ${plural(retry + 1, "attempt")}` : "";
       if (!isWorthRetrying || retry === retries) throw refusal(`${what}${tries}${why ? `: ${why}` : ""}`, context);
-      await race(undefined, waitBefore(retry, answer.retryAfter), signal);
+      await race(undefined, waitBefore(retry, answer.retryAfter), signals);
     }
   };
 }

@@ -1,8 +1,11 @@
 import { SborError } from "../../src/error.js";
 
 /** React Native's signals have no reason. */
-export function abortReason(signal: AbortSignal | undefined): unknown {
-  return signal?.reason ?? new SborError("GATEWAY_FAILED", "the request was aborted");
+const abortReason = (signal: AbortSignal) =>
+  signal.reason ?? new SborError("GATEWAY_FAILED", "the request was aborted");
+
+export function throwIfAborted(signals: readonly AbortSignal[]): void {
+  for (const signal of signals) if (signal.aborted) throw abortReason(signal);
 }
 
 /** Node warns of a leak at a signal's eleventh listener, so all that wait on one signal share a listener. */
@@ -19,20 +22,16 @@ function onAbort(signal: AbortSignal, abort: () => void): () => void {
   };
 }
 
-/** Settles as `work` does, unless the signal or the timer comes first: a caller's `fetch` may heed neither. */
-export function race<T>(work: Promise<T> | undefined, delay: number, signal: AbortSignal | undefined) {
+/** Settles as `work` does, unless a signal or the timer comes first: a caller's `fetch` may heed neither. */
+export function race<T>(work: Promise<T> | undefined, delay: number, signals: readonly AbortSignal[]) {
+  const cleanUps: (() => void)[] = [];
   return new Promise<T | undefined>((resolve, reject) => {
-    const settle =
-      <Result>(how: (result: Result) => void) =>
-      (result: Result) => {
-        clearTimeout(timer);
-        stopListening?.();
-        how(result);
-      };
-    const abort = () => settle(reject)(abortReason(signal));
-    const timer = setTimeout(() => settle(resolve)(undefined), delay);
-    const stopListening = signal && onAbort(signal, abort);
-    work?.then(settle(resolve), settle(reject));
-    if (signal?.aborted) abort();
+    const timer = setTimeout(() => resolve(undefined), delay);
+    cleanUps.push(() => clearTimeout(timer));
+    for (const signal of signals) cleanUps.push(onAbort(signal, () => reject(abortReason(signal))));
+    work?.then(resolve, reject);
+    throwIfAborted(signals);
+  }).finally(() => {
+    for (const cleanUp of cleanUps) cleanUp();
   });
 }

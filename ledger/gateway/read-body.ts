@@ -5,6 +5,12 @@ import type { GatewayFetch } from "./options.js";
 /** No UTF-16 unit takes more in UTF-8. */
 const MOST_BYTES_PER_UNIT = 3;
 
+function charactersIn(utf8: Uint8Array): number {
+  let count = 0;
+  for (let i = 0; i < utf8.length; i++) if (utf8[i] >> 6 !== 0b10) count++;
+  return count;
+}
+
 /**
  * An answer's text, or `undefined` as soon as it is sure to be longer than `maxJsonLength`. Bytes that are not UTF-8
  * give no text. React Native's `fetch` has no streams, so there the whole is read first.
@@ -18,11 +24,12 @@ export async function readBody(
   const chunks: Uint8Array[] = [];
   let size = 0;
   let characters = 0;
+  let counted = 0;
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    const chunk = next.value;
-    chunks.push(chunk);
-    size += chunk.length;
-    for (let i = 0; i < chunk.length; i++) if (chunk[i] >> 6 !== 0b10) characters++;
+    chunks.push(next.value);
+    size += next.value.length;
+    // There are never more characters than bytes, so a usual answer need not be counted.
+    while (size > maxJsonLength && counted < chunks.length) characters += charactersIn(chunks[counted++]);
     if (characters > maxJsonLength || size > MOST_BYTES_PER_UNIT * maxJsonLength) {
       await reader.cancel();
       return undefined;

@@ -37,6 +37,16 @@ export interface TransactionOptIns {
   balance_changes?: boolean;
 }
 
+/** What a preview may pass over, under the Gateway's names. */
+export interface PreviewFlags {
+  /** The manifest need not lock a fee. Default: true. */
+  use_free_credit?: boolean;
+  /** It runs as if everyone had signed it. Default: true. */
+  assume_all_signature_proofs?: boolean;
+  /** It may call what it has no badge for. Default: false. */
+  disable_auth_checks?: boolean;
+}
+
 type ResourcesRequest = { address: string; opt_ins?: Pick<EntityOptIns, "explicit_metadata"> | undefined };
 
 /** The endpoints that give a list in pages. */
@@ -46,12 +56,34 @@ export interface PagedRequests {
   "/state/entity/page/non-fungibles/": ResourcesRequest;
   "/state/entity/page/schemas": { address: string };
   "/state/package/page/blueprints": { package_address: string };
+  "/state/key-value-store/keys": { key_value_store_address: string };
+  "/state/non-fungible/ids": { resource_address: string };
+  "/stream/transactions": {
+    from_ledger_state: { state_version: number };
+    order: "Asc";
+    kind_filter: "All";
+    transaction_status_filter: "Success";
+    event_global_emitters_filter: string[] | undefined;
+    opt_ins: TransactionOptIns;
+  };
 }
 
 export interface GatewayRequests extends PagedRequests {
   "/state/entity/details": { addresses: string[]; opt_ins?: EntityOptIns | undefined };
+  "/state/key-value-store/data": { key_value_store_address: string; keys: { key_hex: string }[] };
+  "/state/non-fungible/data": { resource_address: string; non_fungible_ids: string[] };
   "/status/gateway-status": Record<never, never>;
   "/transaction/committed-details": { intent_hash: string; opt_ins: TransactionOptIns };
+  "/transaction/preview": {
+    manifest: string;
+    blobs_hex: string[];
+    nonce: number;
+    signer_public_keys: [];
+    start_epoch_inclusive: number;
+    end_epoch_exclusive: number;
+    flags: PreviewFlags & { skip_epoch_check: true };
+    opt_ins: { radix_engine_toolkit_receipt?: boolean } | undefined;
+  };
 }
 
 /** Which page of which ledger state a request is for. */

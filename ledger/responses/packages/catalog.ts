@@ -7,6 +7,7 @@ import { wellKnownType } from "../../../schema/well-known.js";
 import { toBytes } from "../../../src/bytes/hex.js";
 import { expected } from "../../../src/error.js";
 import type { LimitOptions, ResolvedLimits } from "../../../src/limits.js";
+import { isSameNode } from "../../blueprints/match-blueprint.js";
 import { isNativePackage, nativeBlueprintOf } from "../../native/native-names.js";
 import { Allowance } from "../allowance.js";
 import type { Surroundings, TypeReference } from "../json/surroundings.js";
@@ -25,9 +26,6 @@ export interface KnownBlueprint {
   readonly name: string;
   readonly package: Package;
 }
-
-/** A native package is the same on every network. Its addresses differ only in the prefix and the checksum. */
-const isSameNode = (a: string, b: string) => a.slice(-54, -6) === b.slice(-54, -6);
 
 /** The schemas and packages at hand, and the ways in which a response refers to them. */
 export class Catalog {

@@ -2,7 +2,15 @@
 
 import type * as core from "@radixdlt/babylon-core-api-sdk";
 import type * as api from "@radixdlt/babylon-gateway-api-sdk";
-import type { EntityDetails, EntityOptIns, HeldResource, TransactionDetails, TransactionOptIns } from "sbor-ts/ledger";
+import type {
+  EntityDetails,
+  EntityOptIns,
+  Gateway,
+  HeldResource,
+  TransactionDetails,
+  TransactionOptIns,
+  TransactionPreview,
+} from "sbor-ts/ledger";
 import { connectGateway, readNativeEvent, readPackage, readResponse } from "sbor-ts/ledger";
 import { expectTypeOf, test } from "vitest";
 import type { GatewayRequests, LedgerSelector, RequestPosition } from "../../../ledger/gateway/requests.js";
@@ -44,6 +52,13 @@ test("each request is the SDK's", () => {
     | Fits<Paged<"/state/entity/page/non-fungibles/">, api.StateEntityNonFungiblesPageRequest>
     | Fits<Paged<"/state/entity/page/schemas">, api.StateEntitySchemaPageRequest>
     | Fits<Paged<"/state/package/page/blueprints">, api.StatePackageBlueprintPageRequest>
+    | Fits<Paged<"/state/key-value-store/keys">, api.StateKeyValueStoreKeysRequest>
+    | Fits<Sent<"/state/key-value-store/data">, api.StateKeyValueStoreDataRequest>
+    | Fits<Paged<"/state/non-fungible/ids">, api.StateNonFungibleIdsRequest>
+    | Fits<Sent<"/state/non-fungible/data">, api.StateNonFungibleDataRequest>
+    | Fits<Paged<"/stream/transactions">, api.StreamTransactionsRequest>
+    | Fits<GatewayRequests["/transaction/preview"], api.TransactionPreviewRequest>
+    | Fits<GatewayRequests["/transaction/preview"]["flags"], api.PreviewFlags>
     | Fits<Sent<"/transaction/committed-details">, api.TransactionCommittedDetailsRequest>
   >().toEqualTypeOf<true>();
   expectTypeOf<keyof LedgerSelector>().toEqualTypeOf<keyof api.LedgerStateSelector>();
@@ -63,6 +78,11 @@ test("each answer has only keys of the SDK's, with their types", () => {
   expectTypeOf<
     | Lacking<api.StateEntityDetailsResponse, PathsOf<EntityDetails>, unknown>
     | Lacking<api.TransactionCommittedDetailsResponse, PathsOf<TransactionDetails>, unknown>
+    | Lacking<
+        api.TransactionPreviewResponse & { receipt: core.TransactionReceipt },
+        PathsOf<TransactionPreview>,
+        unknown
+      >
   >().toBeNever();
   expectTypeOf<api.TransactionCommittedDetailsResponse>().toExtend<TransactionDetails>();
   // Holdings are listed by vault only if that is asked for, which this client never does.
@@ -82,6 +102,16 @@ test("a program needs no cast, and one that has a cast or passes a method along 
   expectTypeOf((await gateway.transaction("")) as api.TransactionCommittedDetailsResponse).toBeObject();
   // @ts-expect-error That is an opt-in of a transaction.
   await gateway.entity("", { optIns: { raw_hex: true } });
+});
+
+test("a mock that was written for release 0.2 is still a Gateway, and so is the client", () => {
+  const mock: Gateway = {
+    package: async (address: string) => readPackage(address),
+    schemasFor: async () => [],
+    transaction: async (id: string): Promise<object> => ({ id }),
+    entity: async (address: string): Promise<object> => ({ items: [{ address }] }),
+  };
+  expectTypeOf(connectGateway("http://127.0.0.1")).toExtend<typeof mock>();
 });
 
 test("the Gateway's responses have the keys that are read", () => {
@@ -109,6 +139,11 @@ test("the Gateway's responses have the keys that are read", () => {
     | Lacking<api.DetailedEventPayloadTypeDefinition, "kind" | "entity" | "schema_hash_hex">
     | Lacking<api.DetailedEventPayloadTypeDefinition, "local_type_id" | "well_known_type_id", number>
     | Lacking<api.DetailedEventEmitter, "global_emitter" | "outer_emitter">
+    | Lacking<api.StateKeyValueStoreKeysResponse, "key_value_store_address" | "next_cursor" | "items.key.raw_hex">
+    | Lacking<api.StateNonFungibleIdsResponse, "resource_address" | "non_fungible_ids.next_cursor">
+    | Lacking<api.StateNonFungibleIdsResponse, "non_fungible_ids.items", string[]>
+    | Lacking<api.StateNonFungibleDataResponse, "non_fungible_ids.is_burned", boolean>
+    | Lacking<api.StreamTransactionsResponse, "next_cursor" | "items.round_timestamp">
     | Lacking<api.StateKeyValueStoreDataResponse, "key_value_store_address" | `entries.${"key" | "value"}.raw_hex`>
     | Lacking<
         api.StateNonFungibleDataResponse,
