@@ -57,6 +57,7 @@ export const generateCommand: Subcommand<Flags> = {
       "Typed codecs for a whole package": "sbor generate dex.rpd --out dex.ts",
       "The same for a front end": "sbor generate dex.rpd --mini --out dex.ts",
       "The same for a deployed package": "sbor generate package_rdx1… --gateway https://gateway.example --out dex.ts",
+      "The data of a resource's NFTs": "sbor generate resource_rdx1… --gateway https://gateway.example --out nft.ts",
       "Plain JSON, described for Fastify": "sbor generate dex.rpd --json-schema --mode plain --target draft-07",
       "JSON Schema for one function's arguments":
         "sbor generate dex.rpd --json-schema -t swap.input --dialect manifest",

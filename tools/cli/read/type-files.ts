@@ -14,14 +14,13 @@ import { limitsOf, type SourceFlags, type TypeFlags } from "../flags.js";
 import { openSource, readWhole } from "../io/source.js";
 import { concerning, Problem, refusalProblem, usageProblem } from "../problem.js";
 import type { Session } from "../session.js";
-import { fetchNamed } from "./gateway.js";
+import { fetchNamed, fetchTypes } from "./gateway.js";
 
 /** One for a file or an address, unless it is a response with several packages. */
 export async function readTypeFiles(session: Session, argument: string | undefined, flags: SourceFlags) {
   const fetched = fetchNamed(argument, flags, (gateway, { id, sort, description }) => {
-    if (sort === "transaction")
-      throw usageProblem(description, "types are fetched by a package's or component's address");
-    return gateway.package(id);
+    if (sort !== "transaction") return fetchTypes(gateway, id);
+    throw usageProblem(description, "types are fetched by the address of a package, component, resource or store");
   });
   if (fetched) return [typeFileOf(await fetched)];
   const options = { limits: limitsOf(flags) };
