@@ -2,6 +2,7 @@
 
 import { cpus } from "node:os";
 import { printBuilding } from "./building.js";
+import { printFollowing } from "./following.js";
 import { printManifests } from "./manifests.js";
 import { printPlain } from "./plain.js";
 import { printReading } from "./reading.js";
@@ -20,6 +21,7 @@ const parts = {
   plain: printPlain,
   manifests: printManifests,
   building: printBuilding,
+  following: printFollowing,
   view: printView,
   startup: printStartup,
   scaling: printScaling,

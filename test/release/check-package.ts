@@ -17,13 +17,18 @@ const run = (cwd, command, ...args) =>
 /** It is compiled and run both as an ES module and as CommonJS. */
 const program = `
 import { defineVersioned, fingerprint, fromJsonString, s, SborError, toHex, toJsonString } from "sbor-ts";
+import { add } from "sbor-ts/decimal";
 import { jsonEnvelope } from "sbor-ts/envelopes";
 import { toManifestText } from "sbor-ts/ledger";
+import * as m from "sbor-ts/mini";
+import { Account } from "sbor-ts/native";
 import { SborView } from "sbor-ts/react";
+import { sample } from "sbor-ts/testing";
 import { defineSborView } from "sbor-ts/view";
 
 export const Foo = s.struct("Foo", { bar: s.u8 });
 export const Saved = defineVersioned("Saved", { versions: { 1: Foo }, latest: 1 });
+export const Small = m.struct("Small", { tags: m.set(m.string), memo: m.optional(m.string) });
 const bar: number = Foo.decode("5c2101072a").bar;
 let refusal: unknown;
 try {
@@ -39,8 +44,12 @@ console.log(
   refusal instanceof SborError,
   toManifestText("4d072a"),
   SborView !== undefined,
+  m.validate(Small, sample(Small)).ok,
+  add("0.1", "0.2"),
+  Account.name,
 );`;
-const wanted = '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true 42u8 true\n';
+const wanted =
+  '5c2200012101072a "9007199254740993" sbor1-a4fe131f038e8603e2df168622dd61bc true 42u8 true true 0.3 Account\n';
 
 /** Without `strict` too, a step's argument is typed and its result keeps its literals. */
 const looseProgram = `
@@ -60,12 +69,15 @@ import * as esm from "sbor-ts";
 const cjs = createRequire(import.meta.url)("sbor-ts");
 const Saved = esm.defineVersioned("Saved", { versions: { 1: cjs.s.struct({ bar: esm.s.u8 }) }, latest: 1 });
 const Both = cjs.s.struct("Both", { tags: esm.s.set(cjs.s.u8), saved: Saved });
+const Lists = esm.s.struct({ a: esm.s.set(esm.s.u8), b: esm.s.array(esm.s.u8) });
 const bytes = Both.encode({ tags: new Set([7]), saved: Saved.ofLatest({ bar: 2 }) });
 console.log(
   esm.toHex(bytes),
   Both.decode(bytes).saved.upgradeInPlace().bar,
   Both.tryDecode("5c").error instanceof esm.SborError,
   Saved.tryDecode("5c").error instanceof cjs.SborError,
+  new Set([esm, cjs].map((copy) => copy.schemaHash(copy.schemaOf(Lists.type, { canonical: true })))).size,
+  esm.toHex(cjs.s.array(cjs.s.any).encode(esm.s.array(esm.s.any).decode("5c200c00"))),
 );`;
 
 /** The README's links and programs, as someone who has only installed the package meets them. */
@@ -102,7 +114,7 @@ function tryInstalled(folder, specifier) {
   assert.match(buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text, /customElements/);
 
   writeFileSync(join(folder, "both.mjs"), bothBuilds);
-  assert.equal(run(folder, process.execPath, "both.mjs"), "5c21022007010722000121010702 2 true true\n");
+  assert.equal(run(folder, process.execPath, "both.mjs"), "5c21022007010722000121010702 2 true true 1 5c200c00\n");
 
   const sbor = (...args) => run(folder, join(folder, "node_modules/.bin/sbor"), ...args);
   assert.equal(sbor("decode", "5c072a", "--compact"), '{"kind":"U8","value":"42"}\n');
