@@ -81,6 +81,16 @@ describe("optional", () => {
     expect(Three.tryFromJson({ a: null }, plain).error.steps).toEqual(["a"]);
   });
 
+  it.each([Promise.resolve({ a: 1 }), new Map([["a", 1]]), new URLSearchParams("a=1"), new Date(0)])(
+    "does not take %o for JSON that leaves every key out",
+    (json) => {
+      for (const codec of [Three, s.struct({ a: s.withDefault(s.u8, 0) })]) {
+        expect(codec.tryFromJson(json, plain).error.code).toBe("INVALID_JSON");
+        expect(jsonCodec(s.array(codec))["~standard"].validate([json]).issues).toMatchObject([{ path: [0] }]);
+      }
+    },
+  );
+
   it("has the JSON of any Option where it has no key", () => {
     const List = s.array(s.optional(s.option(s.u8)));
     const json = [null, { variant: "Some", value: null }, { variant: "Some", value: 1 }];

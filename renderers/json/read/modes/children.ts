@@ -41,10 +41,18 @@ export function alone(json: unknown, count: number, read: ReadValue, key?: strin
 /** Stands in plain JSON for the `None` of an optional field. */
 export const ABSENT = {};
 
+/** A Map, a Date or a Promise has no keys of its own, and would pass for an empty object. */
+function asPlainObject(json: unknown, subject: string): JsonObject {
+  const isPlain = Object.prototype.toString.call(json) === "[object Object]" && isObject(json);
+  return isPlain ? json : expected("INVALID_JSON", `${subject}, as a plain object`, json);
+}
+
 /** What a field that plain JSON has left out is read from, if it may be left out. */
-function leftOut({ mode, dialect }: Reading, type: Type): unknown {
+function leftOut({ mode, dialect }: Reading, struct: unknown, type: Type): unknown {
   const notes = notesOf(type).definition;
-  return notes?.isOptional ? ABSENT : notes?.default?.({ mode, dialect: dialect.name, type });
+  const json = notes?.isOptional ? ABSENT : notes?.default?.({ mode, dialect: dialect.name, type });
+  if (json !== undefined) asPlainObject(struct, "a struct");
+  return json;
 }
 
 /** An object by field name, or a list where the fields have no names. */
@@ -57,7 +65,7 @@ export function byField(reading: Reading, json: unknown, fields: Fields, read: R
   if (missing) fail("TYPE_MISMATCH", `the field ${missing} is missing`);
   const at = (i: number) => {
     const field = Object.hasOwn(json, names[i]) ? json[names[i]] : undefined;
-    return field === undefined && reading.mode === "plain" ? leftOut(reading, fields.fields[i]) : field;
+    return field === undefined && reading.mode === "plain" ? leftOut(reading, json, fields.fields[i]) : field;
   };
   return { count: names.length, at, read, key, step: (i) => names[i] };
 }
@@ -88,11 +96,7 @@ export function paired(json: unknown, read: ReadValue, strict?: Reading, key?: s
 
 /** An object whose keys are the map's. */
 export function keyed(json: unknown, read: ReadValue): Children {
-  // A Map or a Date has no keys of its own, and would pass for an empty map.
-  if (Object.prototype.toString.call(json) !== "[object Object]" || !isObject(json)) {
-    expected("INVALID_JSON", "a map, as a plain object", json);
-  }
-  const entries = entriesOf(json);
+  const entries = entriesOf(asPlainObject(json, "a map"));
   const at = (i: number) => entries[i >> 1][i & 1];
   return { count: entries.length * 2, at, read, key: undefined, step: (i) => entries[i >> 1][0] };
 }
