@@ -11,6 +11,16 @@ export function withDefault<T, I, J = unknown>(
 ): MiniCodec<T, I | undefined, DefaultForm<T, J>> {
   return mapped(codec, (inner, base) => {
     if (base.isOptional) fail("INVALID_DEFINITION", "an optional codec cannot have a default");
-    return { default: statedValue(base, value), mapping: { ...inner, encode: (given = value) => inner.encode(given) } };
+    return {
+      default: statedValue(base, value),
+      mapping: {
+        ...inner,
+        encode: (given = value) => inner.encode(given),
+        decode(stored) {
+          const read = inner.decode(stored);
+          return read === undefined ? fail("INVALID_VALUE", "undefined would be written back as the default") : read;
+        },
+      },
+    };
   });
 }

@@ -137,6 +137,11 @@ describe("withDefault", () => {
     expect(Tree.fromJson({ children: [{}] }, plain)).toEqual({ children: [{ children: [] }] });
   });
 
+  it("refuses to read a value that it would write back as the default", () => {
+    const Loose = s.custom(s.option(s.u8), { decode: (n) => n ?? undefined, encode: (n) => n ?? null });
+    expect(s.withDefault(Loose, 5).tryDecode("5c220000").error.code).toBe("INVALID_VALUE");
+  });
+
   it("stands over or under a custom codec", () => {
     const Both = s.struct({
       over: s.withDefault(s.custom(s.u8, boxed), { it: 1 }),
