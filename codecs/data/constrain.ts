@@ -51,6 +51,7 @@ export function constrain<T, I, J = unknown>(
     const isNumber = /\d|Decimal/.test(kind);
     const constraint = defining(() => normalised(kind, isNumber, given));
     const { minLength, maxLength, min = minLength, max = maxLength, pattern, message } = constraint;
+    if (typeof (message ?? "") !== "string") expected("INVALID_DEFINITION", "a message as text", message);
     const [least, most] = [min, max].map(exact);
     if (least > most) fail("INVALID_DEFINITION", `the minimum ${min} is above the maximum ${max}`);
     const refuse = (wanted: string, found: unknown) =>

@@ -11,9 +11,11 @@ export function describe<T, I, J = unknown>(
   about: Description<NoInfer<I>>,
 ): MiniCodec<T, I, J> {
   checkKeys(about, ["description", "examples"]);
-  if (!Array.isArray(about.examples ?? [])) expected("INVALID_DEFINITION", "a list of examples", about.examples);
+  const { description, examples } = about;
+  if (typeof (description ?? "") !== "string") expected("INVALID_DEFINITION", "a description as text", description);
+  if (!Array.isArray(examples ?? [])) expected("INVALID_DEFINITION", "a list of examples", examples);
   return derived(codec, (base) => ({
-    description: about.description ?? base.description,
-    examples: about.examples?.map((value) => statedValue(base, value)) ?? base.examples,
+    description: description ?? base.description,
+    examples: examples?.map((value) => statedValue(base, value)) ?? base.examples,
   }));
 }

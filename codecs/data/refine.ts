@@ -12,6 +12,7 @@ export function refine<T, I, J = unknown>(
   message: string,
 ): MiniCodec<T, I, J> {
   if (typeof test !== "function") expected("INVALID_DEFINITION", "a function", test);
+  if (typeof message !== "string") expected("INVALID_DEFINITION", "a message as text", message);
   return mapped(codec, (inner, { constraints = [] }) => ({
     constraints,
     mapping: {

@@ -22,8 +22,9 @@ function structOf(name: string, fields: [string, unknown][]): UntypedCodec {
 
 function filtered(codec: unknown, name: string, keys: readonly string[], isKept: boolean): UntypedCodec {
   const fields = fieldsIn(codec);
-  if (!keys?.every?.((key) => fields.some(([name]) => name === key))) {
-    expected("INVALID_DEFINITION", "a list of the struct's fields", `${keys}`);
+  if (!Array.isArray(keys)) expected("INVALID_DEFINITION", "a list of the struct's fields", keys);
+  for (const key of keys) {
+    if (!fields.some(([name]) => name === key)) expected("INVALID_DEFINITION", "a field of the struct", key);
   }
   return structOf(
     name,

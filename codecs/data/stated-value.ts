@@ -1,10 +1,14 @@
 import { toJson } from "../../renderers/json/to-json.js";
+import { closure } from "../../schema/evolution/graph/type-graph.js";
 import type { StatedValue } from "../../schema/notes.js";
 import type { Definition } from "../core/definition.js";
 import { encodeTyped, settingsOf } from "../core/payload.js";
 import { defining } from "../kinds/rules.js";
 
-const hasLazy = ({ target, parts }: Definition): unknown => target || parts?.some(hasLazy);
+/** The parts of a finished type may be lazy too, but are all defined. */
+function hasLazy(root: Definition): boolean {
+  return [...closure([root], ({ isFinished, parts = [] }) => (isFinished ? [] : parts))].some(({ target }) => target);
+}
 
 /** A default or an example. A bad one is refused at once, unless a `lazy` in its codec may not be defined yet. */
 export function statedValue(definition: Definition, value: unknown): StatedValue {

@@ -23,7 +23,7 @@ export function defining<Result>(read: () => Result): Result {
   return error ? fail("INVALID_DEFINITION", error.reason) : value;
 }
 
-/** Refuses a key that a builder would else pass over. Gives the entries that have a value. */
+/** Refuses a key that a builder would otherwise ignore. Gives the entries that have a value. */
 export function checkKeys(given: unknown, keys: readonly string[], wanted = keys.join(" or ")): [string, unknown][] {
   return entriesOf(given, wanted).filter(
     ([key, value]) => value !== undefined && (keys.includes(key) || expected("INVALID_DEFINITION", wanted, key)),

@@ -101,11 +101,17 @@ type KeysFor<J> =
     ? Lengths | "pattern"
     : J extends JsonForm<"array" | "bytes" | "map">
       ? Lengths
-      : J extends JsonForm<"decimal" | "signed" | "unsigned" | "byte"> | JsonForm<"stated", number> | number
+      : J extends JsonForm<"decimal"> | Integers
         ? "min" | "max"
         : J extends JsonForm<WithoutBounds>
           ? never
           : keyof ValueLimits;
 
-/** What `constrain` takes for a codec of the form `J`. */
-export type ConstraintFor<J> = { readonly [K in KeysFor<J> | "message"]?: ValueLimits[K] | undefined };
+type Integers = JsonForm<"signed" | "unsigned" | "byte"> | JsonForm<"stated", number> | number;
+
+/** What `constrain` takes for a codec of the form `J`. Only a decimal's limits may be text. */
+export type ConstraintFor<J> = {
+  readonly [K in KeysFor<J> | "message"]?:
+    | ([K, J] extends ["min" | "max", Integers] ? number | bigint : ValueLimits[K])
+    | undefined;
+};

@@ -95,6 +95,8 @@ it("refuses what would throw", () => {
   m.bounded(m.preciseDecimal, { min: 0 });
   // @ts-expect-error text has no minimum
   s.constrain(s.string, { min: 1 });
+  // @ts-expect-error an integer's minimum is no text
+  s.constrain(s.u64, { min: "1" });
   // @ts-expect-error a number has no length
   m.constrain(m.u32, { maxLength: 1 });
   // @ts-expect-error the default is of another type

@@ -137,6 +137,12 @@ describe("withDefault", () => {
     expect(Tree.fromJson({ children: [{}] }, plain)).toEqual({ children: [{ children: [] }] });
   });
 
+  it("looks once at a part that a type holds many times", () => {
+    let Wide = s.u8;
+    for (let i = 0; i < 50; i++) Wide = s.enum("Wide", { None: [], Two: [Wide, Wide] });
+    expect(toHex(s.withDefault(Wide, { variant: "None" }).encode(undefined))).toBe("5c220000");
+  });
+
   it("refuses to read a value that it would write back as the default", () => {
     const Loose = s.custom(s.option(s.u8), { decode: (n) => n ?? undefined, encode: (n) => n ?? null });
     expect(s.withDefault(Loose, 5).tryDecode("5c220000").error.code).toBe("INVALID_VALUE");
@@ -267,7 +273,13 @@ it.each([
   () => s.constrain(s.optional(s.string), { minLength: 1 }),
   () => s.bytesOf(s.constrain(s.u8, { min: 1 })),
   () => s.refine(s.u8, "odd"),
+  () => s.refine(s.u8, Boolean),
+  () => s.refine(s.u8, Boolean, { message: "zero" }),
+  () => s.constrain(s.u8, { min: 1, message: () => "zero" }),
+  () => s.describe(s.u8, { description: 8 }),
   () => s.withDefault(s.u8, 256),
+  () => s.withDefault(s.bytes, "c0ffee"),
+  () => s.withDefault(s.struct({ n: s.u8, rule: s.accessRule }), { n: -1, rule: { variant: "AllowAll" } }),
   () => s.withDefault(s.constrain(s.u8, { min: 1 }), 0),
   () => s.withDefault(s.optional(s.u8), 1),
   () => s.describe(s.u8, "A byte."),
@@ -284,6 +296,7 @@ it.each([
       {},
     ),
   () => s.pick(Pair, "Some", ["c"]),
+  () => s.pick(Pair, "Some", [Symbol()]),
   () => s.pick(Pair, ["a"]),
   () => s.omit(Pair, "Some", "a"),
 ])("refuses a mistake where it is written: %s", (define) => {
