@@ -27,8 +27,12 @@ export function validateStandard<T>(root: Definition, value: unknown): ReturnTyp
     if (first === undefined || /EXCEEDED/.test(error.code)) return;
     const { type, mapping } = definition;
     const value = (mapping ? mapping.encode(given) : given) as Record<PathStep, unknown>;
-    const [coders = [], parts, names] = outcomeOf(() => operationsOf(coderOf(definition)).split?.(value)).value ?? [];
-    parts?.forEach((part, i) => {
+    const [coders = [], parts = [], names] =
+      outcomeOf(() => operationsOf(coderOf(definition)).split?.(value)).value ?? [];
+    // A variant's content that is wrong as a whole has no parts to try, and neither has a map with a broken pair.
+    if (type.kind === "Enum" && parts[0] !== value && error.steps.length < 2) return;
+    if (type.kind === "Map" && Array.isArray(value) && value.some((pair) => pair?.length !== 2)) return;
+    parts.forEach((part, i) => {
       let steps = type.kind === "Map" ? [i >> 1, i & 1 ? "value" : "key"] : [names?.[i] ?? i];
       // An Option's content stands in its place, and a variant's only field directly under the variant's key.
       if (type.kind === "Enum") steps = part === value ? [] : part === value[first] ? [first] : [first, ...steps];

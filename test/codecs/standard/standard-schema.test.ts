@@ -40,6 +40,15 @@ describe("Standard Schema", () => {
     expect(paths).toEqual(pathsOf(jsonCodec(Table), [{ key: 256, value: row }]));
   });
 
+  const Move = s.enum("Move", { To: { x: s.u8, y: s.u8 }, By: [s.u8, s.u8] });
+  it.each([
+    [Move, { variant: "To" }, ["value"], "expected an object, { x, y }, found nothing"],
+    [Move, { variant: "By", value: 5 }, ["value"], "expected a list of 2, found 5"],
+    [s.map(s.u8, s.string), [1, [2, "b"]], [0, "key"], "expected a pair, [key, value], found 1"],
+  ])("blames no part of what has the wrong shape: %#", (codec, value, path, message) => {
+    expect(codec["~standard"].validate(value).issues).toEqual([{ message, path }]);
+  });
+
   it("stops at 100 issues, and at a value that holds itself", () => {
     expect(s.array(s.u8)["~standard"].validate(Array(500).fill(-1)).issues).toHaveLength(100);
     const Lists = s.array(s.lazy(() => Lists));
