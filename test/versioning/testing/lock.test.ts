@@ -71,6 +71,7 @@ it.each([
     side({ Sell: [], Buy: [] }),
     ["side.Buy was Variant 0, and is now Variant 1", "side.Sell was Variant 1, and is now Variant 0"],
   ],
+  [side({ Buy: [] }), side({ Buy: {} }), ["side.Buy was Variant 0, and is now Variant 0{}"]],
   [Nested, s.array(s.array(s.u8)), ["[][] was Array of Array of Array, and is now U8"]],
   [s.tuple([twoVersions(s.u8, s.u8, same)]), s.tuple([only(s.i8)]), ["0.V1 was U8, and is now I8", "0.V2 was removed"]],
 ])("names the field and the change: %#", (before, after, changes) => {

@@ -4,7 +4,7 @@
 import { type Definition, settled } from "../../../codecs/core/definition.js";
 import { ruleLabel } from "../../../schema/evolution/graph/outline.js";
 import { isOption } from "../../../schema/option.js";
-import type { Fields, Type } from "../../../schema/type.js";
+import type { Fields, Type, Variant } from "../../../schema/type.js";
 import type { Envelope } from "../../envelope.js";
 import type { History, VersioningOfHistory } from "../../steps.js";
 
@@ -70,7 +70,9 @@ export function lockedVersions(history: History, envelope?: Envelope<unknown, ne
       return ["Versioned", () => [...untagged, ...variants.map(({ name }) => next(name))]];
     }
     if (isOption({ ...type, name: "Option" })) return ["Option", () => [next(INNER)]];
-    return ["Enum", () => variants.map((each) => [each.name, lockedType(`Variant ${each.id}`, fieldsOf(each))])];
+    // The keys of its parts show whether a variant's fields have names, unless it has none.
+    const labelOf = ({ id, fieldNames }: Variant) => `Variant ${id}${fieldNames?.length === 0 ? "{}" : ""}`;
+    return ["Enum", () => variants.map((each) => [each.name, lockedType(labelOf(each), fieldsOf(each))])];
   }
 
   return new Map(
