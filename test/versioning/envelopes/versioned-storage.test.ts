@@ -98,6 +98,14 @@ describe.each([
     expect(store.items.get("k")).toBe("5c2200010708");
   });
 
+  it("keeps its own item once another writer has changed that in place", async () => {
+    const store = storeOf(undefined, around);
+    const saves = versionedStorage(Old.withEnvelope(jsonEnvelope.with({ parsed: true })), store);
+    await saves.setItem("k", 7);
+    Object.assign(store.items.get("k"), { data: [7], version_number: 2 });
+    expect((await refusalOf(() => saves.setItem("k", 0))).code).toBe("UNKNOWN_VERSION");
+  });
+
   it("keeps an item whose upgrade fails, and one that wrong content would replace", async () => {
     const Halved = twoVersions(s.u8, s.u8, (n, { context }) => n / context);
     const store = storeOf(OLD_7, around);

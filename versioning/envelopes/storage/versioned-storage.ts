@@ -84,7 +84,7 @@ export function versionedStorage(
 
   /** Why the last read of a key failed. The program has then gone on without that data, even if it opens by now. */
   const failedReads = new Map<string, unknown>();
-  /** The item that was written last, which is known to open. */
+  /** The item that was written last, which is known to open. Only text counts, as nobody can change it in place. */
   let lastWritten: unknown;
 
   const open = (item: unknown) => versioned.decodeLatest(item, options);
@@ -133,7 +133,7 @@ export function versionedStorage(
       const replace = (found: unknown) => {
         if (error) throw error;
         checkReadable(key, found);
-        lastWritten = item;
+        lastWritten = typeof item === "string" ? item : undefined;
         return after(store.setItem(key, item as never), forget(key));
       };
       return inTurn(store, key, () => readThen(key, () => store.getItem(key), replace));
