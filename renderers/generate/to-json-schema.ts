@@ -16,7 +16,7 @@ import {
   keywords,
   type RouteOptions,
 } from "./json-schema/json-schema.js";
-import { linked, linkedById, unlinked } from "./json-schema/references.js";
+import { linked, unlinked } from "./json-schema/references.js";
 import { retarget } from "./json-schema/retarget.js";
 import { type Contents, contentsOf } from "./plan/contents.js";
 
@@ -76,20 +76,19 @@ function retargeted(definitions: Described["definitions"], { target }: Flavour):
   return Object.fromEntries(Object.entries(definitions).map(([name, schema]) => [name, retarget(schema, target)]));
 }
 
-/** `naming` and `keysFor` apply to 2020-12. */
+/** `naming` applies to 2020-12. */
 export function documentOf(
   contents: Contents,
   flavour: Flavour,
   naming: Naming = { deservesName },
-  keysFor?: (described: Described) => (name: string) => string,
+  link: (described: Described, prefix: string) => Described = linked,
 ): JsonSchema {
   const { target } = flavour;
   const key = target === "draft-2020-12" ? "$defs" : "definitions";
   const isInPlace = contents.root && key === "definitions";
   const described = describeAll(contents, flavour, isInPlace ? inPlace : naming);
-  const { root, definitions } = isInPlace
-    ? (target === "draft-07" ? linkedById : unlinked)(described)
-    : linked(described, `#/${key}/`, keysFor?.(described));
+  const { root, definitions } =
+    isInPlace && target === "openapi-3.0" ? unlinked(described) : link(described, `#/${key}/`);
   return keywords({
     $schema: targets[target],
     ...(root && retarget(root, target)),

@@ -7,7 +7,7 @@ import { dataNotesOf } from "./json-schema/data-notes.js";
 import { isNamedContainer } from "./json-schema/definitions.js";
 import type { JsonSchema, RouteOptions } from "./json-schema/json-schema.js";
 import { querySchema } from "./json-schema/query-schema.js";
-import { mergeableKeys } from "./json-schema/references.js";
+import { linkedById, linkedForMerging } from "./json-schema/references.js";
 import { retarget } from "./json-schema/retarget.js";
 import { contentsOf } from "./plan/contents.js";
 import { deservesName, documentOf, flavourOf, hasLongPattern } from "./to-json-schema.js";
@@ -30,7 +30,8 @@ export function toRouteSchema(root: Type, options: RouteOptions): JsonSchema {
     isNamedContainer(type)
       ? !unnamed.has(type) && !flavour.takesOtherKeys
       : !!(type.wellKnownId || type.name) && hasLongPattern(type) && deservesName(type);
-  return documentOf(contentsOf(root), flavour, { deservesName: hasOwnName, room: 20 }, mergeableKeys);
+  const link = flavour.target === "draft-07" ? linkedById : linkedForMerging;
+  return documentOf(contentsOf(root), flavour, { deservesName: hasOwnName, room: 20 }, link);
 }
 
 export function toQuerySchema(root: TupleType, options: RouteOptions): JsonSchema {

@@ -46,10 +46,12 @@ const firstDigests = /* @__PURE__ */ new Map<string, string>();
  * A framework merges its routes' definitions by key, and does not say which document they are for. So in one program
  * a name stays with the first definition that had it, and any other gets its digest added.
  */
-export function mergeableKeys(described: Described): (name: string) => string {
+export function linkedForMerging(described: Described, prefix: string): Described {
   const digests = digestsOf(described);
   for (const [name, digest] of digests) if (!firstDigests.has(name)) firstDigests.set(name, digest);
-  return (name) => (firstDigests.get(name) === digests.get(name) ? name : `${name}_${digests.get(name)}`);
+  const keyOf = (name: string) =>
+    firstDigests.get(name) === digests.get(name) ? name : `${name}_${digests.get(name)}`;
+  return linked(described, prefix, keyOf);
 }
 
 /**

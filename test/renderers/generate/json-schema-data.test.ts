@@ -105,6 +105,13 @@ describe("JSON Schema of application data", () => {
     fc.assert(property, { numRuns: 200, seed: 1 });
   });
 
+  test("of a recursive type points into its own definitions in draft-07, as every tool can follow that", () => {
+    const Tree = s.struct("Tree", { children: s.array(s.lazy(() => Tree)) });
+    const { properties, definitions } = inPlace(Tree);
+    expect(properties.children).toEqual({ $ref: "#/definitions/ArrayTree" });
+    expect(definitions.ArrayTree).toEqual({ type: "array", items: { $ref: "#/definitions/Tree" } });
+  });
+
   test("of a recursive type is valid OpenAPI 3.0", async () => {
     const schema = toJsonSchema(s.accessRule.type, { ...plain, target: "openapi-3.0" });
     expect(await isValid({ Rule: schema }, "3.0.3")).toEqual({ valid: true });
