@@ -1,7 +1,7 @@
 // What an application has said of a codec's values, in the terms of JSON Schema.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
-import { type DataNotes, notesOf, type StatedValue } from "../../../schema/notes.js";
+import { type DataNotes, notesOf } from "../../../schema/notes.js";
 import type { Type } from "../../../schema/type.js";
 import { type Flavour, type JsonSchema, keywords } from "./json-schema.js";
 
@@ -46,23 +46,26 @@ export function mayBeLeftOut(field: Type, { isInput }: Flavour): boolean {
   return !!(notes.isOptional || (isInput && notes.default));
 }
 
-/** A type's description, examples and default. `place` gives their JSON as it is where the type stands. */
-export function annotationsOf(
-  type: Type,
-  { mode, dialect, wideAsNumber }: Flavour,
-  place = (_: Type, json: unknown) => json,
-): JsonSchema {
-  const notes = dataNotesOf(type);
-  const jsonOf = (write: StatedValue) => place(type, write({ mode, dialect, type }));
+const asItIs = (_: Type, json: unknown) => json;
+
+/** A type's description and examples. `place` gives their JSON as it is where the type stands. */
+export function annotationsOf(type: Type, { mode, dialect, wideAsNumber }: Flavour, place = asItIs): JsonSchema {
+  const { description, examples } = dataNotesOf(type);
+  const shown = examples?.map((write) => place(type, write({ mode, dialect, type })));
   // A wide integer as a number may be a bigint, which no document can hold.
-  const examples = wideAsNumber ? undefined : notes.examples?.map(jsonOf).filter((json) => json !== undefined);
-  const fallback = mode === "plain" && notes.default ? jsonOf(notes.default) : undefined;
-  return keywords({ description: notes.description, default: fallback, examples });
+  return keywords({ description, examples: wideAsNumber ? undefined : shown?.filter((json) => json !== undefined) });
+}
+
+/** Only a named field has a default in JSON. Validators fill one in wherever they find it, so it stands nowhere else. */
+export function defaultOf(field: Type, { mode, dialect }: Flavour, place = asItIs): JsonSchema {
+  const write = mode === "plain" && dataNotesOf(field).default;
+  return write ? keywords({ default: place(field, write({ mode, dialect, type: field })) }) : {};
 }
 
 /** Equal for two types that take the same values, and whose children are annotated alike. */
 export function notesLabel(type: Type, children: readonly Type[], flavour: Flavour): string {
   const { isOptional, constraints = [] } = dataNotesOf(type);
   const limits = constraints.map(({ message, ...limits }) => Object.entries(limits).join());
-  return JSON.stringify([isOptional, limits, children.map((child) => annotationsOf(child, flavour))]);
+  const annotations = children.map((child) => [annotationsOf(child, flavour), defaultOf(child, flavour)]);
+  return JSON.stringify([isOptional, limits, annotations]);
 }

@@ -15,8 +15,8 @@ import {
 } from "../../../schema/type.js";
 import { dialectNamed, type Kind } from "../../../src/kinds.js";
 import { isBareOption, isPlainKey, leavesKindsOpen } from "../../json/plain.js";
-import { entriesSchema, fieldsSchema, hexSchema, keyedSchema, listSchema } from "./containers.js";
-import { annotationsOf, dataNotesOf, mayBeLeftOut } from "./data-notes.js";
+import { entriesSchema, fieldsSchema, hexSchema, keyedSchema, listSchema, tupleSchema } from "./containers.js";
+import { annotationsOf, dataNotesOf, defaultOf, mayBeLeftOut } from "./data-notes.js";
 import { exactObject, type Flavour, type JsonSchema, oneOf, type SchemaUse } from "./json-schema.js";
 import { leafContent, leafKinds } from "./leaf-schema.js";
 import { anyTaggedSchema, emptyTaggedForms } from "./tagged-schema.js";
@@ -41,10 +41,11 @@ function contentAlone(option: Type, json: unknown): unknown {
 }
 
 function structSchema(struct: Fields, use: SchemaUse, flavour: Flavour): JsonSchema {
+  if (!struct.fieldNames) return tupleSchema(struct.fields, use);
   const useField = (field: Type) =>
-    struct.fieldNames && dataNotesOf(field).isOptional
+    dataNotesOf(field).isOptional
       ? { ...use(childTypes(field)[0]), ...annotationsOf(field, flavour, contentAlone) }
-      : use(field);
+      : { ...use(field), ...defaultOf(field, flavour) };
   const mayLack = struct.fields.map((field) => mayBeLeftOut(field, flavour));
   return fieldsSchema(struct, useField, (properties) => objectOf(properties, mayLack, flavour.target));
 }

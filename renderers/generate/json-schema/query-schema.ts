@@ -4,7 +4,7 @@ import { isOption } from "../../../schema/option.js";
 import type { TupleType, Type } from "../../../schema/type.js";
 import { contentOf, flattened, itemOf } from "../../json/flat.js";
 import { fieldsSchema, listSchema } from "./containers.js";
-import { annotationsOf, dataNotesOf, mayBeLeftOut } from "./data-notes.js";
+import { annotationsOf, dataNotesOf, defaultOf, lengthsOf, mayBeLeftOut } from "./data-notes.js";
 import { type Flavour, type JsonSchema, keywords, opened } from "./json-schema.js";
 import { objectOf, plainSchema } from "./plain-schema.js";
 
@@ -16,8 +16,10 @@ export function querySchema(root: TupleType, flavour: Flavour): JsonSchema {
     if (type.kind === "Enum") return { type: "string", enum: [...type.variants.values()].map(({ name }) => name) };
     return plainSchema(type, use, flavour);
   };
-  const mayLack = (field: Type) => isOption(field) || !!itemOf(field) || mayBeLeftOut(field, flavour);
-  const schema = fieldsSchema(root, use, (properties) =>
+  const useField = (field: Type) => ({ ...use(field), ...defaultOf(field, flavour, flattened) });
+  const mayLack = (field: Type) =>
+    isOption(field) || (!!itemOf(field) && !lengthsOf(field)[0]) || mayBeLeftOut(field, flavour);
+  const schema = fieldsSchema(root, useField, (properties) =>
     objectOf(properties, root.fields.map(mayLack), flavour.target),
   );
   return keywords({

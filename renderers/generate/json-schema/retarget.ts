@@ -2,11 +2,11 @@
 
 import { type JsonSchema, type JsonSchemaTarget, keywords, withSubschemas } from "./json-schema.js";
 
-/** Fastify's validator fills in defaults, and refuses a schema with one that is no property's, or is inside a union. */
-function toDraft7(schema: JsonSchema, isInUnion = false, isRoot = false): JsonSchema {
+/** Fastify's validator fills in defaults, and refuses a schema with one inside a union. */
+function toDraft7(schema: JsonSchema, isInUnion = false): JsonSchema {
   const isUnion = isInUnion || "oneOf" in schema || "anyOf" in schema;
   const { prefixItems, ...rest } = withSubschemas(schema, (part) => toDraft7(part, isUnion));
-  if (isInUnion || isRoot) delete rest.default;
+  if (isInUnion) delete rest.default;
   return prefixItems ? { ...rest, items: prefixItems } : rest;
 }
 
@@ -36,5 +36,5 @@ function toOpenApi3(schema: JsonSchema): JsonSchema {
 
 export function retarget(schema: JsonSchema, target: JsonSchemaTarget): JsonSchema {
   if (target === "draft-2020-12") return schema;
-  return target === "draft-07" ? toDraft7(schema, false, true) : toOpenApi3(schema);
+  return target === "draft-07" ? toDraft7(schema) : toOpenApi3(schema);
 }

@@ -3,7 +3,7 @@ import { Ajv } from "ajv";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { jsonCodec, s, toJsonSchema, toOpenApiComponents } from "../../../index.js";
+import { jsonCodec, queryCodec, s, toJsonSchema, toOpenApiComponents } from "../../../index.js";
 
 const plain = { mode: "plain" };
 const inPlace = (codec) => toJsonSchema(codec.type, { ...plain, target: "draft-07" });
@@ -65,6 +65,21 @@ describe("JSON Schema of application data", () => {
       expect(schemas.Listing.description).toBe("An offer.");
       expect(await isValid(schemas, openapi)).toEqual({ valid: true });
     }
+  });
+
+  test("has no default where the codec would not use it, since validators fill one in", () => {
+    const Lots = s.withDefault(s.u8, 1);
+    const fill = (schema, json) => new Ajv({ useDefaults: true }).validate(schema, json) && json;
+    const Change = s.struct({ kept: s.optional(Lots), filled: Lots });
+    for (const api of [jsonCodec(Change), queryCodec(Change)]) {
+      expect(fill(api["~standard"].jsonSchema.input({ target: "draft-07" }), {})).toEqual({ filled: 1 });
+    }
+    expect(JSON.stringify(inPlace(s.withDefault(s.tuple([Lots, s.array(Lots)]), [0, []])))).not.toContain("default");
+  });
+
+  test("requires a query's list that may not be empty", () => {
+    const Filter = s.struct({ any: s.array(s.bool), some: s.constrain(s.array(s.bool), { minLength: 1 }) });
+    expect(queryCodec(Filter)["~standard"].jsonSchema.input({ target: "draft-07" }).required).toEqual(["some"]);
   });
 
   test("keeps apart types that differ only in what is said of them", () => {
