@@ -3,9 +3,13 @@ import type { Kind } from "../../src/kinds.js";
 import { type Coder, type Definition, type Operations, settled } from "./definition.js";
 import type { TypedReader, TypedWriter } from "./state.js";
 
+/** Kept beside the definitions, which a program may freeze along with its codecs. */
+const coders = /* @__PURE__ */ new WeakMap<Definition, Coder>();
+
 export function coderOf(given: Definition): Coder {
   const definition = settled(given);
-  if (definition.coder) return definition.coder;
+  const known = coders.get(definition);
+  if (known) return known;
   const coder: Coder = {
     definition,
     kindName: definition.type.kind,
@@ -13,7 +17,7 @@ export function coderOf(given: Definition): Coder {
     read: (...given) => operationsOf(coder).read(...given),
     write: (...given) => operationsOf(coder).write(...given),
   };
-  definition.coder = coder;
+  coders.set(definition, coder);
   return coder;
 }
 

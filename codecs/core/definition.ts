@@ -61,7 +61,6 @@ export interface Definition extends DataNotes {
   readonly wellKnownId?: number | undefined;
   /** The type is whole, and must not be changed: it was loaded, or has been through `typeOf`. */
   isFinished?: boolean;
-  coder?: Coder | undefined;
 }
 
 /** A definition as a composite holds it. Definitions come in many layouts and these in one, which engines read faster. */

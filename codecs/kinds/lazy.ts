@@ -42,5 +42,5 @@ export function derived(codec: unknown, change: (base: Definition) => Partial<De
   const base = definitionOf(codec);
   if (base.target) return lazy(() => derived(codecOf(settled(base)), change));
   const type = { ...base.type, ...(base.wellKnownId && { wellKnownId: base.wellKnownId }) };
-  return codecOf({ ...base, type, wellKnownId: undefined, isFinished: false, coder: undefined, ...change(base) });
+  return codecOf({ ...base, type, wellKnownId: undefined, isFinished: false, ...change(base) });
 }

@@ -168,3 +168,15 @@ describe("a mistaken definition", () => {
     expect(refusal(define)).toMatchObject({ code: "INVALID_DEFINITION", message: expect.stringContaining(message) });
   });
 });
+
+it("works after a program has frozen it deeply", () => {
+  const Byte = s.u8.named("Byte");
+  const Pair = s.struct({ a: Byte, b: Byte });
+  const reached = new Set([Pair]);
+  for (const object of reached) {
+    for (const key of Reflect.ownKeys(object))
+      if (object[key] && typeof object[key] === "object") reached.add(object[key]);
+    Object.freeze(object);
+  }
+  expect(Pair.decode("5c210207010702")).toEqual({ a: 1, b: 2 });
+});
