@@ -11,6 +11,22 @@ export interface Constraint {
   readonly message?: string;
 }
 
+/** An integer as it is, and a decimal's text as a count of units of `scale` decimal places. */
+export function unitsOf(number: number | bigint | string, scale = 0): bigint {
+  const [whole, places = ""] = `${number}`.split(".");
+  return BigInt(whole + places.padEnd(scale, "0"));
+}
+
+/** The values or the lengths that lie within `outer` and within every constraint. There may be none, with `min > max`. */
+export function narrowed({ constraints = [] }: DataNotes, outer: [bigint, bigint], scale = 0): [bigint, bigint] {
+  let [least, most] = outer;
+  for (const { minLength, maxLength, min = minLength, max = maxLength } of constraints) {
+    if (min !== undefined && unitsOf(min, scale) > least) least = unitsOf(min, scale);
+    if (max !== undefined && unitsOf(max, scale) < most) most = unitsOf(max, scale);
+  }
+  return [least, most];
+}
+
 /** A default or an example, as the function that writes its JSON. It takes the options of `toJson`. */
 export type StatedValue = (options?: object) => unknown;
 

@@ -1,5 +1,5 @@
 import { describeBounds } from "../../schema/match.js";
-import type { Constraint } from "../../schema/notes.js";
+import { type Constraint, unitsOf } from "../../schema/notes.js";
 import { expected, fail } from "../../src/error.js";
 import { dialectNamed, kindNamed } from "../../src/kinds.js";
 import { canonicalDecimal } from "../../src/scalars/decimal.js";
@@ -28,9 +28,7 @@ function normalised(name: string, isNumber: boolean, given: unknown): Constraint
 
 /** An integer as it is, and a decimal's text as a count of the smallest unit that any decimal has. */
 function exact(number: unknown): number | bigint {
-  if (typeof number !== "string") return number as number;
-  const [whole, places = ""] = number.split(".");
-  return BigInt(whole + places.padEnd(36, "0"));
+  return typeof number === "string" ? unitsOf(number, 36) : (number as number);
 }
 
 /** The code points of a text, or the members of a collection. A Manifest's placeholder has no length. */

@@ -1,8 +1,9 @@
 // The parts that the modes' schemas of containers have in common.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
+import { narrowed } from "../../../schema/notes.js";
 import type { ArrayType, Fields, MapType, Type } from "../../../schema/type.js";
-import { lengthsOf, narrowed } from "./data-notes.js";
+import { dataNotesOf, lengthsOf } from "./data-notes.js";
 import { type JsonSchema, keywords, type SchemaUse, stringMatching } from "./json-schema.js";
 import { bytePattern } from "./number-patterns.js";
 
@@ -31,7 +32,8 @@ export function listSchema(type: ArrayType, use: SchemaUse): JsonSchema {
 
 /** For an array of U8, or of Any that turns out to be one. */
 export function hexSchema(type: ArrayType): JsonSchema {
-  const [min, max] = type.element.kind === "U8" ? narrowed(type.element, boundsOf(type.element)) : [0n, 255n];
+  const { element } = type;
+  const [min, max] = element.kind === "U8" ? narrowed(dataNotesOf(element), boundsOf(element)) : [0n, 255n];
   return { ...stringMatching(`(?:${bytePattern(min, max)})*`), ...sizeBounds(type, "Length", 2) };
 }
 

@@ -1,7 +1,7 @@
 // What an application has said of a codec's values, in the terms of JSON Schema.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
-import { type DataNotes, notesOf } from "../../../schema/notes.js";
+import { type DataNotes, narrowed, notesOf } from "../../../schema/notes.js";
 import type { Type } from "../../../schema/type.js";
 import { type Flavour, type JsonSchema, keywords } from "./json-schema.js";
 
@@ -9,23 +9,9 @@ export function dataNotesOf(type: Type): DataNotes {
   return notesOf(type).definition ?? {};
 }
 
-/** The range that lies within `outer` and within every constraint. */
-export function narrowed(
-  type: Type,
-  outer: [bigint, bigint],
-  toUnits: (bound: never) => bigint = BigInt,
-): [bigint, bigint] {
-  let [least, most] = outer;
-  for (const { minLength, maxLength, min = minLength, max = maxLength } of dataNotesOf(type).constraints ?? []) {
-    if (min !== undefined && toUnits(min as never) > least) least = toUnits(min as never);
-    if (max !== undefined && toUnits(max as never) < most) most = toUnits(max as never);
-  }
-  return [least, most];
-}
-
 /** The least and the greatest length of a collection, by its rule and its constraints, where there are such. */
 export function lengthsOf(type: Type, outer = boundsOf(type)): [min: number | undefined, max: number | undefined] {
-  const [min, max] = narrowed(type, outer).map(Number);
+  const [min, max] = narrowed(dataNotesOf(type), outer).map(Number);
   return [min || undefined, max < 0xffff_ffff ? max : undefined];
 }
 

@@ -1,5 +1,6 @@
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
 import { checkRule, describeBounds, type Measure } from "../../../schema/match.js";
+import { narrowed } from "../../../schema/notes.js";
 import type { LengthRule, Type } from "../../../schema/type.js";
 import { SborError } from "../../../src/error.js";
 import { dialectNamed, expressions, type Kind } from "../../../src/kinds.js";
@@ -9,7 +10,7 @@ import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
 import { integerRange } from "../../../src/scalars/integer.js";
 import { networkSuffix } from "../../../src/scalars/network.js";
 import { isPlainNumber, kindsFitting } from "../../json/plain.js";
-import { lengthsOf, narrowed, patternsOf } from "./data-notes.js";
+import { dataNotesOf, lengthsOf, patternsOf } from "./data-notes.js";
 import { type Flavour, type JsonSchema, keywords, stringMatching } from "./json-schema.js";
 import { decimalPattern, either, integerPattern } from "./number-patterns.js";
 
@@ -55,7 +56,7 @@ export function nodePatterns(
 }
 
 function integerSchema(type: Type, kind: Kind, { mode, wideAsNumber }: Flavour): JsonSchema {
-  const [min, max] = narrowed(type, boundsOf(type));
+  const [min, max] = narrowed(dataNotesOf(type), boundsOf(type));
   const isNumber = mode === "plain" ? isPlainNumber(type) : mode !== "programmatic" && (kind.size <= 4 || wideAsNumber);
   if (isNumber) return { type: "integer", minimum: Number(min), maximum: Number(max) };
   return { description: `An integer ${describeBounds(min, max)}.`, ...stringMatching(integerPattern(min, max)) };
@@ -84,10 +85,7 @@ function decimalSchema(type: Type, kind: Kind, { mode, target }: Flavour): JsonS
   const exact = integerRange(kind);
   const nines = 10n ** BigInt(`${exact[1]}`.length) - 1n;
   const outer: typeof exact = mode !== "plain" && target === "draft-2020-12" ? exact : [-nines, nines];
-  const range = narrowed(type, outer, (text: string) => {
-    const [whole, places = ""] = text.split(".");
-    return BigInt(whole + places.padEnd(kind.scale, "0"));
-  });
+  const range = narrowed(dataNotesOf(type), outer, kind.scale);
   const [min, max] = range.map((units, side) => (units === outer[side] ? undefined : formatDecimal(units, kind)));
   const bounds = (min ?? max) ? ` ${describeBounds(min as never, max as never)},` : "";
   return {

@@ -3,6 +3,7 @@
 import type { Definition } from "../../../codecs/core/definition.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { checkRule } from "../../../schema/match.js";
+import { unitsOf } from "../../../schema/notes.js";
 import type { Type } from "../../../schema/type.js";
 import { toHex } from "../../../src/bytes/hex.js";
 import { utf8Length } from "../../../src/bytes/text.js";
@@ -13,7 +14,7 @@ import { entityByByte, NODE_ID_SIZE } from "../../../src/scalars/entity.js";
 import type { Scalar } from "../../../src/value.js";
 import type { Dice } from "./dice.js";
 import { proposeMatch } from "./pattern.js";
-import { lengthsOf, rangeOf, unitsOf } from "./ranges.js";
+import { lengthsOf, rangeOf } from "./ranges.js";
 
 /** A greater maximum length counts as none, as nobody could read a sample that reached it. */
 const LONGEST_FILLED = 10_000;
@@ -112,7 +113,7 @@ export function proposeLeaf(dice: Dice, definition: Definition, kind: Kind): Sca
     case "integer":
       return proposeNumber(dice, rangeOf(definition, kind), 1n);
     case "decimal": {
-      const step = unitsOf(dice.pick(["1", "0.1", "0.01"]), kind);
+      const step = unitsOf(dice.pick(["1", "0.1", "0.01"]), kind.scale);
       return formatDecimal(proposeNumber(dice, rangeOf(definition, kind), step), kind);
     }
     case "string":
