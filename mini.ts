@@ -33,4 +33,5 @@ export type { DefaultForm, JsonForm, OptionalForm } from "./codecs/types/json-fo
 export type * from "./codecs/values.js";
 export { SborError } from "./src/error.js";
 export { defineVersioned, withEnvelope } from "./versioning/mini.js";
+export type { MiniDefined } from "./versioning/types/definition.js";
 export type { MiniVersionedCodec } from "./versioning/types/versioned-codec.js";
