@@ -1,7 +1,7 @@
 // What an application has said of a codec's values, in the terms of JSON Schema.
 
 import { boundsOf } from "../../../schema/evolution/graph/outline.js";
-import { type DataNotes, notesOf, type StatedValue } from "../../../schema/notes.js";
+import { type DataNotes, narrowed, notesOf } from "../../../schema/notes.js";
 import type { Type } from "../../../schema/type.js";
 import { type Flavour, type JsonSchema, keywords } from "./json-schema.js";
 
@@ -9,23 +9,9 @@ export function dataNotesOf(type: Type): DataNotes {
   return notesOf(type).definition ?? {};
 }
 
-/** The range that lies within `outer` and within every constraint. */
-export function narrowed(
-  type: Type,
-  outer: [bigint, bigint],
-  toUnits: (bound: never) => bigint = BigInt,
-): [bigint, bigint] {
-  let [least, most] = outer;
-  for (const { minLength, maxLength, min = minLength, max = maxLength } of dataNotesOf(type).constraints ?? []) {
-    if (min !== undefined && toUnits(min as never) > least) least = toUnits(min as never);
-    if (max !== undefined && toUnits(max as never) < most) most = toUnits(max as never);
-  }
-  return [least, most];
-}
-
 /** The least and the greatest length of a collection, by its rule and its constraints, where there are such. */
 export function lengthsOf(type: Type, outer = boundsOf(type)): [min: number | undefined, max: number | undefined] {
-  const [min, max] = narrowed(type, outer).map(Number);
+  const [min, max] = narrowed(dataNotesOf(type), outer).map(Number);
   return [min || undefined, max < 0xffff_ffff ? max : undefined];
 }
 
@@ -46,23 +32,26 @@ export function mayBeLeftOut(field: Type, { isInput }: Flavour): boolean {
   return !!(notes.isOptional || (isInput && notes.default));
 }
 
-/** A type's description, examples and default. `place` gives their JSON as it is where the type stands. */
-export function annotationsOf(
-  type: Type,
-  { mode, dialect, wideAsNumber }: Flavour,
-  place = (_: Type, json: unknown) => json,
-): JsonSchema {
-  const notes = dataNotesOf(type);
-  const jsonOf = (write: StatedValue) => place(type, write({ mode, dialect, type }));
+const asItIs = (_: Type, json: unknown) => json;
+
+/** A type's description and examples. `place` gives their JSON as it is where the type stands. */
+export function annotationsOf(type: Type, { mode, dialect, wideAsNumber }: Flavour, place = asItIs): JsonSchema {
+  const { description, examples } = dataNotesOf(type);
+  const shown = examples?.map((write) => place(type, write({ mode, dialect, type })));
   // A wide integer as a number may be a bigint, which no document can hold.
-  const examples = wideAsNumber ? undefined : notes.examples?.map(jsonOf).filter((json) => json !== undefined);
-  const fallback = mode === "plain" && notes.default ? jsonOf(notes.default) : undefined;
-  return keywords({ description: notes.description, default: fallback, examples });
+  return keywords({ description, examples: wideAsNumber ? undefined : shown?.filter((json) => json !== undefined) });
+}
+
+/** Only a named field has a default in JSON. Validators fill one in wherever they find it, so it stands nowhere else. */
+export function defaultOf(field: Type, { mode, dialect }: Flavour, place = asItIs): JsonSchema {
+  const write = mode === "plain" && dataNotesOf(field).default;
+  return write ? keywords({ default: place(field, write({ mode, dialect, type: field })) }) : {};
 }
 
 /** Equal for two types that take the same values, and whose children are annotated alike. */
 export function notesLabel(type: Type, children: readonly Type[], flavour: Flavour): string {
   const { isOptional, constraints = [] } = dataNotesOf(type);
   const limits = constraints.map(({ message, ...limits }) => Object.entries(limits).join());
-  return JSON.stringify([isOptional, limits, children.map((child) => annotationsOf(child, flavour))]);
+  const annotations = children.map((child) => [annotationsOf(child, flavour), defaultOf(child, flavour)]);
+  return JSON.stringify([isOptional, limits, annotations]);
 }
