@@ -19,7 +19,9 @@ export default defineConfig([
   {
     entry: entries,
     format: ["esm", "cjs"],
-    dts: true,
+    // The other entries' typings name types that only the main one exports. A user's declarations can refer to those
+    // only if the compiler has loaded it.
+    dts: { banner: 'import "sbor-ts";' },
     // The entries share chunks, and so one SborError and one set of caches.
     splitting: true,
     platform: "neutral",

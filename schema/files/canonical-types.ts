@@ -7,7 +7,7 @@ import { childTypes, reachableTypes, type Type, withChildren } from "../type.js"
 import { wellKnownTypes } from "../well-known.js";
 
 function wellKnownTwin(type: Type): Type | undefined {
-  if (type.wellKnownId !== undefined) return type;
+  if (type.wellKnownId !== undefined) return wellKnownTypes().get(type.wellKnownId);
   if (type.name !== undefined || type.rule || notesOf(type).isSet) return undefined;
   if (type.kind === "Array" && type.element.wellKnownId === 0x07) return wellKnownTypes().get(0x41);
   return type.kind === "Tuple" && type.fields.length === 0 && !type.fieldNames ? wellKnownTypes().get(0x42) : undefined;

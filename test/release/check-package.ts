@@ -61,6 +61,14 @@ defineVersioned("Door", {
   upgrades: { 1: { to: 2, upgrade: (code) => ({ code: code.toFixed(), state: { variant: "Open" } }) } },
 });`;
 
+/** A library that imports only the small entry must be able to emit its declarations. */
+const miniLibrary = `
+import * as m from "sbor-ts/mini";
+
+export const Order = m.struct("Order", { id: m.bounded(m.u64, { max: 9 }), rule: m.accessRule, memo: m.optional(m.string) });
+export const Save = m.defineVersioned("Save", { versions: { 1: Order }, latest: 1 });
+export const read = (hex: string) => m.tryDecode(Save, hex);`;
+
 /** A program whose dependencies load both builds. */
 const bothBuilds = `
 import { createRequire } from "node:module";
@@ -104,6 +112,9 @@ function tryInstalled(folder, specifier) {
   // In one program, where the two sets of typings would clash if they could.
   tsc("--strict", "--declaration", "use.mts", "use.cts");
   for (const format of ["m", "c"]) assert.equal(run(folder, process.execPath, `use.${format}js`), wanted);
+
+  writeFileSync(join(folder, "small.mts"), miniLibrary);
+  tsc("--strict", "--declaration", "--skipLibCheck", "small.mts");
 
   writeFileSync(join(folder, "loose.mts"), looseProgram);
   tsc("--noEmit", "--skipLibCheck", "loose.mts");

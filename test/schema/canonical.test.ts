@@ -50,3 +50,10 @@ describe.skipIf(!hasData)("Rust's files", () => {
     expect(schemaHash(schemaOf(schema.root), canonical)).toBe(schemaHash(schema));
   });
 });
+
+test("a codec's own values do not change its canonical hash", () => {
+  const hashWith = (b) =>
+    schemaHash(schemaOf(s.struct({ a: s.option(s.decimal), b: s.option(b) }).type), { canonical: true });
+  expect(hashWith(s.custom(s.decimal, { decode: Number, encode: String }))).toBe(hashWith(s.decimal));
+  expect(hashWith(s.constrain(s.decimal, { min: "0" }))).toBe(hashWith(s.decimal));
+});
