@@ -1,11 +1,14 @@
 // What a builder has gathered. Each instruction is checked and turned into bytes as it is added, so a refusal comes
 // from the line that is at fault, and the text is printed from those bytes, so no value can change its structure.
 
+import type { AnyCodec } from "../../../codecs/codec.js";
 import { definitionOf } from "../../../codecs/core/definition.js";
 import { encodeTyped, settingsOf } from "../../../codecs/core/payload.js";
 import type { Settings } from "../../../codecs/core/state.js";
+import { typeOf } from "../../../codecs/core/type-of.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { isPlaceholder } from "../../../codecs/kinds/placeholder.js";
+import { reachableTypes } from "../../../schema/type.js";
 import { Writer } from "../../../src/bytes/writer.js";
 import { expected, fail, mismatch } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
@@ -19,6 +22,8 @@ export interface Handle {
   readonly kind: string;
   readonly value: number;
 }
+
+const HANDLE_KIND = /^(?:Bucket|Proof|AddressReservation|Address)$/;
 
 export class Draft {
   /** The network that was given, or else that of the first address. */
@@ -51,8 +56,19 @@ export class Draft {
     return wanted && kind !== wanted ? mismatch("INVALID_VALUE", wanted, kind) : (given as Handle);
   }
 
+  /** A value tree is written as it is, so no codec asks about the handles in it. */
+  private checkHandlesIn(value: unknown): void {
+    const parts = new Set([value]);
+    for (const part of parts) {
+      if (typeof part !== "object" || !part || ArrayBuffer.isView(part)) continue;
+      if (isPlaceholder(part) && typeof part.value === "number" && HANDLE_KIND.test(`${part.kind}`))
+        this.ownHandle(part);
+      for (const inner of part instanceof Map || part instanceof Set ? part : Object.values(part)) parts.add(inner);
+    }
+  }
+
   /** Adds an instruction, unless one of its values is refused, and gives a handle for each object that it makes. */
-  add({ id, fields, makes }: InstructionForm, values: readonly unknown[], input?: unknown): Handle[] {
+  add({ id, fields, makes }: InstructionForm, values: readonly unknown[], input?: AnyCodec<unknown>): Handle[] {
     const resolve: Settings["resolve"] = (type, value) =>
       type.kind === "Own" || isPlaceholder(value) ? this.ownHandle(value, objectKindOf(type)) : value;
     const definitions = fields.map(definitionFor);
@@ -68,6 +84,7 @@ export class Draft {
       network = written.network;
       return written.bytes.subarray(1);
     });
+    if (input && reachableTypes([typeOf(input)]).some(({ kind }) => kind === "Any")) this.checkHandlesIn(values);
     this.network = network;
     this.instructions.push([Uint8Array.of(id, pieces.length), ...pieces]);
     return makes.map((kind) => this.newHandle(kind === "NamedAddress" ? "Address" : kind));

@@ -16,7 +16,7 @@ import {
   YIELD_TO_CHILD,
 } from "../instructions.js";
 import type { ManifestKindOptions } from "../options.js";
-import { Draft, type Handle } from "./draft.js";
+import { Draft } from "./draft.js";
 import type { ManifestBuilder } from "./manifest-builder.js";
 
 /** The instruction that calls a blueprint's method at an address. It refuses an address that tells another blueprint. */
@@ -52,14 +52,8 @@ function callersAt(draft: Draft, given: BlueprintCodecs, address: unknown) {
 function methodOf(draft: Draft, form: InstructionForm): (...values: unknown[]) => unknown {
   return (...values) => {
     if (form.id === YIELD_TO_CHILD) values[0] = draft.ownHandle(values[0], "NamedIntent").value;
-    if (form.hasArguments) {
-      const fields = values.splice(form.fields.length);
-      for (const field of fields) {
-        if (/^(Bucket|AddressReservation)$/.test((field as Handle)?.kind)) draft.ownHandle(field);
-      }
-      values.push({ kind: "Tuple", fields });
-    }
-    const [made, address] = draft.add(form, values, form.hasArguments && any);
+    if (form.hasArguments) values.push({ kind: "Tuple", fields: values.splice(form.fields.length) });
+    const [made, address] = draft.add(form, values, form.hasArguments ? any : undefined);
     return address ? { reservation: made, address } : made;
   };
 }

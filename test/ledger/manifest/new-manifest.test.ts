@@ -193,6 +193,9 @@ describe("refuses", () => {
   const foreign = newManifest().takeAllFromWorktop(XRD);
   const Typed = { ...Account, methods: { deposit: { input: m.struct({ bucket: m.fungibleBucket }) } } };
   const deposit = (manifest, bucket, blueprint = Account) => manifest.at(blueprint, ALICE).deposit({ bucket });
+  const Open = { ...blueprints.Pool, methods: { pass: { input: m.struct({ trees: m.map(m.u8, m.any) }) } } };
+  const pass = (manifest, tree) => manifest.at(Open, POOL).pass({ trees: new Map([[1, tree]]) });
+  const allocate = (manifest) => manifest.allocateGlobalAddress(DEX, "Pool").address;
   test.each([
     [/Input\.amount: expected Decimal/, (to) => to.at(Account, ALICE).withdraw({ resource_address: XRD, amount: 5 })],
     [/expected Bucket, found Proof/, (to) => deposit(to, to.popFromAuthZone())],
@@ -200,6 +203,10 @@ describe("refuses", () => {
     [/manifest's Bucket handles, found "xrd"/, (to) => deposit(to, "xrd")],
     [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && deposit(to, foreign)],
     [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && to.yieldToParent(foreign)],
+    [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && to.yieldToParent(v.array("Bucket", [foreign]))],
+    [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && pass(to, v.some(foreign))],
+    [/one of this manifest's/, (to) => to.popFromAuthZone() && pass(to, { kind: "Proof", value: 0 })],
+    [/one of this manifest's/, (to) => allocate(to) && pass(to, allocate(newManifest()))],
     [/NamedIntent handles/, (to) => to.yieldToChild(0)],
     [/blueprint Validator/, (to) => to.at(Validator, ALICE).register()],
     [/blueprint Account/, (to) => to.at(Account, POOL).securify()],
