@@ -1,3 +1,4 @@
+import { expected } from "../../src/error.js";
 import type { LimitOptions } from "../../src/limits.js";
 import type { Network } from "../../src/scalars/network.js";
 
@@ -14,6 +15,11 @@ export interface ManifestKindOptions extends ManifestOptions {
    * Default: whichever its instructions need.
    */
   kind?: "v1" | "v2" | "subintent" | undefined;
+}
+
+export function kindIn({ kind }: ManifestKindOptions): ManifestKindOptions["kind"] {
+  const isKnown = [undefined, "v1", "v2", "subintent"].includes(kind);
+  return isKnown ? kind : expected("INVALID_OPTION", "v1, v2 or subintent", kind);
 }
 
 /** An address that a system transaction is given before its first instruction. */

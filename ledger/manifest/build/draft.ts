@@ -8,6 +8,7 @@ import type { Settings } from "../../../codecs/core/state.js";
 import { typeOf } from "../../../codecs/core/type-of.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { isPlaceholder } from "../../../codecs/kinds/placeholder.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
 import { reachableTypes } from "../../../schema/type.js";
 import { Writer } from "../../../src/bytes/writer.js";
 import { expected, fail, mismatch } from "../../../src/error.js";
@@ -16,7 +17,7 @@ import { checkSubintentId } from "../../hash-id.js";
 import { RuleChecker } from "../check/rule-checker.js";
 import { formatManifest } from "../format-manifest.js";
 import { type InstructionForm, objectKindOf } from "../instructions.js";
-import type { ManifestKindOptions } from "../options.js";
+import { kindIn, type ManifestKindOptions } from "../options.js";
 
 export interface Handle {
   readonly kind: string;
@@ -37,7 +38,7 @@ export class Draft {
 
   constructor(options: ManifestKindOptions) {
     ({ network: this.network, limits: this.limits } = settingsOf(options));
-    this.kind = options.kind;
+    this.kind = kindIn(options);
   }
 
   private newHandle(kind: string): Handle {
@@ -85,8 +86,12 @@ export class Draft {
       return written.bytes.subarray(1);
     });
     if (input && reachableTypes([typeOf(input)]).some(({ kind }) => kind === "Any")) this.checkHandlesIn(values);
+    const instruction = [Uint8Array.of(id, pieces.length), ...pieces];
+    // Some values fit their type and have no text, such as a named address for a resource. No offset would help here.
+    const { error } = outcomeOf(() => formatManifest(this.payloadOf([instruction]), { limits: this.limits }));
+    if (error) fail(error.code, error.reason);
     this.network = network;
-    this.instructions.push([Uint8Array.of(id, pieces.length), ...pieces]);
+    this.instructions.push(instruction);
     return makes.map((kind) => this.newHandle(kind === "NamedAddress" ? "Address" : kind));
   }
 
@@ -95,15 +100,19 @@ export class Draft {
     return this.newHandle("NamedIntent");
   }
 
-  print(): string {
-    const { network, limits, kind, children, instructions } = this;
-    if (!instructions.length) fail("INVALID_MANIFEST", "a manifest needs an instruction");
-    const writer = new Writer(limits);
+  private payloadOf(instructions: readonly Uint8Array[][]): Uint8Array {
+    const writer = new Writer(this.limits);
     // A Manifest payload, which is an Array of Enums.
     writer.writeBytes(Uint8Array.of(0x4d, 0x20, 0x22));
     writer.writeSize(instructions.length);
     for (const piece of instructions.flat()) writer.writeBytes(piece);
-    const text = formatManifest(writer.finish(), { network, limits, children });
+    return writer.finish();
+  }
+
+  print(): string {
+    const { network, limits, kind, children, instructions } = this;
+    if (!instructions.length) fail("INVALID_MANIFEST", "a manifest needs an instruction");
+    const text = formatManifest(this.payloadOf(instructions), { network, limits, children });
 
     const [problem] = new RuleChecker(text, { network, limits, kind }).check();
     if (!problem) return text;

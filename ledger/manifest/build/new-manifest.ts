@@ -52,7 +52,10 @@ function callersAt(draft: Draft, given: BlueprintCodecs, address: unknown) {
 function methodOf(draft: Draft, form: InstructionForm): (...values: unknown[]) => unknown {
   return (...values) => {
     if (form.id === YIELD_TO_CHILD) values[0] = draft.ownHandle(values[0], "NamedIntent").value;
-    if (form.hasArguments) values.push({ kind: "Tuple", fields: values.splice(form.fields.length) });
+    const rest = values.splice(form.fields.length);
+    if (form.hasArguments) values[form.fields.length] = { kind: "Tuple", fields: rest };
+    // An amount that `takeAllFromWorktop` ignored would cost its caller dearly. An index, as from `map`, is harmless.
+    else if (typeof rest[0] === "string") expected("INVALID_VALUE", `no further argument for ${form.command}`, rest[0]);
     const [made, address] = draft.add(form, values, form.hasArguments ? any : undefined);
     return address ? { reservation: made, address } : made;
   };

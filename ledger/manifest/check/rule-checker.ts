@@ -4,12 +4,12 @@ import { decodeTyped } from "../../../codecs/core/payload.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import type { Type } from "../../../schema/type.js";
-import { type ErrorCode, expected, fail, quote } from "../../../src/error.js";
+import { type ErrorCode, fail, quote } from "../../../src/error.js";
 import { resolveLimits } from "../../../src/limits.js";
 import { networkId } from "../../../src/scalars/network.js";
 import { deepestArgument } from "../depth.js";
 import { ASSERT_BUCKET_CONTENTS, type InstructionForm, instructionForms, type ObjectKind } from "../instructions.js";
-import type { ManifestKindOptions } from "../options.js";
+import { kindIn, type ManifestKindOptions } from "../options.js";
 import { commands, ManifestParser } from "../parse/manifest-parser.js";
 import { Scanner } from "../parse/scanner.js";
 import { amountProblem, constraintProblem, type ResourceConstraint } from "./constraints.js";
@@ -72,12 +72,10 @@ export class RuleChecker extends ManifestParser {
   private isSubintent: boolean;
 
   constructor(text: string, options: ManifestKindOptions) {
-    const { kind } = options;
     const limits = resolveLimits(options.limits);
     super(new Scanner(text, limits), limits, networkId(options.network), deepestArgument(limits));
-    if (![undefined, "v1", "v2", "subintent"].includes(kind)) expected("INVALID_OPTION", "v1, v2 or subintent", kind);
-    this.kind = kind;
-    this.isSubintent = kind === "subintent";
+    this.kind = kindIn(options);
+    this.isSubintent = this.kind === "subintent";
   }
 
   /** Gives the problems in the order of the text. One that the parser refuses is the last to be found. */

@@ -207,6 +207,7 @@ describe("refuses", () => {
     [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && pass(to, v.some(foreign))],
     [/one of this manifest's/, (to) => to.popFromAuthZone() && pass(to, { kind: "Proof", value: 0 })],
     [/one of this manifest's/, (to) => allocate(to) && pass(to, allocate(newManifest()))],
+    [/no further argument for TAKE_ALL_FROM_WORKTOP, found "5"/, (to) => to.takeAllFromWorktop(XRD, "5")],
     [/NamedIntent handles/, (to) => to.yieldToChild(0)],
     [/blueprint Validator/, (to) => to.at(Validator, ALICE).register()],
     [/blueprint Account/, (to) => to.at(Account, POOL).securify()],
@@ -231,6 +232,18 @@ describe("refuses", () => {
   test("what its kind cannot have", () => {
     expect(refusal(() => built((to) => to.assertWorktopIsEmpty(), { kind: "v1" })).code).toBe("INVALID_MANIFEST");
     expect(refusal(() => built((to) => to.dropAllProofs(), { kind: "subintent" })).message).toContain("must end with");
+  });
+
+  test("an unknown kind at once", () => expect(refusal(() => newManifest({ kind: "V2" })).code).toBe("INVALID_OPTION"));
+
+  test("at the call what no text can express", () => {
+    const manifest = newManifest({ network });
+    const { reservation, address } = manifest.allocateGlobalAddress(DEX, "Pool");
+    const nested = (depth) => (depth > 1 ? v.tuple([nested(depth - 1)]) : reservation);
+    expect(refusal(() => manifest.takeAllFromWorktop(address)).message).toMatch(/static address, found a named one$/);
+    expect(refusal(() => manifest.yieldToParent(nested(21))).code).toBe("DEPTH_EXCEEDED");
+    manifest.yieldToParent(nested(20));
+    expect(parseManifest(manifest.toString()).instructions.value.elements).toHaveLength(2);
   });
 
   test("a call without adding any of it", () => {
