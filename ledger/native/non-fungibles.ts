@@ -115,14 +115,18 @@ export const NonFungibleResourceManager = /* @__PURE__ */ (() => managerOf(m.any
 export function nonFungibleResourceOf<T, I>(data: AnyCodec<T, I>) {
   const type = typeOf(data);
   if (type.kind !== "Tuple") return mismatch("INVALID_DEFINITION", "a struct, as an NFT's data is", typeLabel(type));
-  const { fields, fieldNames = [], wellKnownId } = type;
+  const { fields, fieldNames = [] } = type;
   const fieldOf = (name: string) => fields[fieldNames.indexOf(name)] ?? notFound("field", name, fieldNames);
 
   const schema = m.custom(DataSchema, {
     decode: ({ value }) => ({ mutable_fields: value.mutable_fields }) as never,
-    encode({ mutable_fields }: { mutable_fields: readonly (keyof I & string)[] }) {
-      mutable_fields.forEach(fieldOf);
-      const bytes = encodeSchema(schemaOf(type, { canonical: true }), { form: "versioned", dialect: "manifest" });
+    encode(given: { mutable_fields: readonly (keyof I & string)[] }) {
+      // Anything but a list is refused as it is written.
+      const mutable_fields = given?.mutable_fields;
+      if (Array.isArray(mutable_fields)) mutable_fields.forEach(fieldOf);
+      const canonical = schemaOf(type, { canonical: true });
+      const bytes = encodeSchema(canonical, { form: "versioned", dialect: "manifest" });
+      const wellKnownId = canonical.root?.wellKnownId;
       const type_id = wellKnownId
         ? ({ variant: "WellKnown", value: wellKnownId } as const)
         : ({ variant: "SchemaLocalIndex", value: 0 } as const);

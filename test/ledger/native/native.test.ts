@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compareTypes, parseAddress, s, toHex } from "../../../index.js";
-import { knownAddresses, newManifest, readPackage, readTransaction } from "../../../ledger/index.js";
+import { knownAddresses, newManifest, readPackage, readTransaction, toManifestText } from "../../../ledger/index.js";
 import * as native from "../../../ledger/native/index.js";
 import { nativeBlueprints } from "../../../ledger/native/native-blueprints.js";
 import * as m from "../../../mini.js";
@@ -103,6 +103,13 @@ describe("nonFungibleResourceOf", () => {
     expect(refusal(() => nonFungibleResourceOf(m.string)).code).toBe("INVALID_DEFINITION");
     const schema = m.from(m.typeOf(Tickets.functions.create.input).fields[3]);
     expect(refusal(() => m.encode(schema, { mutable_fields: ["row"] })).message).toContain('no field "row"');
+    expect(refusal(() => m.encode(schema, {})).message).toContain("mutable_fields: expected a list");
+  });
+
+  test("names the well-known empty tuple for NFTs without data, as their schema lists no type", () => {
+    const { input } = nonFungibleResourceOf(m.tuple([])).functions.create;
+    const bytes = m.encode(m.from(m.typeOf(input).fields[3]), { mutable_fields: [] }, { dialect: "manifest" });
+    expect(toManifestText(bytes)).toContain("Array<Enum>() ) ), Enum<0u8>( 66u8 )");
   });
 });
 
