@@ -1,13 +1,14 @@
 // The builder as the compiler sees it. Its methods for instructions are made from the table of instructions.
 
 import type { InferInput } from "../../../codecs/codec.js";
-import type { AccessRule, Placeholder } from "../../../codecs/values.js";
+import type { AccessRule, NonFungibleGlobalId, Placeholder } from "../../../codecs/values.js";
 import type { Value } from "../../../src/value.js";
 import type { BlueprintCodecs } from "../../blueprints/blueprint.js";
 import type { ResourceConstraint } from "../check/constraints.js";
 
 type Bucket = Placeholder<"Bucket">;
 type Proof = Placeholder<"Proof">;
+type NamedAddress = Placeholder<"Address">;
 type ChildHandle = { kind: "NamedIntent"; value: number };
 type ResourceConstraints = ReadonlyMap<string, ResourceConstraint> | readonly (readonly [string, ResourceConstraint])[];
 
@@ -15,8 +16,21 @@ type ResourceConstraints = ReadonlyMap<string, ResourceConstraint> | readonly (r
 type WithHandles<T> = [Value] extends [T]
   ? T
   : [Extract<T, Placeholder<"Bucket" | "Proof" | "AddressReservation">>] extends [never]
-    ? WithHandlesInside<T>
+    ? WithHandlesInside<T> | WithNamedAddress<T>
     : Exclude<T, string>;
+
+/** The types of access rules and of metadata know an address only as text, but the engine takes a named one too. */
+type WithNamedAddress<T> = T extends { variant: infer Variant }
+  ? Extract<
+      | { variant: "Resource"; value: NamedAddress }
+      | { variant: "AmountOf"; value: [amount: string, resource: NamedAddress] }
+      | { variant: "GlobalAddress"; value: NamedAddress }
+      | { variant: "GlobalAddressArray"; value: readonly (string | NamedAddress)[] },
+      { variant: Variant }
+    >
+  : NonFungibleGlobalId extends T
+    ? { resource_address: NamedAddress; local_id: string }
+    : never;
 
 type WithHandlesInside<T> = T extends Uint8Array | ((...parameters: never[]) => unknown)
   ? T
@@ -54,7 +68,7 @@ export interface ManifestBuilder {
    * The methods of the component at an address, or the functions of the package at an address, which is by default the
    * blueprint's own. Each takes its arguments as one value, and adds a call.
    */
-  at<B extends BlueprintCodecs, Address extends string | Placeholder<"Address"> = `package_${string}`>(
+  at<B extends BlueprintCodecs, Address extends string | NamedAddress = `package_${string}`>(
     blueprint: B,
     address?: Address,
   ): CallersAt<B, Address>;
@@ -130,7 +144,7 @@ export interface ManifestBuilder {
   allocateGlobalAddress(
     packageAddress: string,
     blueprintName: string,
-  ): { reservation: Placeholder<"AddressReservation">; address: Placeholder<"Address"> };
+  ): { reservation: Placeholder<"AddressReservation">; address: NamedAddress };
 
   /** V2: declares a child by its id, `subtxid_…`. */
   useChild(subintentId: string): ChildHandle;

@@ -40,6 +40,23 @@ it("takes only the right sort of handle", () => {
   manifest.dropProof(bucket);
 });
 
+it("takes a named address in an access rule and in metadata", () => {
+  const named = manifest.allocateGlobalAddress(address, "Pool").address;
+  const { set_owner } = manifest.at(native.RoleAssignment, address);
+  const badges = [
+    { variant: "Resource", value: named } as const,
+    { variant: "NonFungible", value: { resource_address: named, local_id: "#1#" } } as const,
+  ];
+  set_owner({
+    rule: { variant: "Protected", value: { variant: "ProofRule", value: { variant: "AnyOf", value: badges } } },
+  });
+  const { set } = manifest.at(native.Metadata, address);
+  set({ key: "pool", value: { variant: "GlobalAddress", value: named } });
+  set({ key: "pools", value: { variant: "GlobalAddressArray", value: [named, address] } });
+  // @ts-expect-error
+  set({ key: "name", value: { variant: "String", value: named } });
+});
+
 it("gives functions at a package, and methods at a component", () => {
   manifest.at(blueprints.Pool).instantiate({ fee: "1" });
   manifest.at(blueprints.Pool, address).instantiate({ fee: "1" });

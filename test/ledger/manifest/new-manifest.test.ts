@@ -174,6 +174,15 @@ test("the blueprint and the address choose the instruction", () => {
   ]);
 });
 
+test("a named address stands in metadata", () => {
+  const text = built((manifest) => {
+    const { reservation, address } = manifest.allocateGlobalAddress(DEX, "Pool");
+    manifest.at(Metadata, ALICE).set({ key: "", value: { variant: "GlobalAddressArray", value: [address, POOL] } });
+    manifest.yieldToParent(reservation);
+  });
+  expect(text).toContain(`Array<Address>( NamedAddress("address1"), Address("${POOL}") )`);
+});
+
 test("a blob travels beside the text, under its hash", () => {
   const manifest = newManifest({ network });
   const code = blobOf(new Uint8Array());
