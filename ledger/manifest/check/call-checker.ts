@@ -5,7 +5,7 @@ import { typeOf } from "../../../codecs/core/type-of.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import { check } from "../../../schema/annotate.js";
 import { reachableTypes, type TupleType, type Type, withChildren } from "../../../schema/type.js";
-import { hexOf, toHex } from "../../../src/bytes/hex.js";
+import { toHex } from "../../../src/bytes/hex.js";
 import { expected, formatStep, plural } from "../../../src/error.js";
 import type { Kind } from "../../../src/kinds.js";
 import { type BlueprintCodecs, entryOf } from "../../blueprints/blueprint.js";
@@ -70,12 +70,9 @@ export class CallChecker extends RecoveringChecker {
     this.blobHashes = blobs?.map((blob) => toHex(blobOf(blob).value));
   }
 
-  protected override parseContent(word: string, kind: Kind, depth: number): void {
-    super.parseContent(word, kind, depth);
-    if (word !== "Blob" || !this.blobHashes) return;
-    const { bytes, length } = this.writer;
-    const hash = hexOf(bytes, length - kind.size, length);
-    this.report(this.scanner.blamed, !this.blobHashes.includes(hash) && `no blob has the hash ${hash}`);
+  protected override useBlob(hash: string): void {
+    super.useBlob(hash);
+    this.report(this.scanner.blamed, this.blobHashes?.includes(hash) === false && `no blob has the hash ${hash}`);
   }
 
   protected override checkEnd(): void {

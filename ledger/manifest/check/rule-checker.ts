@@ -4,7 +4,9 @@ import { decodeTyped } from "../../../codecs/core/payload.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import type { Type } from "../../../schema/type.js";
+import { hexOf } from "../../../src/bytes/hex.js";
 import { type ErrorCode, fail, quote } from "../../../src/error.js";
+import type { Kind } from "../../../src/kinds.js";
 import { resolveLimits } from "../../../src/limits.js";
 import { networkId } from "../../../src/scalars/network.js";
 import { deepestArgument } from "../depth.js";
@@ -68,6 +70,8 @@ export class RuleChecker extends ManifestParser {
   };
   private readonly counts = { instructions: 0, children: 0 };
   private readonly addresses = new Set<string>();
+  /** The hashes that the text names, in hex. */
+  private readonly blobsUsed = new Set<string>();
   private readonly kind: ManifestKindOptions["kind"];
   private isSubintent: boolean;
 
@@ -110,7 +114,7 @@ export class RuleChecker extends ManifestParser {
     const at = scanner.blamed;
     const form = instructionForms.get(commands.get(word)?.id as number);
     const counted = word === "USE_CHILD" ? "children" : "instructions";
-    this.limit(counted, ++this.counts[counted]);
+    if (word !== "USE_PREALLOCATED_ADDRESS") this.limit(counted, ++this.counts[counted]);
     if (form && !form.hasArguments) this.checkNoCallIsDue();
     this.statement = { word, at, form, fields: [] };
 
@@ -156,6 +160,16 @@ export class RuleChecker extends ManifestParser {
     const nodeId = super.nodeIdOf(address);
     this.limit("addresses", this.addresses.add(address.toLowerCase()).size);
     return nodeId;
+  }
+
+  protected override parseContent(word: string, kind: Kind, depth: number): void {
+    super.parseContent(word, kind, depth);
+    const { bytes, length } = this.writer;
+    if (word === "Blob") this.useBlob(hexOf(bytes, length - kind.size, length));
+  }
+
+  protected useBlob(hash: string): void {
+    this.limit("blobs", this.blobsUsed.add(hash).size);
   }
 
   private checkAssertion(): void {

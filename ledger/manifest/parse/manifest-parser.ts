@@ -53,18 +53,21 @@ export class ManifestParser extends ValueParser {
   /** Parses the rest of an instruction or of a header line. */
   protected parseStatement(word: string): void {
     const { scanner, writer } = this;
+    const wasMixed = this.isMixed;
     const isHeader = word === "USE_CHILD" || word === "USE_PREALLOCATED_ADDRESS";
     if (word === "USE_CHILD") this.parseChild();
     else if (isHeader) this.parsePreallocatedAddress();
     else this.parseInstruction(commands.get(word) ?? scanner.refuse("a command, such as CALL_METHOD"));
     scanner.expect(";");
     if (isHeader && this.count) fail("INVALID_MANIFEST", `${word} must come before the first instruction`);
-    // Only a system transaction has preallocated addresses, and it is V1.
-    if (this.version === 2 && this.preallocatedAddresses.length) {
-      fail("INVALID_MANIFEST", "a V2 manifest cannot have USE_PREALLOCATED_ADDRESS");
-    }
+    if (this.isMixed && !wasMixed) fail("INVALID_MANIFEST", "a V2 manifest cannot have USE_PREALLOCATED_ADDRESS");
     // Decoding counts every value. Until then, this bounds the names that are held.
     if (!isHeader && ++this.count > writer.limits.maxValues) exceeded("maxValues", writer.limits);
+  }
+
+  /** Only a system transaction has preallocated addresses, and it is V1. */
+  private get isMixed(): boolean {
+    return this.version === 2 && this.preallocatedAddresses.length > 0;
   }
 
   private parseChild(): void {

@@ -22,6 +22,8 @@ const ids = (...numbers) => `Array<NonFungibleLocalId>(${numbers.map((n) => `Non
 const constraints = (resource, constraint) => `Map<Address, Enum>(Address("${resource}") => ${constraint})`;
 const nextCall = `ASSERT_NEXT_CALL_RETURNS_ONLY ${constraints(XRD, "Enum<0u8>()")};`;
 const POP = 'POP_FROM_AUTH_ZONE Proof("p");';
+const PREALLOCATED = `USE_PREALLOCATED_ADDRESS Address("${DEX}") "Pool" AddressReservation("r") Address("${POOL}");`;
+const RESERVING = call(POOL, "f", 'AddressReservation("r")');
 const DROP = "DROP_ALL_PROOFS;";
 
 /** Each problem as its line, the text that its column points at, and its message. */
@@ -53,6 +55,7 @@ describe("the static rules", () => {
     [[`ASSERT_WORKTOP_CONTAINS_NON_FUNGIBLES Address("${XRD}") ${ids()};`], [/fungible resource has no local ids/]],
     [[`TAKE_FROM_WORKTOP Address("${XRD}") Decimal("-1") Bucket("a");`, burn("a")], []],
     [[call("00".repeat(30).replace("00", "c0"), "f")], [/expected a Bech32m address/]],
+    [[PREALLOCATED, "ASSERT_WORKTOP_IS_EMPTY;", RESERVING, DROP], [/^2 .* V2 manifest cannot have USE_PRE/]],
     [["# nothing"], [/expected a command/]],
   ])("case %#", expectFound);
 
@@ -87,11 +90,7 @@ describe("the static rules", () => {
     ["v1", [child(), 'YIELD_TO_CHILD NamedIntent("c0");'], [/^1 .* V1 manifest cannot/, /^2 .* V1 manifest cannot/]],
     ["v2", ["YIELD_TO_PARENT;", DROP], [/^1 .* only a subintent/]],
     ["subintent", [DROP], [/must end with/]],
-    [
-      "v1",
-      [`USE_PREALLOCATED_ADDRESS Address("${DEX}") "Pool" AddressReservation("r") Address("${POOL}");`, DROP],
-      [/only a system transaction/, /never used up/],
-    ],
+    ["v1", [PREALLOCATED, DROP], [/only a system transaction/, /never used up/]],
   ])("the kind %s", (kind, lines, patterns) => expectFound(lines, patterns, { kind }));
 
   test("a blob is checked where the blobs are given", () => {
@@ -103,6 +102,8 @@ describe("the static rules", () => {
   test.each([
     ["instructions", 1000, (n) => [times(n, () => DROP)]],
     ["children", 32, (n) => [[...times(n, child), ...times(n, (i) => `YIELD_TO_CHILD NamedIntent("c${i}");`)]]],
+    ["instructions", 1000, (n) => [[PREALLOCATED, RESERVING, ...times(n - 1, () => DROP)]]],
+    ["blobs", 64, (n) => [times(n, (i) => call(POOL, "f", `Blob("${`${i}`.padStart(64, "0")}")`))]],
     ["blobs", 64, (n) => [[DROP], { blobs: times(n, (i) => Uint8Array.of(i)) }]],
     [
       "addresses",
