@@ -13,7 +13,7 @@ import { type Bookmark, Tree } from "./tree/tree.js";
 
 export class Presenter {
   readonly inputs: ViewInputs = {};
-  /** The attributes whose next report is to be passed over. */
+  /** The attributes whose next report is to be ignored. */
   readonly outdated = new Set<InputName>();
   inspection: Inspection | undefined;
   /** Absent while there are no rows. */
@@ -34,6 +34,8 @@ export class Presenter {
   #drawn: { readonly tree: Tree; readonly root: InspectedNode; readonly bytes: Uint8Array } | undefined;
   /** Where the reader was when the rows last went away. */
   #beforeGap: Bookmark | undefined;
+  /** What had the focus then. */
+  #focusBeforeGap: HTMLElement | null | undefined;
   /** Where the reader was before the search moved them. Each query starts from there, so one that fails leaves no trace. */
   #beforeSearch: Bookmark | undefined;
 
@@ -135,7 +137,10 @@ export class Presenter {
     const { root, bytes = new Uint8Array(), error } = this.inspection ?? {};
     const isChanged = !!drawn && drawn.bytes !== bytes && !equalBytes(drawn.bytes, bytes);
     const isOtherSort = root && isChanged && (drawn.root.typeName !== root.typeName || drawn.root.kind !== root.kind);
-    if (!root) this.#beforeGap ??= this.tree?.bookmark();
+    if (!root && this.tree) {
+      this.#beforeGap = this.tree.bookmark();
+      this.#focusBeforeGap = this.#shadow.activeElement as HTMLElement | null;
+    }
     if (isOtherSort || changed.has("expand")) this.#drawn = this.#beforeGap = this.#beforeSearch = undefined;
     const earlier = this.#drawn?.tree;
     const tree = root && (earlier ?? this.#makeTree());
@@ -168,7 +173,12 @@ export class Presenter {
     tree.draw(root, drawing, expand, this.#beforeGap ?? (changed.has("search") ? this.#beforeSearch : undefined));
     if (search && changed.has("search")) this.#beforeSearch ??= tree.bookmark();
     this.#drawn = { tree, root, bytes };
-    this.#beforeGap = undefined;
+    // The focus fell to the page when the rows went away. If the reader has put it elsewhere since, it stays there.
+    const focus = this.#focusBeforeGap;
+    if (focus && document.activeElement === document.body) {
+      (focus.isConnected ? focus : earlier?.active)?.focus({ preventScroll: true });
+    }
+    this.#beforeGap = this.#focusBeforeGap = undefined;
     this.relabel();
   }
 }

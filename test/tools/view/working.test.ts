@@ -62,6 +62,20 @@ describeInBrowser("working in <sbor-view>", (open) => {
     ]);
   });
 
+  test("the focus comes back after a time without a value, unless the reader has moved it", async () => {
+    const page = await wander();
+    const reload = async (meanwhile) => {
+      await set(page, { bytes: null, searchable: true });
+      await meanwhile?.();
+      await update(page, bank("B"));
+      return focused(page);
+    };
+    expect(await reload()).toBe("amount");
+    await page.getByRole("searchbox").focus();
+    expect(await reload()).toBe("Search names and values");
+    expect(await reload(() => page.getByText("After").focus())).toBe("After");
+  });
+
   test("a map's entry is followed by its key, and the host is told when the selected one goes", async () => {
     const page = await wander({ reducedMotion: "reduce" });
     await inView(page, (view) => {

@@ -63,7 +63,7 @@ export class Tree {
   }
 
   /** The one item that Tab reaches. */
-  get #active(): HTMLElement {
+  get active(): HTMLElement {
     return this.#selected ?? this.#root.item;
   }
 
@@ -85,7 +85,7 @@ export class Tree {
     this.#keepingFocus(() => {
       root.draw(entryOf(node), drawing, redrawing);
       Branch.openFresh(redrawing, levels);
-      const stays = !bookmark && element.contains(this.#active);
+      const stays = !bookmark && element.contains(this.active);
       this.#markSelected(stays ? this.#selected : selected === undefined ? selected : root.visibleOn(selected).item);
     });
     if (bookmark) element.scrollTop = bookmark.scrollTop;
@@ -96,12 +96,12 @@ export class Tree {
     const hasFocus = () => this.element.contains((this.element.getRootNode() as ShadowRoot).activeElement);
     const hadFocus = hasFocus();
     change();
-    if (hadFocus && !hasFocus()) this.#active.focus({ preventScroll: true });
+    if (hadFocus && !hasFocus()) this.active.focus({ preventScroll: true });
   }
 
   /** Tab goes to the active item, then through the links and buttons in its value, and then out of the tree. */
   #setReachable(isReachable: boolean): void {
-    for (const element of [this.#active, ...rowIn(this.#active).querySelectorAll<HTMLElement>("a, .main button")]) {
+    for (const element of [this.active, ...rowIn(this.active).querySelectorAll<HTMLElement>("a, .main button")]) {
       element.tabIndex = isReachable ? 0 : -1;
     }
   }
