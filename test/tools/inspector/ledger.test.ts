@@ -155,9 +155,11 @@ describeInBrowser("the inspector on the ledger's data", (open) => {
   test("shows each problem of a manifest with a caret, in the paste and in the editor", async () => {
     const misspelt = `CALL_METHOD Address("${ALICE}")\n  "witdraw";`;
     const page = await openWith(misspelt);
-    expect(await page.textContent("#manifest-problems pre")).toMatch(
-      /^ {2}"witdraw";\n {2}\^ .*nearest are "withdraw"/,
-    );
+    expect(await page.textContent("#manifest-problems pre")).toBe('  "witdraw";\n  ^');
+    await page.setViewportSize({ width: 320, height: 640 });
+    const message = page.locator("#manifest-problems p");
+    expect(await message.textContent()).toContain('nearest are "withdraw"');
+    expect(await message.evaluate((p) => p.getBoundingClientRect().left + p.scrollWidth)).toBeLessThanOrEqual(320);
     expect(await axeFindings(page)).toEqual([]);
     await tab(page, "Manifest");
     await page.fill("#editor", `${misspelt}\nTAKE_ALL_FROM_WORKTOP Address("${XRD}")\nBucket("left");`);

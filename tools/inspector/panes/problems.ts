@@ -16,7 +16,7 @@ function goTo(area: HTMLTextAreaElement, at: number): void {
 }
 
 /**
- * Shows each problem as its line of the text, with a caret under its column and its message after that. If `area`
+ * Shows each problem as its line of the text, with a caret under its column and its message below that. If `area`
  * holds the same text, the line's number leads there.
  */
 export function showProblems(
@@ -39,10 +39,11 @@ export function showProblems(
       : make("div", { class: "hint" }, place);
     const offset = [...lines.slice(0, line - 1), characters.slice(0, at).join("")].join("\n").length;
     if (isInArea) heading.addEventListener("click", () => goTo(area, offset));
+    const caret = ["\n", " ".repeat([...before].length), make("b", {}, "^")];
+    const excerpt = make("pre", { tabindex: 0 }, make("bdo", { dir: "ltr" }, before + after), ...caret);
     // The message of a refusal with one problem stands beside the display already.
-    const caret = make("b", {}, problems.length > 1 || !isRefusal ? `^ ${escapeInvisible(message)}` : "^");
-    const indent = " ".repeat([...before].length);
-    return [heading, make("pre", { tabindex: 0 }, make("bdo", { dir: "ltr" }, before + after), "\n", indent, caret)];
+    if (isRefusal && problems.length === 1) return [heading, excerpt];
+    return [heading, excerpt, make("p", { class: "hint problem" }, escapeInvisible(message))];
   });
   const left = problems.length - MOST_SHOWN;
   element.replaceChildren(...parts, ...(left > 0 ? [make("p", { class: "hint" }, `and ${left} more`)] : []));
