@@ -32,7 +32,8 @@ const SUBINTENT_WEIGHT = 20;
 
 export interface TypedSignature {
   variant: PublicKey["variant"];
-  value: { public_key?: Uint8Array; signature: [Uint8Array] } | [Uint8Array];
+  /** A signer's has named fields, and the notary's is the tuple that a signer has as `signature`. */
+  value: { public_key?: Uint8Array; signature?: [Uint8Array]; 0?: Uint8Array };
 }
 
 /** The parts of one intent, and for the root those around it. */
@@ -169,13 +170,12 @@ class PartsReader extends TypedReader {
     parts.positions.push(printer.position());
     this.isInInstructions = true;
     printer.printInstructions(type, depth, (command, start, argumentsStart) => {
-      const end = this.offset;
       this.weigh(INSTRUCTION_WEIGHT);
       parts.instructions.push({
         command,
         text: "",
         start,
-        end,
+        end: this.offset,
         call: callAt(this, start, argumentsStart, copy, network),
       });
       parts.positions.push(printer.position());

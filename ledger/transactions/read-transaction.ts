@@ -7,8 +7,7 @@ import { type Parts, readParts, type TypedSignature } from "./read-parts.js";
 import type { Intent, Signature, Transaction } from "./transaction.js";
 
 function signatureOf({ variant: curve, value }: TypedSignature): Signature {
-  const { signature, public_key } = Array.isArray(value) ? { signature: value, public_key: undefined } : value;
-  return { curve, signature: signature[0], publicKey: public_key };
+  return { curve, signature: (value.signature ?? value)[0] as Uint8Array, publicKey: value.public_key };
 }
 
 function intentOf(parts: Parts, text: string): Intent {
