@@ -36,7 +36,7 @@ function errorRecord(line: number, { code, message, path, offset }: SborError): 
 function checkHeader(line: Line, convert: LineConverter): void {
   if (line instanceof SborError) throw line;
   if (converts(line, convert)) {
-    fail("INVALID_OPTION", `--header would pass over the first line, which is a value: ${quote(line.trim())}`);
+    fail("INVALID_OPTION", `--header would skip the first line, which is a value: ${quote(line.trim())}`);
   }
   refuseSeveralColumns(line);
 }

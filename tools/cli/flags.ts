@@ -117,7 +117,7 @@ export function addBulkFlags(command: Command): void {
     .optionsGroup("Bulk:")
     .option("-l, --lines", "stream one value a line, in constant memory")
     .option("-k, --keep-going", "with --lines, put an error record in place of a bad line and go on")
-    .option("--header", "with --lines, pass over the first line, which names the column")
+    .option("--header", "with --lines, skip the first line, which names the column")
     .hook("preAction", () => {
       const { lines, keepGoing, header } = command.opts<BulkFlags>();
       if ((keepGoing || header) && !lines) throw usageProblem(`--${header ? "header" : "keep-going"} needs --lines`);

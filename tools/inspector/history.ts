@@ -5,15 +5,15 @@ import { notify } from "./page.js";
 import { blankState, type InspectorState, inputsIn } from "./session/state.js";
 
 /** Firefox holds 16 MiB in an entry, and a character may take two bytes. */
-const MOST_KEPT = 7_000_000;
+const MAX_KEPT_SIZE = 7_000_000;
 /** Each write copies all the state. Past this size, that is too slow to do at each press of an arrow key. */
-const MOST_COPIED_FREELY = 200_000;
+const MAX_SIZE_WRITTEN_AT_ONCE = 200_000;
 /** Browsers ignore or refuse more than about 100 changes to the history in ten seconds. */
 const BURST = 40;
 const BURST_MILLISECONDS = 10_000;
 const PAUSE_MILLISECONDS = 300;
 /** Browsers keep no more entries for a tab. */
-const MOST_ENTRIES = 50;
+const MAX_HISTORY_ENTRIES = 50;
 
 /** The state of each entry since the page was loaded, so that going back also finds one that was too large to write. */
 const visited = new Map<number, InspectorState>();
@@ -42,14 +42,14 @@ function sizeOf(state: InspectorState): number {
 /** `fragment` is that of a link to the same inputs, or else empty. */
 export function keep(state: InspectorState, fragment: string): void {
   visited.set(entry, state);
-  if (visited.size > MOST_ENTRIES) visited.delete([...visited.keys()][0]);
+  if (visited.size > MAX_HISTORY_ENTRIES) visited.delete([...visited.keys()][0]);
   const size = sizeOf(state);
-  if (size > MOST_KEPT && lastSize <= MOST_KEPT) notify("This is too large to keep through a reload.");
-  const canWait = recent >= BURST || (size > MOST_COPIED_FREELY && size === lastSize);
+  if (size > MAX_KEPT_SIZE && lastSize <= MAX_KEPT_SIZE) notify("This is too large to keep through a reload.");
+  const canWait = recent >= BURST || (size > MAX_SIZE_WRITTEN_AT_ONCE && size === lastSize);
   lastSize = size;
   const write = () => {
     cancelPending();
-    history.replaceState({ entry, work: size > MOST_KEPT ? undefined : state }, "", urlWith(fragment));
+    history.replaceState({ entry, work: size > MAX_KEPT_SIZE ? undefined : state }, "", urlWith(fragment));
     recent++;
     setTimeout(() => recent--, BURST_MILLISECONDS);
   };
@@ -60,7 +60,7 @@ export function keep(state: InspectorState, fragment: string): void {
 }
 
 /** Leaves the state that was last kept one step back in the history. */
-export function setAside(): void {
+export function startHistoryStep(): void {
   pending?.();
   entry = Math.random();
   history.pushState({ entry }, "", urlWith(""));

@@ -3,7 +3,7 @@
 
 import { outcomeOf } from "../../codecs/outcome.js";
 import { escapeInvisible } from "../../src/error.js";
-import { keep, recall, setAside } from "./history.js";
+import { keep, recall, startHistoryStep } from "./history.js";
 import { notify } from "./page.js";
 import type { StateChanges } from "./session/actions.js";
 import { type Analysis, analysisOf } from "./session/analysis.js";
@@ -47,7 +47,7 @@ export function update(
 
   const lost = inputsIn(before).filter((input) => !inputsIn(after).includes(input));
   const isEdit = differs("drafts") && (hasDrafts(before) || hasDrafts(after));
-  if ((lost.length > 0 || isEdit) && (isNew || !gesture || gesture !== lastGesture)) setAside();
+  if ((lost.length > 0 || isEdit) && (isNew || !gesture || gesture !== lastGesture)) startHistoryStep();
   // One key can replace a file or a whole response, which the user may not expect.
   if (lost.some(({ name }) => isNew || name || (gesture === "edit" && !found?.isSingle))) {
     notify("That replaced your input. Go back to undo.");

@@ -63,7 +63,7 @@ test.each(commands.map((command) => command.name()))("%s --help has examples wit
   const [flags, examples] = out.split("Examples:");
   expect([code, examples]).toEqual([0, expect.stringContaining(`$ sbor ${name}`)]);
   for (const flag of examples.match(/(?<= )--?[a-z][a-z-]*/g)) expect(flags).toMatch(new RegExp(` ${flag}[ ,]`));
-  if (flags.includes("--network")) expect(flags).toMatch(/default:\s+mainnet/);
+  if (flags.includes("--network")) expect(flags).toMatch(/default:\s+(mainnet|that of the first address)/);
 });
 
 test("the manual has every command and flag", () => {

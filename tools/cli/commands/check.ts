@@ -11,7 +11,6 @@ import { isPackage } from "../../input/type-file.js";
 import {
   addLimitFlags,
   collect,
-  DEFAULT_NETWORK,
   gatewayOption,
   limitsOf,
   networkOption,
@@ -44,7 +43,7 @@ export const checkCommand: Subcommand<Flags> = {
       .summary("find the mistakes in a manifest")
       .description("Check a manifest by the engine's static rules, and each call against its blueprint.")
       .argument("[manifest]", "its text: as a literal, a file, or - for standard input (the default)")
-      .addOption(networkOption(`${DEFAULT_NETWORK}, unless the input names its own`))
+      .addOption(networkOption("that of the first address"))
       .addOption(
         new Option("--kind <kind>", "what it must be fit for (default: whichever it needs)").choices([
           "v1",

@@ -13,7 +13,7 @@ interface Template {
   readonly holders: JsonObject[];
 }
 
-const MOST_TEMPLATES = 16;
+const MAX_TEMPLATES = 16;
 const LONGEST_TEMPLATE = 4000;
 /** By how many the lines that match no template may outnumber the others, before matching is given up. */
 const PATIENCE = 100;
@@ -47,7 +47,7 @@ export function makeLineParser(limits: ResolvedLimits): (line: string) => unknow
     }
     patience--;
     const json = parseJson(line, limits);
-    if (templates.length < MOST_TEMPLATES && !line.includes("\\")) templates.push(templateOf(line, json));
+    if (templates.length < MAX_TEMPLATES && !line.includes("\\")) templates.push(templateOf(line, json));
     return json;
   };
 }

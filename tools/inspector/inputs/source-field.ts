@@ -3,7 +3,7 @@ import { resolveLimits } from "../../../src/limits.js";
 import { counted, find, showHint, turnOffWritingAids } from "../page.js";
 import type { BoxContent } from "../session/state.js";
 
-/** A text area lays out all its text at each change, so a longer one is held aside. */
+/** A text area lays out all its text at each change, so a longer one is kept but not shown. */
 const LONGEST_SHOWN = 100_000;
 
 /** `isNew` tells a replacement from typing in what was there. */

@@ -11,7 +11,7 @@ import { current, update } from "../store.js";
 import { ListBox } from "./list.js";
 
 /** A page of the API has 100 transactions at most, of five sections each. */
-const MOST_SECTIONS = 1000;
+const MAX_SECTIONS = 1000;
 /** Sections after this many rows start closed, so that their headings stay in sight. */
 const FIRST_ROWS = 10;
 
@@ -51,8 +51,8 @@ function makeSection({ values }: PayloadValues, { title, owner, indices }: Outli
 
 const sectionsOf = memoized((found: PayloadValues | undefined, outline: readonly OutlineSection[]) => {
   const sections =
-    !found || found.isSingle ? [] : outline.slice(0, MOST_SECTIONS).map((part) => makeSection(found, part));
-  const left = outline.length - MOST_SECTIONS;
+    !found || found.isSingle ? [] : outline.slice(0, MAX_SECTIONS).map((part) => makeSection(found, part));
+  const left = outline.length - MAX_SECTIONS;
   const rest = left > 0 ? [make("p", { class: "hint" }, `and ${formatCount(left)} more sections`)] : [];
   find("#outline").hidden = sections.length === 0;
   find("#outline").replaceChildren(...sections.map(({ element }) => element), ...rest);

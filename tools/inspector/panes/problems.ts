@@ -4,7 +4,7 @@ import { LINE_END, type TextProblem } from "../session/refusal.js";
 
 /** Characters shown on each side of a problem. JSON is often one long line. */
 const REACH = 60;
-const MOST_SHOWN = 100;
+const MAX_PROBLEMS_SHOWN = 100;
 
 const visible = (characters: string[]) => escapeInvisible(characters.join("").replaceAll("\t", " "));
 
@@ -28,7 +28,7 @@ export function showProblems(
 ): void {
   const lines = problems.length > 0 ? text.split(LINE_END) : [];
   const isInArea = problems.length > 0 && area.value === lines.join("\n");
-  const parts = problems.slice(0, MOST_SHOWN).flatMap(({ line, column, message }) => {
+  const parts = problems.slice(0, MAX_PROBLEMS_SHOWN).flatMap(({ line, column, message }) => {
     const characters = [...(lines[line - 1] ?? "")];
     const [from, at] = [Math.max(0, column - 1 - REACH), column - 1];
     const before = (from > 0 ? "…" : "") + visible(characters.slice(from, at));
@@ -45,7 +45,7 @@ export function showProblems(
     if (isRefusal && problems.length === 1) return [heading, excerpt];
     return [heading, excerpt, make("p", { class: "hint problem" }, escapeInvisible(message))];
   });
-  const left = problems.length - MOST_SHOWN;
+  const left = problems.length - MAX_PROBLEMS_SHOWN;
   element.replaceChildren(...parts, ...(left > 0 ? [make("p", { class: "hint" }, `and ${left} more`)] : []));
   for (const pre of element.querySelectorAll("pre")) {
     const [caret, frame] = [pre.lastElementChild as Element, pre].map((part) => part.getBoundingClientRect());

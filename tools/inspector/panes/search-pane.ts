@@ -3,7 +3,7 @@ import { SearchBox, stepFrom } from "../../view/search-box.js";
 import { find } from "../page.js";
 import { type StateChanges, showValue } from "../session/actions.js";
 import type { Analysis } from "../session/analysis.js";
-import { MOST_SEARCHED, matchesOf, type SearchMatch } from "../session/search.js";
+import { MAX_VALUES_SEARCHED, matchesOf, type SearchMatch } from "../session/search.js";
 import { current, update } from "../store.js";
 import { showChange } from "./changes-pane.js";
 
@@ -69,8 +69,8 @@ export function runSearch(rowsWith: (query: string) => readonly number[]): (anal
 
   return (analysis) => {
     const matches = matchesFor(analysis.state.query);
-    const isPartial = (analysis.found?.values.length ?? 0) > MOST_SEARCHED;
-    const note = isPartial ? ` in the first ${formatCount(MOST_SEARCHED)} values` : "";
+    const isPartial = (analysis.found?.values.length ?? 0) > MAX_VALUES_SEARCHED;
+    const note = isPartial ? ` in the first ${formatCount(MAX_VALUES_SEARCHED)} values` : "";
     box.show(analysis.state.query, matches.length, selectedAmong(matches, analysis), note);
   };
 }

@@ -19,9 +19,9 @@ const LONGEST_INSTRUCTION = 1500;
 /** The ledger allows a message of 2,048 bytes, which may be shown in hex. */
 const LONGEST_FACT = 4500;
 /** The ledger allows 32. */
-const MOST_SUBINTENTS = 100;
+const MAX_SUBINTENTS_SHOWN = 100;
 /** The ledger allows no more blobs, nor signatures. */
-const MOST_LISTED = 64;
+const MAX_LISTED = 64;
 
 export interface TransactionListener {
   select(offset: number): void;
@@ -85,7 +85,7 @@ function briefFacts({ header, signatures, signerKeys, blobs, subintents }: AnyIn
 }
 
 function signerFacts({ id, signatures, signerKeys }: AnyIntent): ShownFact[] {
-  const signers = signatures.slice(0, MOST_LISTED).map((signature): ShownFact => {
+  const signers = signatures.slice(0, MAX_LISTED).map((signature): ShownFact => {
     const key = signerKey(signature, hashOfId(id)) ?? "(no key could have made this signature)";
     // For other bytes than were signed, the same signature gives the key of nobody.
     return [
@@ -95,9 +95,7 @@ function signerFacts({ id, signatures, signerKeys }: AnyIntent): ShownFact[] {
   });
   return [
     ...signers,
-    ...signerKeys
-      .slice(0, MOST_LISTED)
-      .map(({ variant, value }): ShownFact => ["Signer", `${variant} ${toHex(value)}`]),
+    ...signerKeys.slice(0, MAX_LISTED).map(({ variant, value }): ShownFact => ["Signer", `${variant} ${toHex(value)}`]),
   ];
 }
 
@@ -108,7 +106,7 @@ function longFacts(intent: AnyIntent): ShownFact[] {
     ...signerFacts(intent),
     ["Signed intent", intent.signedIntentId],
     ["Notarized", intent.notarizedId],
-    ...intent.blobHashes.slice(0, MOST_LISTED).map((hash): ShownFact => ["Blob", hash]),
+    ...intent.blobHashes.slice(0, MAX_LISTED).map((hash): ShownFact => ["Blob", hash]),
   ];
 }
 
@@ -217,9 +215,9 @@ export class TransactionPane {
     if (transaction === this.shown) return;
     this.shown = transaction;
     const { subintents } = transaction;
-    const listed = [undefined, ...subintents.slice(0, MOST_SUBINTENTS).keys()];
+    const listed = [undefined, ...subintents.slice(0, MAX_SUBINTENTS_SHOWN).keys()];
     this.intents = listed.map((subintent) => makeIntent(transaction, subintent, this.listener));
-    const left = subintents.length - MOST_SUBINTENTS;
+    const left = subintents.length - MAX_SUBINTENTS_SHOWN;
     const rest = left > 0 ? [make("p", { class: "hint" }, `The tree has ${counted(left, "more subintent")}.`)] : [];
     find("#transaction-panel").replaceChildren(...this.intents.map(({ element }) => element), ...rest);
     find("#transaction-panel").scrollTop = 0;

@@ -41,7 +41,7 @@ export interface Scene extends Omit<LinkParameters, "network"> {
   readonly payload: string;
   /** `null` for no network. */
   readonly network?: number | null | undefined;
-  /** Why a part of a link was set aside. */
+  /** Why a part of a link was ignored. */
   readonly warning?: string | undefined;
 }
 
@@ -149,7 +149,7 @@ export function sceneIn(fragment: string): Scene | undefined {
   return payload ? { ...others, payload, warning: undefined, ...networkIn(network) } : undefined;
 }
 
-/** `warnings` say why parts of the link were set aside. */
+/** `warnings` say why parts of the link were ignored. */
 export function stateFrom(scene: Scene): { state: InspectorState; warnings: string[] } {
   const { payload, schema, type, network, compare, earlier, search = "" } = scene;
   const boxOf = (source: string | undefined) => (source ? { source } : undefined);

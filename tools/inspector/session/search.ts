@@ -16,7 +16,7 @@ export type SearchMatch =
   | { readonly valueIndex?: undefined; readonly offset?: undefined; readonly changeIndex: number };
 
 /** Each value of a response is read again at each keystroke, so only this many are searched besides the one shown. */
-export const MOST_SEARCHED = 2000;
+export const MAX_VALUES_SEARCHED = 2000;
 
 /** The root of every payload starts after the prefix. */
 const ROOT = 1;
@@ -37,7 +37,7 @@ const inValues = memoized(
   ) =>
     outline
       .flatMap(({ indices }) => indices)
-      .filter((index, position) => position < MOST_SEARCHED || index === shown)
+      .filter((index, position) => position < MAX_VALUES_SEARCHED || index === shown)
       .flatMap((valueIndex) => {
         const { event, entity } = values[valueIndex];
         const rows = valueIndex === shown ? shownRows : rowsIn(values[valueIndex], network, query);
