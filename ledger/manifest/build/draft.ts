@@ -1,11 +1,15 @@
 // What a builder has gathered. Each instruction is checked and turned into bytes as it is added, so a refusal comes
 // from the line that is at fault, and the text is printed from those bytes, so no value can change its structure.
 
+import type { AnyCodec } from "../../../codecs/codec.js";
 import { definitionOf } from "../../../codecs/core/definition.js";
 import { encodeTyped, settingsOf } from "../../../codecs/core/payload.js";
 import type { Settings } from "../../../codecs/core/state.js";
+import { typeOf } from "../../../codecs/core/type-of.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { isPlaceholder } from "../../../codecs/kinds/placeholder.js";
+import { outcomeOf } from "../../../codecs/outcome.js";
+import { reachableTypes } from "../../../schema/type.js";
 import { Writer } from "../../../src/bytes/writer.js";
 import { expected, fail, mismatch } from "../../../src/error.js";
 import type { ResolvedLimits } from "../../../src/limits.js";
@@ -13,12 +17,14 @@ import { checkSubintentId } from "../../hash-id.js";
 import { RuleChecker } from "../check/rule-checker.js";
 import { formatManifest } from "../format-manifest.js";
 import { type InstructionForm, objectKindOf } from "../instructions.js";
-import type { ManifestKindOptions } from "../options.js";
+import { kindIn, type ManifestKindOptions } from "../options.js";
 
 export interface Handle {
   readonly kind: string;
   readonly value: number;
 }
+
+const HANDLE_KIND = /^(?:Bucket|Proof|AddressReservation|Address)$/;
 
 export class Draft {
   /** The network that was given, or else that of the first address. */
@@ -32,7 +38,7 @@ export class Draft {
 
   constructor(options: ManifestKindOptions) {
     ({ network: this.network, limits: this.limits } = settingsOf(options));
-    this.kind = options.kind;
+    this.kind = kindIn(options);
   }
 
   private newHandle(kind: string): Handle {
@@ -51,8 +57,19 @@ export class Draft {
     return wanted && kind !== wanted ? mismatch("INVALID_VALUE", wanted, kind) : (given as Handle);
   }
 
+  /** A value tree is written as it is, so no codec asks about the handles in it. */
+  private checkHandlesIn(value: unknown): void {
+    const parts = new Set([value]);
+    for (const part of parts) {
+      if (typeof part !== "object" || !part || ArrayBuffer.isView(part)) continue;
+      if (isPlaceholder(part) && typeof part.value === "number" && HANDLE_KIND.test(`${part.kind}`))
+        this.ownHandle(part);
+      for (const inner of part instanceof Map || part instanceof Set ? part : Object.values(part)) parts.add(inner);
+    }
+  }
+
   /** Adds an instruction, unless one of its values is refused, and gives a handle for each object that it makes. */
-  add({ id, fields, makes }: InstructionForm, values: readonly unknown[], input?: unknown): Handle[] {
+  add({ id, fields, makes }: InstructionForm, values: readonly unknown[], input?: AnyCodec<unknown>): Handle[] {
     const resolve: Settings["resolve"] = (type, value) =>
       type.kind === "Own" || isPlaceholder(value) ? this.ownHandle(value, objectKindOf(type)) : value;
     const definitions = fields.map(definitionFor);
@@ -68,8 +85,13 @@ export class Draft {
       network = written.network;
       return written.bytes.subarray(1);
     });
+    if (input && reachableTypes([typeOf(input)]).some(({ kind }) => kind === "Any")) this.checkHandlesIn(values);
+    const instruction = [Uint8Array.of(id, pieces.length), ...pieces];
+    // Some values fit their type and have no text, such as a named address for a resource. No offset would help here.
+    const { error } = outcomeOf(() => formatManifest(this.payloadOf([instruction]), { limits: this.limits }));
+    if (error) fail(error.code, error.reason);
     this.network = network;
-    this.instructions.push([Uint8Array.of(id, pieces.length), ...pieces]);
+    this.instructions.push(instruction);
     return makes.map((kind) => this.newHandle(kind === "NamedAddress" ? "Address" : kind));
   }
 
@@ -78,15 +100,19 @@ export class Draft {
     return this.newHandle("NamedIntent");
   }
 
-  print(): string {
-    const { network, limits, kind, children, instructions } = this;
-    if (!instructions.length) fail("INVALID_MANIFEST", "a manifest needs an instruction");
-    const writer = new Writer(limits);
+  private payloadOf(instructions: readonly Uint8Array[][]): Uint8Array {
+    const writer = new Writer(this.limits);
     // A Manifest payload, which is an Array of Enums.
     writer.writeBytes(Uint8Array.of(0x4d, 0x20, 0x22));
     writer.writeSize(instructions.length);
     for (const piece of instructions.flat()) writer.writeBytes(piece);
-    const text = formatManifest(writer.finish(), { network, limits, children });
+    return writer.finish();
+  }
+
+  print(): string {
+    const { network, limits, kind, children, instructions } = this;
+    if (!instructions.length) fail("INVALID_MANIFEST", "a manifest needs an instruction");
+    const text = formatManifest(this.payloadOf(instructions), { network, limits, children });
 
     const [problem] = new RuleChecker(text, { network, limits, kind }).check();
     if (!problem) return text;

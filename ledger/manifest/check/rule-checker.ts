@@ -4,12 +4,14 @@ import { decodeTyped } from "../../../codecs/core/payload.js";
 import { definitionFor } from "../../../codecs/kinds/from.js";
 import { outcomeOf } from "../../../codecs/outcome.js";
 import type { Type } from "../../../schema/type.js";
-import { type ErrorCode, expected, fail, quote } from "../../../src/error.js";
+import { hexOf } from "../../../src/bytes/hex.js";
+import { type ErrorCode, fail, quote } from "../../../src/error.js";
+import type { Kind } from "../../../src/kinds.js";
 import { resolveLimits } from "../../../src/limits.js";
 import { networkId } from "../../../src/scalars/network.js";
 import { deepestArgument } from "../depth.js";
 import { ASSERT_BUCKET_CONTENTS, type InstructionForm, instructionForms, type ObjectKind } from "../instructions.js";
-import type { ManifestKindOptions } from "../options.js";
+import { kindIn, type ManifestKindOptions } from "../options.js";
 import { commands, ManifestParser } from "../parse/manifest-parser.js";
 import { Scanner } from "../parse/scanner.js";
 import { amountProblem, constraintProblem, type ResourceConstraint } from "./constraints.js";
@@ -68,16 +70,16 @@ export class RuleChecker extends ManifestParser {
   };
   private readonly counts = { instructions: 0, children: 0 };
   private readonly addresses = new Set<string>();
+  /** The hashes that the text names, in hex. */
+  private readonly blobsUsed = new Set<string>();
   private readonly kind: ManifestKindOptions["kind"];
   private isSubintent: boolean;
 
   constructor(text: string, options: ManifestKindOptions) {
-    const { kind } = options;
     const limits = resolveLimits(options.limits);
     super(new Scanner(text, limits), limits, networkId(options.network), deepestArgument(limits));
-    if (![undefined, "v1", "v2", "subintent"].includes(kind)) expected("INVALID_OPTION", "v1, v2 or subintent", kind);
-    this.kind = kind;
-    this.isSubintent = kind === "subintent";
+    this.kind = kindIn(options);
+    this.isSubintent = this.kind === "subintent";
   }
 
   /** Gives the problems in the order of the text. One that the parser refuses is the last to be found. */
@@ -112,7 +114,7 @@ export class RuleChecker extends ManifestParser {
     const at = scanner.blamed;
     const form = instructionForms.get(commands.get(word)?.id as number);
     const counted = word === "USE_CHILD" ? "children" : "instructions";
-    this.limit(counted, ++this.counts[counted]);
+    if (word !== "USE_PREALLOCATED_ADDRESS") this.limit(counted, ++this.counts[counted]);
     if (form && !form.hasArguments) this.checkNoCallIsDue();
     this.statement = { word, at, form, fields: [] };
 
@@ -158,6 +160,16 @@ export class RuleChecker extends ManifestParser {
     const nodeId = super.nodeIdOf(address);
     this.limit("addresses", this.addresses.add(address.toLowerCase()).size);
     return nodeId;
+  }
+
+  protected override parseContent(word: string, kind: Kind, depth: number): void {
+    super.parseContent(word, kind, depth);
+    const { bytes, length } = this.writer;
+    if (word === "Blob") this.useBlob(hexOf(bytes, length - kind.size, length));
+  }
+
+  protected useBlob(hash: string): void {
+    this.limit("blobs", this.blobsUsed.add(hash).size);
   }
 
   private checkAssertion(): void {

@@ -174,6 +174,15 @@ test("the blueprint and the address choose the instruction", () => {
   ]);
 });
 
+test("a named address stands in metadata", () => {
+  const text = built((manifest) => {
+    const { reservation, address } = manifest.allocateGlobalAddress(DEX, "Pool");
+    manifest.at(Metadata, ALICE).set({ key: "", value: { variant: "GlobalAddressArray", value: [address, POOL] } });
+    manifest.yieldToParent(reservation);
+  });
+  expect(text).toContain(`Array<Address>( NamedAddress("address1"), Address("${POOL}") )`);
+});
+
 test("a blob travels beside the text, under its hash", () => {
   const manifest = newManifest({ network });
   const code = blobOf(new Uint8Array());
@@ -193,6 +202,9 @@ describe("refuses", () => {
   const foreign = newManifest().takeAllFromWorktop(XRD);
   const Typed = { ...Account, methods: { deposit: { input: m.struct({ bucket: m.fungibleBucket }) } } };
   const deposit = (manifest, bucket, blueprint = Account) => manifest.at(blueprint, ALICE).deposit({ bucket });
+  const Open = { ...blueprints.Pool, methods: { pass: { input: m.struct({ trees: m.map(m.u8, m.any) }) } } };
+  const pass = (manifest, tree) => manifest.at(Open, POOL).pass({ trees: new Map([[1, tree]]) });
+  const allocate = (manifest) => manifest.allocateGlobalAddress(DEX, "Pool").address;
   test.each([
     [/Input\.amount: expected Decimal/, (to) => to.at(Account, ALICE).withdraw({ resource_address: XRD, amount: 5 })],
     [/expected Bucket, found Proof/, (to) => deposit(to, to.popFromAuthZone())],
@@ -200,6 +212,11 @@ describe("refuses", () => {
     [/manifest's Bucket handles, found "xrd"/, (to) => deposit(to, "xrd")],
     [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && deposit(to, foreign)],
     [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && to.yieldToParent(foreign)],
+    [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && to.yieldToParent(v.array("Bucket", [foreign]))],
+    [/one of this manifest's/, (to) => to.takeAllFromWorktop(XRD) && pass(to, v.some(foreign))],
+    [/one of this manifest's/, (to) => to.popFromAuthZone() && pass(to, { kind: "Proof", value: 0 })],
+    [/one of this manifest's/, (to) => allocate(to) && pass(to, allocate(newManifest()))],
+    [/no further argument for TAKE_ALL_FROM_WORKTOP, found "5"/, (to) => to.takeAllFromWorktop(XRD, "5")],
     [/NamedIntent handles/, (to) => to.yieldToChild(0)],
     [/blueprint Validator/, (to) => to.at(Validator, ALICE).register()],
     [/blueprint Account/, (to) => to.at(Account, POOL).securify()],
@@ -224,6 +241,18 @@ describe("refuses", () => {
   test("what its kind cannot have", () => {
     expect(refusal(() => built((to) => to.assertWorktopIsEmpty(), { kind: "v1" })).code).toBe("INVALID_MANIFEST");
     expect(refusal(() => built((to) => to.dropAllProofs(), { kind: "subintent" })).message).toContain("must end with");
+  });
+
+  test("an unknown kind at once", () => expect(refusal(() => newManifest({ kind: "V2" })).code).toBe("INVALID_OPTION"));
+
+  test("at the call what no text can express", () => {
+    const manifest = newManifest({ network });
+    const { reservation, address } = manifest.allocateGlobalAddress(DEX, "Pool");
+    const nested = (depth) => (depth > 1 ? v.tuple([nested(depth - 1)]) : reservation);
+    expect(refusal(() => manifest.takeAllFromWorktop(address)).message).toMatch(/static address, found a named one$/);
+    expect(refusal(() => manifest.yieldToParent(nested(21))).code).toBe("DEPTH_EXCEEDED");
+    manifest.yieldToParent(nested(20));
+    expect(parseManifest(manifest.toString()).instructions.value.elements).toHaveLength(2);
   });
 
   test("a call without adding any of it", () => {
