@@ -17,13 +17,11 @@ export const keptCases = {
   "the most nodes, as Rust-like text": (text) => assert.equal(text, `[\n${"    (true,),\n".repeat(600_000)}]`),
   "65,000 structs of 127 U8, stored in SBOR": (rows) => endsWith(Object.values(rows[64_999]), 127, 7),
   "65,000 structs of 127 U8, in plain JSON and back": (rows) => endsWith(Object.values(rows[64_999]), 127, 7),
-  "1,240,000 entries, stored in JSON": (map) => assert.deepEqual([map.size, map.get(1_239_999)], [1_240_000, "é"]),
+  "1,240,000 entries, stored in SBOR": (map) => assert.deepEqual([map.size, map.get(1_239_999)], [1_240_000, "é"]),
+  "too many maps in a JSON envelope": isRefused,
   "the most maps in MessagePack": ({ content }) => endsWith(content, 833_000, new Map()),
-  "maps whose key is 1023, from a long text to objects": (list) =>
-    assert.deepEqual(
-      [list.length, JSON.stringify(list.at(-1))],
-      [119_000, `${'{"1023":'.repeat(10)}0${"}".repeat(10)}`],
-    ),
+  "maps whose key is 1023, from a text that is parsed whole": ({ value }) =>
+    assert.deepEqual(value.elements.at(-1).entries[0].key, { kind: "String", value: "1023" }),
   "the most types in named JSON": ({ fields }) => endsWith(fields, 99_000, { kind: "Tuple", fields: [] }),
   "2,499,999 new proofs, to a manifest and back": ({ instructions }) =>
     endsWith(instructions.value.elements, 2_499_999, { kind: "Enum", variantId: 0x10, fields: [] }),

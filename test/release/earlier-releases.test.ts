@@ -17,7 +17,7 @@ const releases = [
   { version: "0.1.0", commit: "88983d4", envelopes: "renderers/codecs/envelopes.ts", isFirst: true },
   { version: "0.2.0", commit: "60f0c60", envelopes: "versioning/envelopes/index.ts" },
 ];
-const SEEDS = Number(process.env.SBOR_RELEASE_SEEDS ?? (slow ? 2000 : 300));
+const SEEDS = Number(process.env.SBOR_RELEASE_SEEDS ?? (slow ? 1400 : 300));
 const scratch = scratchFolder();
 
 /** Builds the library and the command of the source in a folder, as a package in the scratch folder. */

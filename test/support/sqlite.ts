@@ -1,7 +1,10 @@
 import Database from "better-sqlite3";
 import { slow } from "./slow.js";
 
-/** npm does not compile better-sqlite3 unless asked. `npm run build:sqlite` does, and the slow tests insist on it. */
+/**
+ * Compiling better-sqlite3 takes minutes, so package.json keeps it out of `npm ci`.
+ * `npm run build:sqlite` does, and the slow tests insist on it.
+ */
 export const hasSqlite = (() => {
   try {
     return !!new Database(":memory:").close();
