@@ -3,7 +3,7 @@ import { slow } from "./slow.js";
 
 /**
  * Compiling better-sqlite3 takes minutes, so package.json keeps it out of `npm ci`.
- * `npm run build:sqlite` does, and the slow tests insist on it.
+ * `npm run build:sqlite` compiles it, and the slow tests insist on it.
  */
 export const hasSqlite = (() => {
   try {
